@@ -1,0 +1,121 @@
+import { refuse, show } from "../errors";
+import { MAX_AGE, MAX_ROWS, SAME_TIME } from "../limits";
+import { differences, floorIndex } from "../numeric/arrays";
+
+/**
+ * What follows a table's last age. `closed`: nobody is left. `continued`: Gompertz's law carries it on. `cut`: those
+ * left die within one more interval. `open`: too many are left to say.
+ */
+export type Ending = "closed" | "continued" | "cut" | "open";
+
+const FINISHED_SHARE = 0.15;
+const CONTINUED_FROM_AGE = 80;
+
+/** Below this share of the radix, ratios of l lose their digits to underflow, so it counts as nobody. */
+const NOBODY = 1e-280;
+
+export function checkAges(ages: readonly number[]): void {
+  if (ages.length > MAX_ROWS + 1)
+    refuse(`The table has ${ages.length.toLocaleString("en")} rows. Give at most 10,000.`);
+  ages.forEach((age, k) => {
+    if (!(age >= 0 && age <= MAX_AGE))
+      refuse(`${show(age)} is not an age. If it is a group that became a date, enter it as text.`);
+    if (k && age <= ages[k - 1] + SAME_TIME) {
+      refuse(
+        `Age ${show(age)} follows age ${show(ages[k - 1])}. Select one table, not several stacked, with its ages rising.`,
+      );
+    }
+  });
+}
+
+/** Checks a column of l, whose kth value is at `place(k)`, and drops what follows its first zero. */
+export function checkSurvivors(lx: readonly number[], place: (k: number) => string): number[] {
+  if (!(lx[0] > 0)) refuse(`l is ${show(lx[0])} at ${place(0)}. The first l must be above 0.`);
+  lx.forEach((l, k) => {
+    if (!(l >= 0 && l < Infinity)) refuse(`l is ${show(l)} at ${place(k)}. Give 0 or more.`);
+    if (l > lx[k - 1]) {
+      refuse(
+        `l rises from ${show(lx[k - 1])} at ${place(k - 1)} to ${show(l)} at ${place(k)}. Correct it: LIFE.CHECK can suggest a value.`,
+      );
+    }
+  });
+  const end = lx.findIndex((l) => l <= NOBODY * lx[0]);
+  return end < 0 ? [...lx] : [...lx.slice(0, end), 0];
+}
+
+export const isFinished = (first: number, last: number): boolean => last <= FINISHED_SHARE * first;
+
+/** Survivors at rising ages, checked. A table that closes has exactly one zero, at its end. */
+export class LifeTable {
+  readonly ages: readonly number[];
+  readonly lx: readonly number[];
+  readonly ending: Ending;
+
+  /** A table cut from a longer one passes on that one's `ending`. */
+  constructor(ages: readonly number[], lx: readonly number[], ending?: Ending) {
+    if (ages.length !== lx.length)
+      refuse(`There are ${ages.length} ages and ${lx.length} values of l. Give one l for each age.`);
+    if (ages.length < 2) refuse("The table has fewer than two values of l. Select at least two ages.");
+    checkAges(ages);
+    this.lx = checkSurvivors(lx, (k) => `age ${show(ages[k])}`);
+    this.ages = ages.slice(0, this.lx.length);
+    const left = this.lx[this.lx.length - 1];
+    const finished = this.lastAge >= CONTINUED_FROM_AGE ? "continued" : "cut";
+    this.ending = left === 0 ? "closed" : (ending ?? (isFinished(lx[0], left) ? finished : "open"));
+  }
+
+  get firstAge(): number {
+    return this.ages[0];
+  }
+
+  get lastAge(): number {
+    return this.ages[this.ages.length - 1];
+  }
+
+  /** The commonest interval, and of those the widest: 5 for ages 0, 1, 5, 10, …. */
+  get step(): number {
+    const counts = new Map<number, number>();
+    for (const width of differences(this.ages).map(tidyAge)) counts.set(width, (counts.get(width) ?? 0) + 1);
+    return [...counts].sort(([a, countA], [b, countB]) => countB - countA || b - a)[0][0];
+  }
+
+  /** The row of a tabulated age; −1 for any other age. */
+  rowOf(age: number): number {
+    const row = floorIndex(this.ages, age + SAME_TIME);
+    return Math.abs(this.ages[row] - age) <= SAME_TIME ? row : -1;
+  }
+
+  /** The row of an age that the caller asked for, which must be tabulated and have survivors. */
+  livingRow(age: number): number {
+    const row = this.rowOf(age);
+    if (row < 0) {
+      refuse(
+        `age ${show(age)} is not tabulated. Give one of the table's ages, from ${show(this.firstAge)} to ${show(this.lastAge)}.`,
+      );
+    }
+    return this.lx[row] > 0 ? row : refuseNobodyLeft(age);
+  }
+
+  /** ∫μ over each interval; Infinity for the one in which the last lives die. */
+  get hazards(): number[] {
+    const { lx } = this;
+    return lx.slice(1).map((next, k) => Math.log1p((lx[k] - next) / next));
+  }
+
+  /** The table as the papers take it: if it is finished, those left die within one more interval. */
+  closed(): LifeTable {
+    if (this.ending === "closed" || this.ending === "open") return this;
+    return new LifeTable([...this.ages, 2 * this.lastAge - this.ages[this.ages.length - 2]], [...this.lx, 0]);
+  }
+}
+
+/** An age without the binary rounding that a sum of steps leaves on it. */
+export const tidyAge = (age: number): number => Number(age.toPrecision(13));
+
+export const refuseNobodyLeft = (age: number): never =>
+  refuse(`Nobody in the table is alive at age ${show(age)}. Give a younger age.`);
+
+export const refuseOpenEnd = (lastAge: number): never =>
+  refuse(
+    `The table stops at age ${show(lastAge)} with over 15% alive, and this needs later ages. Add them, give a term, or continue it with LIFE.EXPAND.`,
+  );

@@ -1,0 +1,103 @@
+import { refuse, show } from "../errors";
+import { SAME_TIME } from "../limits";
+import { floorIndex } from "../numeric/arrays";
+import { type Assumption, curveOf } from "./curve";
+import { RADIX } from "./from-column";
+import { LifeTable } from "./life-table";
+
+/** Each life's table is kept, up to this many, since a portfolio has the same ages at entry again and again. */
+const KEPT = 512;
+
+/** Rates by age at selection for the first years, then an ultimate table by attained age. */
+export class SelectTable {
+  private readonly lives = new Map<string, LifeTable>();
+
+  /** `rates[k]` are q in years 0, 1, … for a life selected at `entryAges[k]`. A row stops early only where the table ends. */
+  constructor(
+    readonly entryAges: readonly number[],
+    readonly rates: readonly (readonly number[])[],
+    readonly ultimate: LifeTable,
+  ) {
+    if (!entryAges.length) refuse("The select table has no age with a full row of select rates. Fill in the rates.");
+    rates.forEach((row, k) => {
+      const bad = row.find((q) => !(q >= 0 && q <= 1));
+      if (bad === undefined) return;
+      refuse(
+        `A select q is ${show(bad)} for entry age ${show(entryAges[k])}. Give rates from 0 to 1, or say "per 1000" in the header.`,
+      );
+    });
+  }
+
+  get ages(): readonly number[] {
+    return this.ultimate.ages;
+  }
+
+  get lx(): readonly number[] {
+    return this.ultimate.lx;
+  }
+
+  /** Between two entry ages, each year's rate lies on the straight line between theirs. */
+  private ratesAt(age: number): readonly number[] {
+    const { entryAges, rates } = this;
+    const k = floorIndex(entryAges, age + SAME_TIME);
+    if (Math.abs(age - entryAges[k]) <= SAME_TIME) return rates[k];
+    if (age < entryAges[0] || k === entryAges.length - 1) {
+      refuse(
+        `age is ${show(age)}. The table selects at ages ${show(entryAges[0])} to ${show(entryAges.at(-1))}; give one of those.`,
+      );
+    }
+    const share = (age - entryAges[k]) / (entryAges[k + 1] - entryAges[k]);
+    return rates[k].slice(0, rates[k + 1].length).map((q, year) => q + share * (rates[k + 1][year] - q));
+  }
+
+  private build(age: number, assumption: Assumption): LifeTable {
+    const ages = [age];
+    const lx = [RADIX];
+    for (const q of this.ratesAt(age)) {
+      ages.push(age + ages.length);
+      lx.push(lx[lx.length - 1] * (1 - q));
+    }
+    const { ultimate } = this;
+    const [join, left] = [ages[ages.length - 1], lx[lx.length - 1]];
+    if (join < ultimate.firstAge - SAME_TIME) {
+      refuse(
+        `A life selected at ${show(age)} needs the ultimate rate at ${show(join)}, and they start at ${show(ultimate.firstAge)}. Add it.`,
+      );
+    }
+    if (join >= ultimate.lastAge - SAME_TIME)
+      return new LifeTable(ages, lx, ultimate.ending === "open" ? "open" : "cut");
+    const share = left / curveOf(ultimate, assumption).l(join);
+    ultimate.ages.forEach((later, k) => {
+      if (later <= join + SAME_TIME) return;
+      ages.push(later);
+      lx.push(Math.min(left, share * ultimate.lx[k]));
+    });
+    return new LifeTable(ages, lx, ultimate.ending === "open" ? undefined : ultimate.ending);
+  }
+
+  /** The table of a life selected at `age`. */
+  selectedAt(age: number, assumption: Assumption): LifeTable {
+    const key = `${age} ${assumption}`;
+    let life = this.lives.get(key);
+    if (life) return life;
+    if (this.lives.size >= KEPT) this.lives.clear();
+    this.lives.set(key, (life = this.build(age, assumption)));
+    return life;
+  }
+}
+
+/** Either kind of table. */
+export type Mortality = LifeTable | SelectTable;
+
+export const ultimateOf = (mortality: Mortality): LifeTable =>
+  mortality instanceof SelectTable ? mortality.ultimate : mortality;
+
+export const tableAtEntry = (mortality: Mortality, age: number, assumption: Assumption): LifeTable =>
+  mortality instanceof SelectTable ? mortality.selectedAt(age, assumption) : mortality;
+
+/** μ at an age; on a select table, at the moment of selection. */
+export function forceAt(mortality: Mortality, age: number, assumption: Assumption): number {
+  const curve = curveOf(tableAtEntry(mortality, age, assumption), assumption);
+  curve.living(age);
+  return curve.definedMu(age);
+}
