@@ -1,0 +1,88 @@
+import { type Curve, curveOf } from "../table/curve";
+import { LifeTable } from "../table/life-table";
+import { type Mortality, tableAtEntry } from "../table/select";
+import type { Flow } from "./flow";
+import { lifeStatus, type Status } from "./status";
+import type { Stream } from "./stream";
+import { Tails } from "./tails";
+import { assumptionOf, type ValueMethod } from "./terms";
+import { WholeAges } from "./whole-ages";
+
+/** One table, rate and flow, and the work spent on it so far. */
+interface Basis {
+  readonly curve: Curve;
+  readonly flow: Flow;
+  spent: number;
+  tails?: Tails;
+}
+
+const WORTH_COLUMNS = 64;
+const MAX_BASES = 2048;
+/** 80 bytes each. */
+const MAX_CELLS = 600_000;
+/** Building one cell costs about as much as this many periods of a plain sum. */
+const CELL_COST = 30;
+
+const sameFlow = (a: Flow, b: Flow): boolean => a.on === b.on && a.timing === b.timing && a.frequency === b.frequency;
+
+/**
+ * The policies of one call. A basis gets its fast path once plain sums on it have cost as much as building that would,
+ * so no mix of policies takes much over twice its best time. Nothing outlives the call, so a result depends on its
+ * arguments alone, to the last bit.
+ */
+export class Book {
+  private readonly bases = new Map<number, Basis[]>();
+  private basisCount = 0;
+  private cellCount = 0;
+
+  constructor(
+    readonly mortality: Mortality,
+    private readonly size = 1,
+  ) {}
+
+  /** A life that entered at `age`, `duration` years ago. */
+  life(age: number, duration: number, method: ValueMethod): Status {
+    const assumption = assumptionOf(method);
+    const curve = curveOf(tableAtEntry(this.mortality, age, assumption), assumption);
+    const now = age + duration;
+    if (this.size === 1) return lifeStatus(curve, now);
+    return lifeStatus(
+      curve,
+      now,
+      (flow, delta, from, to) =>
+        this.tailsFor(curve, flow, delta, to - from)?.value(now, curve.l(now), from, to) ?? NaN,
+    );
+  }
+
+  /** Commutation columns, if the stream is level and immediate and the book is large enough to repay them. */
+  wholeAges(
+    { flow, defer, increase, certain }: Omit<Stream, "term">,
+    delta: number,
+    duration: number,
+    method: ValueMethod,
+  ): WholeAges | undefined {
+    const { mortality } = this;
+    if (this.size < WORTH_COLUMNS || !(mortality instanceof LifeTable) || defer || increase || certain || duration)
+      return undefined;
+    return new WholeAges(curveOf(mortality, assumptionOf(method)), flow, delta);
+  }
+
+  private basisFor(curve: Curve, flow: Flow, delta: number): Basis | undefined {
+    const atRate = this.bases.get(delta);
+    if (atRate) for (const basis of atRate) if (basis.curve === curve && sameFlow(basis.flow, flow)) return basis;
+    if (this.basisCount >= MAX_BASES) return undefined;
+    this.basisCount++;
+    this.bases.set(delta, [...(atRate ?? []), { curve, flow, spent: 0 }]);
+    return undefined;
+  }
+
+  private tailsFor(curve: Curve, flow: Flow, delta: number, years: number): Tails | undefined {
+    const basis = this.basisFor(curve, flow, delta);
+    if (!basis || basis.tails) return basis?.tails;
+    basis.spent += years * (flow.timing === "continuous" ? 8 : flow.frequency);
+    const cells = Tails.cellsFor(curve, flow);
+    if (basis.spent < CELL_COST * cells || this.cellCount + cells > MAX_CELLS) return undefined;
+    this.cellCount += cells;
+    return (basis.tails = new Tails(curve, flow, delta));
+  }
+}

@@ -1,0 +1,11 @@
+import { CONTINUOUS_ANNUITY, type Flow } from "./flow";
+import type { Status } from "./status";
+import { level, presentValue } from "./stream";
+
+export const EXPECTANCIES = ["complete", "curtate"] as const;
+
+const WHOLE_YEARS: Flow = { ...CONTINUOUS_ANNUITY, timing: "end" };
+
+/** An expectation of life is an annuity at no interest. */
+export const expectancy = (life: Status, kind: (typeof EXPECTANCIES)[number], term: number): number =>
+  presentValue(life, level(kind === "complete" ? CONTINUOUS_ANNUITY : WHOLE_YEARS, term), 0);

@@ -1,0 +1,30 @@
+import { cutsBetween } from "../table/area";
+import type { Curve } from "../table/curve";
+import type { Flow } from "./flow";
+
+/** Something that survives or fails, with t in years from now: one life, or a combination of two. */
+export interface Status {
+  /** Nothing survives this time. On an open table it lies past the last age, so that a value for life is refused. */
+  readonly horizon: number;
+  alive(this: void, t: number): number;
+  /** The rate at which `alive` falls. */
+  density(t: number): number;
+  /** Times strictly between two others, between which `alive` is smooth. */
+  cuts(from: number, to: number): number[];
+  /** For a status on whose failure only some deaths pay: ∫e^(−δt) over those. */
+  claims?(from: number, to: number, delta: number): number;
+  /** A quicker way to a flow's value over whole periods. NaN declines. */
+  shortcut?(flow: Flow, delta: number, from: number, to: number): number;
+}
+
+export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcut"]): Status {
+  const start = curve.living(age);
+  const alive = (t: number): number => curve.l(curve.checkKnown(age + t)) / start;
+  return {
+    horizon: (curve.known < Infinity ? curve.known + 2 : curve.limit) - age,
+    alive,
+    density: (t) => alive(t) && alive(t) * curve.definedMu(age + t),
+    cuts: (from, to) => cutsBetween(curve, age + from, age + to).map((cut) => cut - age),
+    shortcut,
+  };
+}

@@ -1,0 +1,75 @@
+// Statuses of two independent lives.
+import { integrate } from "../numeric/gauss";
+import { sumOverCuts } from "../table/area";
+import { type Curve } from "../table/curve";
+import { RADIX } from "../table/from-column";
+import { isFinished, refuseOpenEnd } from "../table/life-table";
+import { lifeStatus, type Status } from "./status";
+
+const cutsOf =
+  (x: Status, y: Status) =>
+  (from: number, to: number): number[] =>
+    [...x.cuts(from, to), ...y.cuts(from, to)].sort((a, b) => a - b);
+
+/** Pays `onX` while x lives, `onY` while y lives, and `onBoth` more while both do. */
+function blend(x: Status, y: Status, onX: number, onY: number, onBoth: number): Status {
+  // A life is consulted only while it matters, so an open table is not asked for ages that nothing depends on.
+  const [first, second] = x.horizon < y.horizon ? [x, y] : [y, x];
+  const together = (t: number): number => first.alive(t) && first.alive(t) * second.alive(t);
+  return {
+    horizon: Math.max(onX && x.horizon, onY && y.horizon, first.horizon),
+    alive: (t) => (onX && onX * x.alive(t)) + (onY && onY * y.alive(t)) + onBoth * together(t),
+    density: (t) =>
+      (onX && onX * x.density(t)) +
+      (onY && onY * y.density(t)) +
+      (together(t) && onBoth * (x.density(t) * y.alive(t) + x.alive(t) * y.density(t))),
+    cuts: cutsOf(x, y),
+  };
+}
+
+const joint = (x: Status, y: Status): Status => blend(x, y, 0, 0, 1);
+const last = (x: Status, y: Status): Status => blend(x, y, 1, 1, -1);
+
+/** Pays on x's death, weighted by `share` of the time at which it happens. */
+function onDeathOf(x: Status, y: Status, horizon: number, share: (t: number) => number): Status {
+  const cuts = cutsOf(x, y);
+  const claims = (from: number, to: number, delta: number): number =>
+    sumOverCuts(from, to, cuts(from, to), (a, b) => {
+      // The deaths are known exactly, so only their mean value is integrated. That tames the infinite density at birth.
+      const deaths = x.alive(a) - x.alive(b);
+      const weight = deaths && integrate((t) => x.density(t), a, b);
+      return weight && (deaths * integrate((t) => x.density(t) * share(t) * Math.exp(-delta * t), a, b)) / weight;
+    });
+  return { horizon, alive: x.alive, density: (t) => x.density(t) * share(t), cuts, claims };
+}
+
+export const ANNUITY_STATUSES = {
+  joint,
+  last,
+  reversionary: (x, y, fraction) => blend(x, y, 0, fraction, -fraction),
+  survivor: (x, y, fraction) => blend(x, y, 1, fraction, -fraction),
+} satisfies Record<string, (x: Status, y: Status, fraction: number) => Status>;
+
+export const ASSURANCE_STATUSES = {
+  joint,
+  last,
+  "x-first": (x, y) => onDeathOf(x, y, Math.min(x.horizon, y.horizon), y.alive),
+  "x-second": (x, y) => onDeathOf(x, y, x.horizon, (t) => 1 - y.alive(t)),
+} satisfies Record<string, (x: Status, y: Status) => Status>;
+
+/** l of the joint life of any number of lives, by years from now. */
+export function jointSurvivors(lives: readonly { curve: Curve; age: number }[]): number[] {
+  const statuses = lives.map(({ curve, age }) => lifeStatus(curve, age));
+  const lx = [RADIX];
+  while (lx[lx.length - 1] > 0) {
+    const t = lx.length;
+    const ended = lives.find(({ curve, age }) => age + t > curve.known);
+    if (ended && statuses.every(({ horizon }) => t < horizon)) {
+      // An open result must not pass for a finished one, whose last lives would be taken to die at once.
+      return t > 1 && !isFinished(RADIX, lx[t - 1]) ? lx : refuseOpenEnd(ended.curve.known);
+    }
+    const alive = ended ? 0 : statuses.reduce((all, status) => all * status.alive(t), 1);
+    lx.push(alive > 1e-30 ? RADIX * alive : 0);
+  }
+  return lx;
+}
