@@ -1,0 +1,95 @@
+import { SAME_TIME } from "../limits";
+import { differences, dot } from "../numeric/arrays";
+import { annuityCertain } from "../numeric/interest";
+import { checkReach, closedWeights, seriesWeights } from "../numeric/replicate";
+import type { Rule } from "../numeric/rules";
+import { curveOf } from "../table/curve";
+import type { LifeTable } from "../table/life-table";
+import { CONTINUOUS_ANNUITY, CONTINUOUS_ASSURANCE, flowValue } from "../values/flow";
+import { lifeStatus } from "../values/status";
+import { abridge, slabsIn, survivorsEvery } from "./grid";
+import { type CubatureMethod, isRule, isSlabMethod, type SlabMethod } from "./methods";
+import { annuityKernel, discountKernel, endlessSlabWeights, slabWeights } from "./slab-weights";
+
+export type Quantity = "assurance" | "annuity";
+
+/** Zeros for the ages past the end of life that a term, or a polynomial round it, can reach. */
+const BEYOND_LIFE = 24;
+
+export const deathsOf = (lx: readonly number[]): number[] => differences(lx).map((change) => 0 - change);
+
+/** A rule's weights on l for ā. */
+export const ruleWeightsOn = (rule: Rule, lx: readonly number[], count: number): number[] =>
+  count === Infinity
+    ? seriesWeights(rule, lx.length - 1, "zero")
+    : closedWeights(rule, count + 1, available(lx, count) + 1);
+
+const available = (lx: readonly number[], count: number): number =>
+  lx[lx.length - 1] > 0 ? lx.length - 1 : count + BEYOND_LIFE;
+
+/** Ā or ā from every nth l of one table. It keeps the work that one age can pass on to the next. */
+export class Cubature {
+  private endless?: number[];
+  private readonly abridged = new Map<number, LifeTable>();
+
+  constructor(
+    readonly table: LifeTable,
+    readonly delta: number,
+    readonly n: number,
+    readonly method: CubatureMethod,
+    readonly quantity: Quantity,
+  ) {}
+
+  at(row: number, term = Infinity): number {
+    const { table, n, method } = this;
+    const slabs = slabsIn(table, row, n, term);
+    const lx = survivorsEvery(table, row, n);
+    if (slabs === 0) return 0;
+    const count = slabs > lx.length + BEYOND_LIFE ? Infinity : slabs;
+    if (isSlabMethod(method)) return this.bySlabs(method, lx, count);
+    return isRule(method) ? this.byRule(method, lx, count) : this.bySmoothModel(row, term);
+  }
+
+  private bySlabs(method: SlabMethod, lx: readonly number[], count: number): number {
+    const { delta, n, quantity, table } = this;
+    const kernel = (quantity === "assurance" ? discountKernel : annuityKernel)(delta, n);
+    const weights =
+      count === Infinity
+        ? (this.endless ??= endlessSlabWeights(
+            method,
+            kernel,
+            Math.min(table.ages.length, Math.ceil((table.lastAge - table.firstAge) / n) + 1),
+          ))
+        : slabWeights(method, kernel, count, available(lx, count));
+    const survivors = quantity === "annuity" && lx[count] ? lx[count] * annuityCertain(delta, count * n) : 0;
+    return (dot(weights, deathsOf(lx)) + survivors) / lx[0];
+  }
+
+  private byRule(rule: Rule, lx: readonly number[], count: number): number {
+    const { delta, n } = this;
+    const D = lx.map((l, k) => l && (l / lx[0]) * Math.exp(-delta * n * k));
+    checkReach(rule, D.slice(0, count + 1));
+    const annuity = n * dot(ruleWeightsOn(rule, lx, count), D);
+    return this.quantity === "annuity" ? annuity : 1 - delta * annuity - (D[count] ?? 0);
+  }
+
+  private bySmoothModel(row: number, term: number): number {
+    const { table, n } = this;
+    const age = table.ages[row];
+    const phase = Math.round(((age + SAME_TIME) % n) * 1e6);
+    const grid = this.abridged.get(phase) ?? abridge(table, row, n);
+    this.abridged.set(phase, grid);
+    const status = lifeStatus(curveOf(grid), age);
+    const flow = this.quantity === "annuity" ? CONTINUOUS_ANNUITY : CONTINUOUS_ASSURANCE;
+    return flowValue(status, flow, this.delta, 0, 0, Math.min(term, status.horizon));
+  }
+
+  /** How many values of l, other than 0, the whole-life result at a row depends on. */
+  valuesUsed(row: number): number {
+    const { table, n, method } = this;
+    const lx = survivorsEvery(table, row, n);
+    if (isRule(method))
+      return ruleWeightsOn(method, lx, Infinity).filter((weight, k) => weight !== 0 || k === 0).length;
+    return (isSlabMethod(method) ? lx : abridge(table, row, n).lx).filter((l) => l > 0).length;
+  }
+}
