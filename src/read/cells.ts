@@ -1,0 +1,33 @@
+/** Rows of cells, as Excel or a file gives them. */
+export type Grid = readonly (readonly unknown[])[];
+
+/** What is written to a sheet. */
+export type Plain = string | number;
+
+export const isBlank = (cell: unknown): boolean =>
+  cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+
+/** Some Excels send a blank cell as 0. */
+export const mayBeBlank = (cell: unknown): boolean => cell === 0 || isBlank(cell);
+
+/** An error cell arrives as an object, in one of two shapes. */
+export function textOf(cell: unknown): string {
+  if (typeof cell !== "object" || cell === null) return String(cell ?? "").trim();
+  const { code, basicValue } = cell as { code?: unknown; basicValue?: unknown };
+  return String(basicValue ?? code ?? "#VALUE!");
+}
+
+/** What publishers print where they have no figure. */
+export const isMissing = (cell: unknown): boolean =>
+  isBlank(cell) || (typeof cell === "string" && /^\s*([-–—.…:/x*]{1,3}|#?n\/?a|nan|null)\s*$/i.test(cell));
+
+export const widthOf = (grid: Grid): number => grid.reduce((width, row) => Math.max(width, row.length), 0);
+
+export const columnOf = (grid: Grid, column: number): unknown[] => grid.map((row) => row[column]);
+
+export const flip = (grid: Grid): unknown[][] =>
+  Array.from({ length: widthOf(grid) }, (_, column) => columnOf(grid, column));
+
+/** Without accents, and with subscripts and the micro sign as plain letters. */
+export const unaccented = (text: string): string =>
+  text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\s+/g, " ").trim();

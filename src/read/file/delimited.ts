@@ -1,0 +1,35 @@
+import Papa from "papaparse";
+import { refuse } from "../../core/errors";
+import { ageIn } from "../age";
+import type { Grid } from "../cells";
+import { isNumeric } from "../number";
+import { alignedRows } from "./aligned";
+
+const DELIMITERS = ["\t", ";", "|", ","];
+const SAMPLE = 200_000;
+
+/** The figures in rows that have more than one. A wrong delimiter leaves them stuck together. */
+const figuresIn = (grid: Grid): number =>
+  grid.slice(0, 400).reduce((total, row) => {
+    const figures = row.filter((cell) => isNumeric(cell) || ageIn(cell)).length;
+    return total + (figures > 1 ? figures : 0);
+  }, 0);
+
+const parse = (text: string, delimiter: string): Papa.ParseResult<string[]> =>
+  Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+
+/** CSV with any usual separator, or text aligned with spaces. Titles and notes mislead a count of separators, so figures are counted. */
+export function textRows(text: string): Grid {
+  const sample = text.slice(0, SAMPLE).split("\n", 1000).join("\n");
+  const scores = DELIMITERS.map((delimiter) => figuresIn(parse(sample, delimiter).data));
+  const best = Math.max(...scores);
+  if (figuresIn(alignedRows(sample)) > 1.3 * best) return alignedRows(text);
+  const { data, errors } = parse(text, DELIMITERS[scores.indexOf(best)]);
+  const unclosed = errors.find(({ code }) => code === "MissingQuotes");
+  const swallowed = data.findIndex((row) => row.some((cell) => cell.length > 40 && /(\n\d[^\n]{0,300}){3}/.test(cell)));
+  if (unclosed || swallowed >= 0)
+    refuse(
+      `A quotation mark in row ${(unclosed?.row ?? swallowed) + 1} is not closed, which hides the rows after it. Close or remove it.`,
+    );
+  return data;
+}

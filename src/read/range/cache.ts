@@ -1,0 +1,43 @@
+import type { Grid } from "../cells";
+import { type RangeTable, readTable } from "./table";
+
+const MAX_TABLES = 32;
+const MAX_CELLS = 500_000;
+
+interface Entry {
+  readonly rows: number;
+  readonly cells: readonly unknown[];
+  readonly table: RangeTable;
+}
+
+/** The most recently used first. */
+const entries: Entry[] = [];
+
+function matches({ rows, cells }: Entry, range: Grid): boolean {
+  if (rows !== range.length) return false;
+  let k = 0;
+  for (let r = 0; r < rows; r++) {
+    const row = range[r];
+    for (let c = 0; c < row.length; c++) if (row[c] !== cells[k++]) return false;
+  }
+  return k === cells.length;
+}
+
+/**
+ * `readTable`, remembered by content: a formula filled down is sent a fresh copy of its table for every row. Each cell is
+ * compared, which is as quick as hashing it and cannot mistake one table for another.
+ */
+export function cachedTable(range: Grid): RangeTable {
+  for (let k = 0; k < entries.length; k++) {
+    if (!matches(entries[k], range)) continue;
+    if (k) entries.unshift(...entries.splice(k, 1));
+    return entries[0].table;
+  }
+  const table = readTable(range);
+  entries.unshift({ rows: range.length, cells: range.flatMap((row) => Array.from(row)), table });
+  while (entries.length > MAX_TABLES || entries.reduce((total, { cells }) => total + cells.length, 0) > MAX_CELLS)
+    entries.pop();
+  return table;
+}
+
+export const cachedTableCount = (): number => entries.length;
