@@ -1,0 +1,230 @@
+import { compareCubature } from "../core/compare/cubature";
+import { Cubature, type Quantity } from "../core/cubature/abar";
+import { abar1934, hundredDeaths } from "../core/cubature/curve-of-deaths";
+import { slabsOf, spacingOf } from "../core/cubature/grid";
+import { CUBATURE_METHODS } from "../core/cubature/methods";
+import { cubatureSchedule, SCHEDULE_COLUMNS } from "../core/cubature/schedule";
+import { integrateSlabs, panelFactors } from "../core/cubature/slabs";
+import { refuse } from "../core/errors";
+import { type LifeTable, refuseOpenEnd } from "../core/table/life-table";
+import { tableAtEntry } from "../core/table/select";
+import { readTabulated } from "../read/range/aged-columns";
+import { bareStep, refuseOpenColumn } from "../read/range/bare";
+import { readNumbers } from "../read/range/series";
+import type { RangeTable } from "../read/range/table";
+import { AGE, DELTA, isOmitted, positive, type Range, TAIL, TERM } from "./arguments";
+import { broadcast, isSingle, type Result } from "./broadcast";
+import { fromColumns, withHeader } from "./results";
+import { CUBATURE_METHOD, methodsIn } from "./rule-arguments";
+import { mortalityIn, rangeTable, rowsOf, tableOf, ultimateIn } from "./table-arguments";
+
+const SPACING = positive("n", undefined);
+const SLAB_WIDTH = positive("n");
+
+function spaced(read: RangeTable, n: number | undefined): [table: LifeTable, n: number] {
+  const table = tableOf(read, "bare" in read ? bareStep(read.bare, n) : 1);
+  return [table, spacingOf(table, n)];
+}
+
+function byCubature(
+  quantity: Quantity,
+  range: Range,
+  i: Range,
+  n: Range,
+  method: Range,
+  term: Range,
+  ages: Range,
+): Result {
+  const read = rangeTable(range);
+  const rows = rowsOf(read, ages, quantity === "assurance" ? "Abar" : "abar");
+  // A fault that every row would share is reported once.
+  if (isSingle(SPACING(n)) && isSingle(TERM(term))) {
+    const [table, years] = spaced(read, SPACING.one(n));
+    if (table.ending === "open" && TERM.one(term) === Infinity)
+      ("bare" in read ? refuseOpenColumn : refuseOpenEnd)(table.lastAge);
+    slabsOf(TERM.one(term), years);
+  }
+  let last: { given?: number; cubature: Cubature } | undefined;
+  return broadcast(
+    [rows, DELTA(i), SPACING(n), CUBATURE_METHOD(method), TERM(term)],
+    (row, delta, given, how, years) => {
+      if (!last || last.given !== given || last.cubature.delta !== delta || last.cubature.method !== how) {
+        const [table, spacing] = spaced(read, given);
+        last = { given, cubature: new Cubature(table, delta, spacing, how, quantity) };
+      }
+      return last.cubature.at(row, years);
+    },
+  );
+}
+
+/**
+ * Ā at each age from l at that age and every nth year after it, by Phillips's cubature or another method.
+ * @customfunction LIFE.CUBATURE_ABAR
+ * @param lx_range A table, or one bare column of l.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
+ * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
+ * @param [term] A multiple of n. Default: for life.
+ * @param [ages] The ages wanted. Default: a value beside each row.
+ * @remarks A bare column's rows are n apart; if that would span more than 130 years, or leave over 1% alive after
+ *   110, 40 or more rows are read as single ages and fewer are refused. smooth uses the same grid below the age
+ *   too. Also works without the LIFE. prefix.
+ * @example =LIFE.CUBATURE_ABAR({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%) → 0.2919, 0.3586, 0.4484, …
+ */
+export function CUBATURE_ABAR(
+  lx_range: unknown[][],
+  i: unknown[][],
+  n?: unknown[][],
+  method?: unknown[][],
+  term?: unknown[][],
+  ages?: unknown[][],
+): unknown[][] {
+  return byCubature("assurance", lx_range, i, n, method, term, ages);
+}
+
+/**
+ * ā at each age, from the Ā of LIFE.CUBATURE_ABAR; at i = 0, its limit.
+ * @customfunction LIFE.CUBATURE_ANNUITY
+ * @param lx_range A table, or one bare column of l.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
+ * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
+ * @param [term] A multiple of n. Default: for life.
+ * @param [ages] The ages wanted. Default: a value beside each row.
+ * @example =LIFE.CUBATURE_ANNUITY({0,100;10,75;20,50;30,25;40,0}, 0, , , , 0) → 20
+ */
+export function CUBATURE_ANNUITY(
+  lx_range: unknown[][],
+  i: unknown[][],
+  n?: unknown[][],
+  method?: unknown[][],
+  term?: unknown[][],
+  ages?: unknown[][],
+): unknown[][] {
+  return byCubature("annuity", lx_range, i, n, method, term, ages);
+}
+
+/**
+ * The integral of vᵗu from the integrals of u over successive n years: deaths, years lived or salaries.
+ * @customfunction LIFE.CUBATURE
+ * @param slabs A row or column of those integrals.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param n The years in each slab.
+ * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
+ * @param [tail] closed (default): to the end of the last slab. zero: later slabs are 0.
+ * @remarks With a closed tail, smooth fits a spline to ln u; with a zero tail it treats the slabs as the deaths of
+ *   a life table.
+ * @example =LIFE.CUBATURE({42;45;70;135;238;288;161;21}, 3%, 10) → 291.9
+ */
+export function CUBATURE(
+  slabs: unknown[][],
+  i: unknown[][],
+  n: unknown[][],
+  method?: unknown[][],
+  tail?: unknown[][],
+): unknown[][] {
+  const values = readNumbers(slabs, "slabs");
+  return broadcast([DELTA(i), SLAB_WIDTH(n), CUBATURE_METHOD(method), TAIL(tail)], (delta, width, how, end) =>
+    integrateSlabs(values, delta, width, how, end),
+  );
+}
+
+/**
+ * A panel's factors f on the slabs, and the coefficients F, G, H, … on D: slab, f, D.
+ * @customfunction LIFE.CUBATURE_FACTORS
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param n The years in each slab.
+ * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
+ * @remarks The last row is the panel's end, and its f is the next panel's first. central and gregory have no panel:
+ *   their rows run until the last D repeats for ever.
+ * @example =LIFE.CUBATURE_FACTORS(3%, 10) → 0, 0.90378, 0.90378, 1, 0.60623, 0.3999, …
+ */
+export function CUBATURE_FACTORS(i: unknown[][], n: unknown[][], method?: unknown[][]): unknown[][] {
+  const { f, D } = panelFactors(DELTA.one(i), SLAB_WIDTH.one(n), CUBATURE_METHOD.one(method));
+  return fromColumns(["slab", "f", "D"], [f.map((_, k) => k), f, D]);
+}
+
+/**
+ * The working of Phillips's continuous method (§38): age, lx, deaths, first, second, carried, lA, Abar.
+ * @customfunction LIFE.CUBATURE_SCHEDULE
+ * @param lx_range A table, or one bare column of l.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
+ * @remarks For a bare column, age is the years from its first row.
+ * @example =LIFE.CUBATURE_SCHEDULE({60,708;70,470;80,182;90,21}, 3%) → 60, 708, 238, 215.1, 174.6, …
+ */
+export function CUBATURE_SCHEDULE(lx_range: unknown[][], i: unknown[][], n?: unknown[][]): unknown[][] {
+  const [table, years] = spaced(rangeTable(lx_range), SPACING.one(n));
+  return withHeader(SCHEDULE_COLUMNS, cubatureSchedule(table, DELTA.one(i), years));
+}
+
+/**
+ * Ā by Phillips's formula of 1934, from l at ten equal steps of discount.
+ * @customfunction LIFE.ABAR_1934
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @example =LIFE.ABAR_1934("HM", 10, 3%) → 0.2736
+ */
+export function ABAR_1934(table: unknown[][], age: unknown[][], i: unknown[][]): unknown[][] {
+  const mortality = mortalityIn(table);
+  return broadcast([AGE(age), DELTA(i)], (x, delta) => abar1934(tableAtEntry(mortality, x, "smooth"), x, delta));
+}
+
+/**
+ * Phillips's triangle of curves of deaths (§41): ages down, ages at entry across.
+ * @customfunction LIFE.HUNDRED_DEATHS
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param [n] The years in each group. Default 10.
+ * @param [radix] The number of lives at each entry. Default 100.
+ * @example =LIFE.HUNDRED_DEATHS({70,470;80,182;90,21}) → 70, 80, 90, 70, 61, 80, 35, 88, …
+ */
+export function HUNDRED_DEATHS(table: unknown[][], n?: unknown[][], radix?: unknown[][]): unknown[][] {
+  const { ages, deaths } = hundredDeaths(
+    ultimateIn(table),
+    positive("n", 10).one(n),
+    positive("radix", 100).one(radix),
+  );
+  return withHeader(
+    ["age", ...ages],
+    ages.map((age, row) => [age, ...deaths.map((curve, entry) => curve[row - entry])]),
+  );
+}
+
+/**
+ * Each method's error in Ā, best first: method, mean error, max error, then the error at each age.
+ * @customfunction LIFE.COMPARE
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
+ * @param [tabulated] A range of age and Ā. Default: the smooth model on every row of the table.
+ * @param [methods] The names of the methods to compare. Default: all.
+ * @remarks An error is calculated less true; the mean and the maximum ignore its sign. The ages are those of
+ *   tabulated that the table has, or else every nth at which over 1% are alive. king is left out of the default
+ *   list where the table outruns it.
+ * @example =LIFE.COMPARE({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%, 10, {20,0.2917}, "phillips") → 20, 0.0002, …
+ */
+export function COMPARE(
+  table: unknown[][],
+  i: unknown[][],
+  n?: unknown[][],
+  tabulated?: unknown[][],
+  methods?: unknown[][],
+): unknown[][] {
+  const source = ultimateIn(table);
+  const truth = isOmitted(tabulated) ? undefined : readTabulated(tabulated);
+  const chosen = isOmitted(methods) ? undefined : methodsIn(methods);
+  const { ages, scores, refused } = compareCubature(
+    source,
+    DELTA.one(i),
+    spacingOf(source, SPACING.one(n)),
+    chosen ?? CUBATURE_METHODS,
+    "assurance",
+    truth,
+  );
+  if (chosen && refused.length) refuse(refused[0].reason);
+  return withHeader(
+    ["method", "mean error", "max error", ...ages],
+    scores.map(({ name, mean, max, errors }) => [name, mean, max, ...errors]),
+  );
+}

@@ -1,0 +1,155 @@
+import { checkSize, checkWhole } from "../core/checks";
+import { graduator, higham, summationWeights } from "../core/graduation/summation";
+import { graduationTests } from "../core/graduation/tests";
+import { MAX_ORDER, whittaker } from "../core/graduation/whittaker";
+import { MAX_POINTS } from "../core/limits";
+import { differences } from "../core/numeric/arrays";
+import { checkPoints, interpolate, WINDOWS } from "../core/numeric/interpolate";
+import { textOf } from "../read/cells";
+import { filled, readNumbers, readSeries, readTogether } from "../read/range/series";
+import { readWeighted } from "../read/range/weighted";
+import { ageNamed, choice, isOmitted, notNegative, parameter, wholeFrom } from "./arguments";
+import { broadcast } from "./broadcast";
+import { byRow, spill, withHeader } from "./results";
+
+const POSITION = ageNamed("x");
+const DEGREE = wholeFrom(0, MAX_POINTS - 1)("degree", 3);
+const WINDOW = choice("window", WINDOWS, "central");
+const ORDER = wholeFrom(0, MAX_POINTS - 1)("order", undefined);
+const FORMULA = parameter(
+  "formula",
+  (cell) => summationWeights(textOf(cell)),
+  () => summationWeights("spencer21"),
+);
+const LAMBDA = notNegative("lambda", undefined);
+const PENALTY_ORDER = wholeFrom(1, MAX_ORDER)("order", 2);
+const PARAMETERS = notNegative("parameters", 0);
+
+/**
+ * Lagrange's value between tabulated points. It does not extrapolate.
+ * @customfunction LIFE.INTERPOLATE
+ * @param xs The arguments, rising.
+ * @param ys The values.
+ * @param x Where the value is wanted.
+ * @param [degree] The degree of the polynomial. Default 3.
+ * @param [window] central (default), or forward to start at the point at or below x.
+ * @example =LIFE.INTERPOLATE({40;45;50;55}, {11.8177;11.2686;10.5429;9.6109}, 48, 2) → 10.854
+ */
+export function INTERPOLATE(
+  xs: unknown[][],
+  ys: unknown[][],
+  x: unknown[][],
+  degree?: unknown[][],
+  window?: unknown[][],
+): unknown[][] {
+  const [knownXs, knownYs] = readTogether({ xs, ys });
+  const points = checkPoints(knownXs, knownYs);
+  return broadcast([POSITION(x), DEGREE(degree), WINDOW(window)], (place, power, which) =>
+    interpolate(points, place, power, which),
+  );
+}
+
+/**
+ * The forward-difference table: the values, then each order of differences.
+ * @customfunction LIFE.DIFFERENCES
+ * @param values A row or column of equally spaced values.
+ * @param [order] The highest difference. Default 4.
+ * @example =LIFE.DIFFERENCES({1;8;27;64}, 3) → 1, 7, 12, 6, 8, 19, 18, …
+ */
+export function DIFFERENCES(values: unknown[][], order?: unknown[][]): unknown[][] {
+  const series = readSeries(values, "values");
+  const columns = [filled(series)];
+  const highest = ORDER.one(order) ?? 4;
+  checkSize(columns[0].length, highest + 1);
+  for (let k = 0; k < highest; k++) columns.push(differences(columns[k]));
+  return spill(series.layout.across ? columns : columns[0].map((_, row) => columns.map((column) => column[row])));
+}
+
+/**
+ * Graduation by a summation formula, beside each value. The ends are graduated too.
+ * @customfunction LIFE.GRADUATE
+ * @param values A row or column of equally spaced values.
+ * @param [formula] A name (woolhouse, higham, hardy, spencer15, spencer21, henderson13 or any odd length), or notation such as "[5]^3/125". Default spencer21.
+ * @remarks Each end is extended by the least-squares polynomial, of the formula's own degree, through one window of
+ *   values.
+ * @example =LIFE.GRADUATE({1;8;27;64;125;216}, "henderson5") → 1, 8, 27, …
+ */
+export function GRADUATE(values: unknown[][], formula?: unknown[][]): unknown[][] {
+  const series = readSeries(values, "values");
+  return byRow(series.layout, "graduated", graduator(FORMULA.one(formula))(filled(series)));
+}
+
+/**
+ * The weights of a summation formula: offset, weight, fraction.
+ * @customfunction LIFE.GRADUATE_WEIGHTS
+ * @param formula A name (woolhouse, higham, hardy, spencer15, spencer21, henderson13 or any odd length), or notation such as "[5]^3/125".
+ * @example =LIFE.GRADUATE_WEIGHTS("[2]{11-[3]}/16") → -1.5, -0.0625, -0.5, 0.5625, …
+ */
+export function GRADUATE_WEIGHTS(formula: unknown[][]): unknown[][] {
+  const weights = FORMULA.one(formula);
+  return withHeader(
+    ["offset", "weight", "fraction"],
+    weights.map((weight, k) => [k - (weights.length - 1) / 2, weight.valueOf(), weight.toFraction()]),
+  );
+}
+
+/**
+ * Higham's theorem. One row: the coefficients of u, Δu, Δ²u, … in the mean after successive summations.
+ * @customfunction LIFE.HIGHAM
+ * @param lengths The number of terms in each summation.
+ * @param [order] The highest difference. Default 3.
+ * @example =LIFE.HIGHAM({5,5,5}) → 1, 6, 18, 35
+ */
+export function HIGHAM(lengths: unknown[][], order?: unknown[][]): unknown[][] {
+  const counts = readNumbers(lengths, "lengths").map((length) => checkWhole("lengths", length, 1, 10_000));
+  checkWhole("The number of lengths", counts.length, 1, 100);
+  return spill([higham(counts, ORDER.one(order) ?? 3)]);
+}
+
+/**
+ * Whittaker–Henderson graduation, beside each value.
+ * @customfunction LIFE.WHITTAKER
+ * @param values A row or column of equally spaced values, often the logarithms of crude rates.
+ * @param [weights] A weight for each, often the deaths. A weight of 0 fills a gap. Default 1.
+ * @param [lambda] The price of roughness. Default: chosen by generalised cross-validation.
+ * @param [order] The order of the differences that are penalised, from 1 to 6. Default 2.
+ * @example =LIFE.WHITTAKER({1;2;99;4;5}, {1;1;0;1;1}, 10) → 1, 2, 3, 4, 5
+ */
+export function WHITTAKER(
+  values: unknown[][],
+  weights?: unknown[][],
+  lambda?: unknown[][],
+  order?: unknown[][],
+): unknown[][] {
+  const data = readWeighted(values, isOmitted(weights) ? undefined : weights);
+  return byRow(
+    data.layout,
+    "graduated",
+    whittaker(data.values, data.weights, PENALTY_ORDER.one(order), LAMBDA.one(lambda)).fitted,
+  );
+}
+
+/**
+ * Seven tests of a graduation: test, statistic, p, verdict.
+ * @customfunction LIFE.GRADUATION_TESTS
+ * @param deaths The deaths at each age.
+ * @param exposure The central exposure.
+ * @param rates The graduated central rates.
+ * @param [parameters] How many parameters the graduation used. Default 0.
+ * @remarks The tests are chi-squared, standardised deviations, signs, grouping of signs, cumulative deviation,
+ *   serial correlation and smoothness, each at the 5% level. Smoothness is not a matter of chance, so it has no p.
+ * @example =LIFE.GRADUATION_TESTS({110;90;120;100}, {1000;1000;1000;1000}, {0.1;0.1;0.1;0.1}) → 6, 0.1991, …
+ */
+export function GRADUATION_TESTS(
+  deaths: unknown[][],
+  exposure: unknown[][],
+  rates: unknown[][],
+  parameters?: unknown[][],
+): unknown[][] {
+  const [observed, exposed, graduated] = readTogether({ deaths, exposure, rates });
+  const results = graduationTests(observed, exposed, graduated, PARAMETERS.one(parameters));
+  return withHeader(
+    ["test", "statistic", "p", "verdict"],
+    results.map(({ test, statistic, p, verdict }) => [test, statistic, p, verdict]),
+  );
+}

@@ -1,0 +1,96 @@
+import { namesOf } from "../core/checks";
+import { fitLaw, observationsOf } from "../core/graduation/fit-law";
+import { MAX_ROWS, SAME_TIME } from "../core/limits";
+import { tabulate } from "../core/numeric/arrays";
+import { lawColumns, LAWS } from "../core/table/laws";
+import { equalAge, singleAge } from "../core/table/seniority";
+import { readCrude } from "../read/range/aged-columns";
+import { readNumbers } from "../read/range/series";
+import { agesIn, anyNumber, choice, notNegative, wholeFrom } from "./arguments";
+import { broadcast } from "./broadcast";
+import { asTable, spill, withHeader } from "./results";
+import { ultimateIn } from "./table-arguments";
+
+const LAW_NAME = choice("law", namesOf(LAWS));
+const GROWTH = anyNumber("c");
+const MAX_GAP = wholeFrom(0, MAX_ROWS)("max_gap", 50);
+
+/**
+ * A yearly table of age and lx from a law of mortality.
+ * @customfunction LIFE.LAW
+ * @param law gompertz, makeham, perks, weibull or demoivre.
+ * @param parameters gompertz: B, c. makeham: A, B, c. perks: A, B, c, D. weibull: k, n. demoivre: ω.
+ * @param [first_age] Default 0.
+ * @param [last_age] Default 130.
+ * @remarks μ is Bcˣ, A + Bcˣ, (A + Bcˣ)/(1 + Dcˣ), kxⁿ or 1/(ω − x). De Moivre's table stops at ω.
+ * @example =LIFE.LAW("demoivre", 100, 96) → 96, 100000, 97, 75000, …
+ */
+export function LAW(
+  law: unknown[][],
+  parameters: unknown[][],
+  first_age?: unknown[][],
+  last_age?: unknown[][],
+): unknown[][] {
+  const [first, last] = [notNegative("first_age", 0).one(first_age), notNegative("last_age", 130).one(last_age)];
+  return asTable(...lawColumns(LAW_NAME.one(law), readNumbers(parameters, "parameters"), first, last));
+}
+
+/**
+ * One row: a law's parameters of greatest likelihood, ready for LIFE.LAW.
+ * @customfunction LIFE.FIT_LAW
+ * @param table A table, or a range headed age, deaths, exposure.
+ * @param law gompertz, makeham, perks, weibull or demoivre.
+ * @param [from] The first age to fit. Default: the first.
+ * @param [to] The last age to fit. Default: the last.
+ * @remarks Deaths are taken as Poisson, with central exposure and μ at the middle of each age. A table is fitted on
+ *   its own deaths, with each interval's exact hazard. A and D are kept at 0 or more. A fit that does not converge
+ *   is an error.
+ * @example =LIFE.FIT_LAW("SULT", "makeham") → 0.00022, 0.0000027, 1.124
+ */
+export function FIT_LAW(table: unknown[][], law: unknown[][], from?: unknown[][], to?: unknown[][]): unknown[][] {
+  const crude = readCrude(table)?.observations;
+  const [first, last] = [notNegative("from", 0).one(from), notNegative("to", Infinity).one(to)];
+  const data = (crude ?? observationsOf(ultimateIn(table))).filter(
+    (one) => one.from >= first - SAME_TIME && one.from <= last + SAME_TIME,
+  );
+  return spill([fitLaw(LAW_NAME.one(law), data, crude ? "middle" : "mean")]);
+}
+
+/**
+ * Uniform seniority under Makeham's law: the equal age that replaces all the ages.
+ * @customfunction LIFE.EQUAL_AGE
+ * @param c The law's yearly growth factor, above 1.
+ * @param ages The age of each life.
+ * @example =LIFE.EQUAL_AGE(1.124, {50,60}) → 56.38485
+ */
+export function EQUAL_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
+  const lives = agesIn(ages, "ages");
+  return broadcast([GROWTH(c)], (growth) => equalAge(growth, lives));
+}
+
+/**
+ * Under Gompertz's law, the age of the one life that replaces all the ages.
+ * @customfunction LIFE.SINGLE_AGE
+ * @param c The law's yearly growth factor, above 1.
+ * @param ages The age of each life.
+ * @example =LIFE.SINGLE_AGE(2, {50,50}) → 51
+ */
+export function SINGLE_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
+  const lives = agesIn(ages, "ages");
+  return broadcast([GROWTH(c)], (growth) => singleAge(growth, lives));
+}
+
+/**
+ * A table of uniform seniority, as additions to the younger age: gap, equal, single.
+ * @customfunction LIFE.SENIORITY
+ * @param c The law's yearly growth factor, above 1.
+ * @param [max_gap] The largest difference in age. Default 50.
+ * @example =LIFE.SENIORITY(2, 1) → 0, 0, 1, 1, 0.585, 1.585
+ */
+export function SENIORITY(c: unknown[][], max_gap?: unknown[][]): unknown[][] {
+  const growth = GROWTH.one(c);
+  return withHeader(
+    ["gap", "equal", "single"],
+    tabulate(MAX_GAP.one(max_gap) + 1, (gap) => [gap, equalAge(growth, [0, gap]), singleAge(growth, [0, gap])]),
+  );
+}

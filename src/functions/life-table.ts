@@ -1,0 +1,184 @@
+import { MAX_POINTS } from "../core/limits";
+import { checkSize } from "../core/checks";
+import { tabulate } from "../core/numeric/arrays";
+import { toNumbers, total } from "../core/numeric/exact";
+import { halve } from "../core/numeric/interpolate";
+import { commutationColumns, COMMUTATION_COLUMNS, lifeRows } from "../core/table/columns";
+import { ASSUMPTION_NAMES } from "../core/table/curve";
+import { checkStencilFits, exactMuWeights, lagrangeMu, stencil } from "../core/table/lagrange-mu";
+import { forceAt } from "../core/table/select";
+import { wickensYearsLived } from "../core/table/wickens";
+import { Book } from "../core/values/book";
+import { EXPECTANCIES, expectancy } from "../core/values/expectancy";
+import { filled, readSeries } from "../read/range/series";
+import { AGE, choice, DELTA, DURATION, notNegative, TERM, wholeFrom } from "./arguments";
+import { broadcast, isSingle, sizeOf } from "./broadcast";
+import { alongside, byRow, fromColumns, withHeader } from "./results";
+import { ASSUMPTION, mortalityIn, rangeTable, rowsOf, tableOf, ultimateIn } from "./table-arguments";
+
+const POINTS = wholeFrom(2, MAX_POINTS)("points", 5);
+const BEFORE = wholeFrom(0, MAX_POINTS - 1)("before", undefined);
+const TIMES = wholeFrom(0, 20)("times", 1);
+const TIME = notNegative("t");
+const COLUMN_METHOD = choice("method", [...ASSUMPTION_NAMES, "wickens"], "smooth");
+const EXPECTANCY_KIND = choice("kind", EXPECTANCIES, "complete");
+
+/**
+ * The force of mortality, from Lagrange's polynomial through neighbouring values of l.
+ * @customfunction LIFE.MU_LAGRANGE
+ * @param range A table, or one bare column of l.
+ * @param [points] How many values of l to use, from 2 to 21. Default 5.
+ * @param [before] How many of them lie below the age. Default: central.
+ * @param [ages] The ages wanted. Default: a value beside each row.
+ * @remarks A bare column is yearly. Near an end the window slides inward. A negative result, as near birth, is an
+ *   error in that cell. Also works without the LIFE. prefix.
+ * @example =LIFE.MU_LAGRANGE({48,89705;49,89118;50,88473;51,87762;52,86979}, 5, 2, 50) → 0.0076501
+ */
+export function MU_LAGRANGE(
+  range: unknown[][],
+  points?: unknown[][],
+  before?: unknown[][],
+  ages?: unknown[][],
+): unknown[][] {
+  const read = rangeTable(range);
+  const table = tableOf(read, 1);
+  if (isSingle(POINTS(points)) && isSingle(BEFORE(before)))
+    checkStencilFits(table, stencil(POINTS.one(points), BEFORE.one(before)));
+  return broadcast([rowsOf(read, ages, "mu"), POINTS(points), BEFORE(before)], (row, count, below) =>
+    lagrangeMu(table, row, stencil(count, below)),
+  );
+}
+
+/**
+ * The weights on l and on d in Lagrange's formula for μ, to be divided by l at the age.
+ * @customfunction LIFE.MU_WEIGHTS
+ * @param points How many values of l, from 2 to 21.
+ * @param [before] How many of them lie below the age. Default: central.
+ * @example =LIFE.MU_WEIGHTS(3, 0) → 0, 1.5, 1.5, 1, -2, -0.5, …
+ */
+export function MU_WEIGHTS(points: unknown[][], before?: unknown[][]): unknown[][] {
+  const shape = stencil(POINTS.one(points), BEFORE.one(before));
+  const onL = exactMuWeights(shape);
+  const onD = onL.map((_, k) => total(onL.slice(0, k + 1)));
+  const offsets = tabulate(shape.points, (k) => k - shape.before);
+  return fromColumns(
+    ["offset", "l", "d", "fraction"],
+    [offsets, toNumbers(onL), toNumbers(onD), onL.map((weight) => weight.toFraction())],
+  );
+}
+
+/**
+ * L, the years lived in each interval, by Wickens's formula (−1, 13, 13, −1)/24.
+ * @customfunction LIFE.YEARS_LIVED
+ * @param range A table, or one bare column of l.
+ * @remarks The first year of life takes the smooth model's L and is kept out of its neighbours' cubics. Where the
+ *   cubic would leave the l at the interval's two ends, their mean is used.
+ * @example =LIFE.YEARS_LIVED({100;90;80;70}) → 95, 85, 75
+ */
+export function YEARS_LIVED(range: unknown[][]): unknown[][] {
+  const read = rangeTable(range);
+  return byRow(read.layout, "Lx", wickensYearsLived(tableOf(read, 1)));
+}
+
+/**
+ * A series at half the interval, by Wickens's formula (−1, 9, 9, −1)/16.
+ * @customfunction LIFE.HALVE
+ * @param values A row or column of equally spaced values.
+ * @param [times] How many times to halve. Default 1.
+ * @example =LIFE.HALVE({0;8;64;216}) → 0, 1, 8, 27, 64, …
+ */
+export function HALVE(values: unknown[][], times?: unknown[][]): unknown[][] {
+  const series = readSeries(values, "values");
+  let halved = filled(series);
+  checkSize((halved.length - 1) * 2 ** TIMES.one(times) + 1, 1);
+  for (let k = TIMES.one(times); k > 0; k--) halved = halve(halved);
+  return alongside(series.layout, halved);
+}
+
+/**
+ * A full life table: age, lx, dx, qx, px, mu, Lx, Tx, ex.
+ * @customfunction LIFE.COLUMNS
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param [method] smooth (default), udd, constant, balducci or wickens.
+ * @remarks d, q, p and L run to the next tabulated age. A cell is empty where it needs ages beyond an open table,
+ *   and for μ at birth.
+ * @example =LIFE.COLUMNS({60,100;61,50;62,0}, "udd") → 60, 100, 50, 0.5, 0.5, 0.5, 75, 100, 1, …
+ */
+export function COLUMNS(table: unknown[][], method?: unknown[][]): unknown[][] {
+  const names = ["age", "lx", "dx", "qx", "px", "mu", "Lx", "Tx", "ex"] as const;
+  return withHeader(
+    names,
+    lifeRows(ultimateIn(table), COLUMN_METHOD.one(method)).map((row) => names.map((name) => row[name])),
+  );
+}
+
+/**
+ * Commutation columns at every year of age: age, Dx, Nx, Sx, Cx, Mx, Rx.
+ * @customfunction LIFE.COMMUTATION
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @remarks N sums D from that age on. The sums include a finished table's continuation, and an abridged table is
+ *   filled in by the smooth model.
+ * @example =LIFE.COMMUTATION({0,100;1,50;2,0}, 25%) → 0, 100, 140, 180, 40, 72, 104, …
+ */
+export function COMMUTATION(table: unknown[][], i: unknown[][]): unknown[][] {
+  return fromColumns(COMMUTATION_COLUMNS, commutationColumns(ultimateIn(table), DELTA.one(i)));
+}
+
+/**
+ * The force of mortality at any age. It is never negative.
+ * @customfunction LIFE.MU
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param [method] Between tabulated ages: smooth (default), udd, constant or balducci.
+ * @example =LIFE.MU("SULT", 65) → 0.005605
+ */
+export function MU(table: unknown[][], age: unknown[][], method?: unknown[][]): unknown[][] {
+  const mortality = mortalityIn(table);
+  return broadcast([AGE(age), ASSUMPTION(method)], (x, assumption) => forceAt(mortality, x, assumption));
+}
+
+/**
+ * The chance of living t more years.
+ * @customfunction LIFE.SURVIVAL
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param t The number of years, which may be fractional.
+ * @param [method] Between tabulated ages: smooth (default), udd, constant or balducci.
+ * @param [duration] The years since entry. Default 0.
+ * @example =LIFE.SURVIVAL("SULT", 65, 10) → 0.90086
+ */
+export function SURVIVAL(
+  table: unknown[][],
+  age: unknown[][],
+  t: unknown[][],
+  method?: unknown[][],
+  duration?: unknown[][],
+): unknown[][] {
+  const book = new Book(mortalityIn(table));
+  return broadcast([AGE(age), TIME(t), ASSUMPTION(method), DURATION(duration)], (x, years, assumption, since) =>
+    book.life(x, since, assumption).alive(years),
+  );
+}
+
+/**
+ * The expectation of life.
+ * @customfunction LIFE.EXPECTANCY
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param [kind] complete (default) or curtate.
+ * @param [term] Count only this many years. Default: for life.
+ * @param [method] Between tabulated ages: smooth (default), udd, constant or balducci.
+ * @example =LIFE.EXPECTANCY("US2023M", 65) → 18.12
+ */
+export function EXPECTANCY(
+  table: unknown[][],
+  age: unknown[][],
+  kind?: unknown[][],
+  term?: unknown[][],
+  method?: unknown[][],
+): unknown[][] {
+  const args = [AGE(age), EXPECTANCY_KIND(kind), TERM(term), ASSUMPTION(method)] as const;
+  const book = new Book(mortalityIn(table), sizeOf(args));
+  return broadcast(args, (x, which, years, assumption) => expectancy(book.life(x, 0, assumption), which, years));
+}

@@ -1,0 +1,138 @@
+import { MAX_POINTS } from "../core/limits";
+import { forceOfInterest } from "../core/numeric/interest";
+import { checkPoints, integrateUneven } from "../core/numeric/interpolate";
+import { integrateProduct } from "../core/numeric/product";
+import { quadrature, seriesWeights, type Tail } from "../core/numeric/replicate";
+import type { Rule } from "../core/numeric/rules";
+import { lubbock, richardson, woolhouse } from "../core/numeric/sampled-sum";
+import { readNumbers, readSeries, readTogether, refuseEmpty, type Series } from "../read/range/series";
+import { anyNumber, choice, DELTA_OR_NONE, positive, TAIL, toNumber, wholeFrom } from "./arguments";
+import { broadcast } from "./broadcast";
+import { RULE_OR_SIMPSON } from "./rule-arguments";
+
+const H = positive("h", 1);
+const DEGREE = wholeFrom(1, MAX_POINTS - 1)("degree", undefined);
+const ORDER = positive("order", 2);
+const SAMPLING = wholeFrom(1, 1_000_000)("n");
+const SUM_METHOD = choice("method", ["lubbock", "woolhouse"], "lubbock");
+const SLOPE = anyNumber("slope", undefined);
+
+/** An empty cell is allowed where the rule gives it no weight. Otherwise empty cells at the ends are outside the series. */
+function ordinates(series: Series, rule: Rule, tail: Tail): number[] {
+  const gapIn = (cells: Series["cells"]): number => {
+    if (!cells.includes(undefined)) return -1;
+    return seriesWeights(rule, cells.length, tail).findIndex((weight, k) => weight !== 0 && cells[k] === undefined);
+  };
+  const cells = gapIn(series.cells) < 0 ? series.cells : series.values;
+  const gap = gapIn(cells);
+  return gap < 0 ? cells.map((value) => value ?? 0) : refuseEmpty(series, series.layout.rows[gap]);
+}
+
+/**
+ * The integral of equally spaced values by Simpson's rule, replicated.
+ * @customfunction LIFE.SIMPSON_REPL
+ * @param values A row or column of ordinates, h apart.
+ * @param [h] The distance between ordinates. Default 1.
+ * @param [tail] closed (default): from the first ordinate to the last. zero: the values then die away.
+ * @param [i] Discount each ordinate at this rate of interest first.
+ * @remarks An interval left over after the last whole panel is integrated by the cubic through the nearest four
+ *   ordinates. Also works without the LIFE. prefix.
+ * @example =LIFE.SIMPSON_REPL({0;1;8;27;64}) → 64
+ */
+export function SIMPSON_REPL(values: unknown[][], h?: unknown[][], tail?: unknown[][], i?: unknown[][]): unknown[][] {
+  return QUAD(values, h, [["simpson"]], tail, i);
+}
+
+/**
+ * The integral of equally spaced values by any rule, replicated.
+ * @customfunction LIFE.QUAD
+ * @param values A row or column of ordinates, h apart.
+ * @param [h] The distance between ordinates. Default 1.
+ * @param [rule] A rule's name, or a range holding one panel's weights. Default simpson.
+ * @param [tail] closed (default): from the first ordinate to the last. zero: the values then die away.
+ * @param [i] Discount each ordinate at this rate of interest first.
+ * @remarks A cell whose weight is zero may be empty. Intervals left over after the last whole panel are integrated
+ *   at the rule's own degree.
+ * @example =LIFE.QUAD({0;1;32;243;1024;3125;7776}, 1, "weddle") → 7776
+ */
+export function QUAD(
+  values: unknown[][],
+  h?: unknown[][],
+  rule?: unknown[][],
+  tail?: unknown[][],
+  i?: unknown[][],
+): unknown[][] {
+  const series = readSeries(values, "values");
+  return broadcast([H(h), RULE_OR_SIMPSON(rule), TAIL(tail), DELTA_OR_NONE(i)], (step, one, end, delta) =>
+    quadrature(ordinates(series, one, end), step, one, end, delta),
+  );
+}
+
+/**
+ * The integral of a product uw, with u replaced panel by panel by its polynomial.
+ * @customfunction LIFE.QUAD_PRODUCT
+ * @param values A row or column of ordinates, h apart.
+ * @param weight A second series, replaced by its own polynomial; or a rate of interest, for vᵗ kept exact.
+ * @param [h] The distance between ordinates. Default 1.
+ * @param [degree] The degree of the polynomials. Default 2.
+ * @example =LIFE.QUAD_PRODUCT({2;5}, {7;3}, 6, 1) → 99
+ */
+export function QUAD_PRODUCT(
+  values: unknown[][],
+  weight: unknown[][],
+  h?: unknown[][],
+  degree?: unknown[][],
+): unknown[][] {
+  const isRate = weight.length === 1 && weight[0].length === 1;
+  const [u, w] = isRate ? [readNumbers(values, "values")] : readTogether({ values, weight });
+  return broadcast([H(h), DEGREE(degree)], (step, power = 2) =>
+    integrateProduct(u, w ?? forceOfInterest(toNumber("weight", weight[0][0])), step, power),
+  );
+}
+
+/**
+ * Newton's quadrature at unequal intervals, each by the polynomial through the nearest points.
+ * @customfunction LIFE.QUAD_UNEVEN
+ * @param xs The arguments, rising.
+ * @param ys The ordinates.
+ * @param [degree] The degree of the polynomials. Default 3.
+ * @example =LIFE.QUAD_UNEVEN({0;1;5;10;12}, {0;1;125;1000;1728}) → 5184
+ */
+export function QUAD_UNEVEN(xs: unknown[][], ys: unknown[][], degree?: unknown[][]): unknown[][] {
+  const [x, y] = readTogether({ xs, ys });
+  const points = checkPoints(x, y);
+  return broadcast([DEGREE(degree)], (power = 3) => integrateUneven(points, power));
+}
+
+/**
+ * The blend of two estimates, at h and at 2h, that removes their leading error.
+ * @customfunction LIFE.RICHARDSON
+ * @param fine The estimate at h.
+ * @param coarse The estimate at 2h.
+ * @param [order] The power of h in the error: 2 (default) for trapezoids, 4 for Simpson's rule.
+ * @example =LIFE.RICHARDSON(0.37898, 0.38817) → 0.37592
+ */
+export function RICHARDSON(fine: unknown[][], coarse: unknown[][], order?: unknown[][]): unknown[][] {
+  return broadcast([anyNumber("fine")(fine), anyNumber("coarse")(coarse), ORDER(order)], richardson);
+}
+
+/**
+ * The sum u₀ + u₁ + u₂ + … of a series that dies away, from every nth term.
+ * @customfunction LIFE.SUM_SAMPLED
+ * @param values The terms u₀, uₙ, u₂ₙ, ….
+ * @param n The number of terms from one value to the next.
+ * @param [method] lubbock (default) or woolhouse.
+ * @param [slope] For woolhouse, the derivative of u at 0. Default: from the first five values.
+ * @example =LIFE.SUM_SAMPLED({16;9;4;1;0}, 2) → 51
+ */
+export function SUM_SAMPLED(
+  values: unknown[][],
+  n: unknown[][],
+  method?: unknown[][],
+  slope?: unknown[][],
+): unknown[][] {
+  const terms = readNumbers(values, "values");
+  return broadcast([SAMPLING(n), SUM_METHOD(method), SLOPE(slope)], (every, formula, derivative) =>
+    formula === "lubbock" ? lubbock(terms, every) : woolhouse(terms, every, derivative),
+  );
+}

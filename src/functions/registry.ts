@@ -1,0 +1,43 @@
+import { cellError } from "./broadcast";
+import * as cubature from "./cubature";
+import * as graduation from "./graduation";
+import * as laws from "./laws";
+import * as lifeTable from "./life-table";
+import * as quadrature from "./quadrature";
+import * as rules from "./rules";
+import * as tables from "./tables";
+import * as twoLives from "./two-lives";
+import * as values from "./values";
+
+export type WorksheetFunction = (...args: unknown[][][]) => unknown[][];
+
+/** These also work with no prefix. */
+export const BARE = ["MU_LAGRANGE", "CUBATURE_ABAR", "SIMPSON_REPL"];
+
+const guarded =
+  (compute: WorksheetFunction): WorksheetFunction =>
+  (...args) => {
+    try {
+      return compute(...args);
+    } catch (error) {
+      throw cellError(error);
+    }
+  };
+
+const all: Record<string, WorksheetFunction> = {
+  ...lifeTable,
+  ...tables,
+  ...quadrature,
+  ...rules,
+  ...cubature,
+  ...graduation,
+  ...laws,
+  ...values,
+  ...twoLives,
+};
+
+/** Every worksheet function by its id, with any failure turned into a cell's error. */
+export const FUNCTIONS: Readonly<Record<string, WorksheetFunction>> = Object.fromEntries([
+  ...Object.entries(all).map(([name, compute]) => [`LIFE.${name}`, guarded(compute)]),
+  ...BARE.map((name) => [name, guarded(all[name])]),
+]);

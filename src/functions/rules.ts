@@ -1,0 +1,135 @@
+import { checkSize, namesOf } from "../core/checks";
+import { refuse, show, UndefinedError } from "../core/errors";
+import { MAX_CELLS, MAX_POINTS } from "../core/limits";
+import { tabulate } from "../core/numeric/arrays";
+import { toNumbers } from "../core/numeric/exact";
+import { NODE_FAMILIES } from "../core/numeric/nodes";
+import { endlessWeights } from "../core/numeric/replicate";
+import { familyOf, simpsonsOf } from "../core/numeric/rule-algebra";
+import { checkPanel, describeWeights, RULES as ALL_RULES } from "../core/numeric/rules";
+import { anyNumber, choice, DELTA, positive, wholeFrom } from "./arguments";
+import { broadcast } from "./broadcast";
+import { fromColumns, spill, withHeader } from "./results";
+import { RULE } from "./rule-arguments";
+
+const COUNT = wholeFrom(1, MAX_CELLS)("count");
+const FAMILY = choice("family", namesOf(NODE_FAMILIES));
+const POINTS = wholeFrom(1, MAX_POINTS)("points");
+
+/**
+ * Every named quadrature rule: rule, intervals, degree, weights, source.
+ * @customfunction LIFE.RULES
+ * @example =LIFE.RULES() → 1, 1, 2, 3, 3, 3, …
+ */
+export function RULES(): unknown[][] {
+  return withHeader(
+    ["rule", "intervals", "degree", "weights", "source"],
+    ALL_RULES.map((one) => [
+      one.name,
+      one.form === "ends" ? "any" : one.weights.length - 1,
+      one.degree,
+      describeWeights(one),
+      one.source,
+    ]),
+  );
+}
+
+/**
+ * One row: a panel's weights for h = 1.
+ * @customfunction LIFE.RULE_WEIGHTS
+ * @param rule A rule's name from LIFE.RULES, or a range holding one panel's weights in any scale.
+ * @example =LIFE.RULE_WEIGHTS("hardy") → 0.28, 1.62, 0, 2.2, 0, 1.62, 0.28
+ */
+export function RULE_WEIGHTS(rule: unknown[][]): unknown[][] {
+  const one = RULE.one(rule);
+  return spill([(one.form === "once" ? one : checkPanel(one, "single row of weights")).weights]);
+}
+
+/**
+ * The highest degree of polynomial that a rule integrates exactly.
+ * @customfunction LIFE.RULE_DEGREE
+ * @param rule A rule's name from LIFE.RULES, or a range holding one panel's weights in any scale.
+ * @example =LIFE.RULE_DEGREE({1,2,3,2,1}) → 3
+ */
+export function RULE_DEGREE(rule: unknown[][]): unknown[][] {
+  return broadcast([RULE(rule)], ({ name, degree }) => {
+    if (degree === undefined)
+      throw new UndefinedError(`${name} integrates to the end of life, not over an interval, so it has no degree.`);
+    return degree;
+  });
+}
+
+/**
+ * A rule's replicated weights times h·vᵗ, as in Phillips §28: t, coefficient.
+ * @customfunction LIFE.RULE_SCHEDULE
+ * @param rule A rule's name from LIFE.RULES, or a range holding one panel's weights in any scale.
+ * @param h The years between ordinates.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param count How many coefficients.
+ * @example =LIFE.RULE_SCHEDULE("hardy", 5, 3%, 4) → 0, 1.4, 5, 6.987, 10, 0, 15, 7.060
+ */
+export function RULE_SCHEDULE(rule: unknown[][], h: unknown[][], i: unknown[][], count: unknown[][]): unknown[][] {
+  const [step, delta, rows] = [positive("h").one(h), DELTA.one(i), COUNT.one(count)];
+  checkSize(rows + 1, 2);
+  const weights = endlessWeights(RULE.one(rule), rows);
+  return withHeader(
+    ["t", "coefficient"],
+    weights.map((weight, k) => [k * step, weight * step * Math.exp(-delta * k * step)]),
+  );
+}
+
+/**
+ * Wickens's family, a rule a row: the rule, then step times the panel's highest difference added again and again.
+ * @customfunction LIFE.RULE_FAMILY
+ * @param rule A rule's name from LIFE.RULES, or a range holding one panel's weights in any scale.
+ * @param step The multiple of the difference added each time.
+ * @param count How many rules.
+ * @example =LIFE.RULE_FAMILY({1,0,4,0,1}, -0.5, 2) → 0.6667, 0, 2.6667, 0, 0.6667, 0.1667, 2, …
+ */
+export function RULE_FAMILY(rule: unknown[][], step: unknown[][], count: unknown[][]): unknown[][] {
+  const [first, multiple, rows] = [RULE.one(rule), anyNumber("step").one(step), COUNT.one(count)];
+  checkSize(rows, first.weights.length);
+  const member = familyOf(first, multiple);
+  return spill(tabulate(rows, (k) => toNumbers(member(k))));
+}
+
+/**
+ * Rich's decomposition of a rule into single Simpson's rules: from, to, multiple.
+ * @customfunction LIFE.RULE_SIMPSONS
+ * @param rule A rule's name from LIFE.RULES, or a range holding one panel's weights in any scale.
+ * @example =LIFE.RULE_SIMPSONS("hardy") → 0, 2, 1.16, 1, 3, -0.22, …
+ */
+export function RULE_SIMPSONS(rule: unknown[][]): unknown[][] {
+  return withHeader(
+    ["from", "to", "multiple"],
+    simpsonsOf(RULE.one(rule)).map(({ from, to, multiple }) => [from, to, multiple.valueOf()]),
+  );
+}
+
+/**
+ * The ordinates and weights of a rule that is not equally spaced: t, weight.
+ * @customfunction LIFE.RULE_NODES
+ * @param family gauss, lobatto, chebyshev or phillips.
+ * @param points How many ordinates; 4 for phillips.
+ * @param [from] The start of the interval. Default 0.
+ * @param [to] Its end. Default 1.
+ * @param [a] For phillips, how far the inner ordinates are from the ends. Default: a third of the interval.
+ * @example =LIFE.RULE_NODES("lobatto", 5) → 0, 0.05, 0.1727, 0.2722, …
+ */
+export function RULE_NODES(
+  family: unknown[][],
+  points: unknown[][],
+  from?: unknown[][],
+  to?: unknown[][],
+  a?: unknown[][],
+): unknown[][] {
+  const start = anyNumber("from", 0).one(from);
+  const length = anyNumber("to", 1).one(to) - start;
+  if (!(length > 0)) refuse(`to is ${show(start + length)}. Give a number above from, which is ${show(start)}.`);
+  const inset = anyNumber("a", undefined).one(a);
+  const { t, weights } = NODE_FAMILIES[FAMILY.one(family)](POINTS.one(points), inset && inset / length);
+  return fromColumns(
+    ["t", "weight"],
+    [t.map((node) => start + node * length), weights.map((weight) => weight * length)],
+  );
+}

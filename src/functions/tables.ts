@@ -1,0 +1,163 @@
+import { refuse } from "../core/errors";
+import { adjust, BASES, improve } from "../core/table/adjust";
+import { curveOf } from "../core/table/curve";
+import { expand } from "../core/table/expand";
+import { KINDS, RADIX } from "../core/table/from-column";
+import { SelectTable } from "../core/table/select";
+import { checkColumn } from "../core/graduation/check";
+import { readScale } from "../read/range/aged-columns";
+import { readSource, readUnchecked } from "../read/range/table";
+import { AGE, anyNumber, choice, notNegative, positive } from "./arguments";
+import { asTable, withHeader } from "./results";
+import { aggregateIn, ASSUMPTION, mortalityIn, ultimateIn } from "./table-arguments";
+
+const KIND = choice("kind", KINDS, undefined);
+const FIRST_AGE = notNegative("first_age", undefined);
+const LAST_AGE = notNegative("last_age", undefined);
+const STEP = positive("step", 1);
+const RADIX_WANTED = positive("radix", undefined);
+const BASIS = choice("basis", BASES, "period");
+const MULTIPLE = notNegative("multiple", 1);
+const AGE_RATING = anyNumber("age_rating", 0);
+const ADDITION = anyNumber("addition", 0);
+
+function calendarYear(name: string, range: unknown[][]): number {
+  const year = anyNumber(name).one(range);
+  return year >= 1000 && year <= 3000
+    ? year
+    : refuse(`${name} is ${year}. Give a calendar year in full, such as 2025.`);
+}
+
+/**
+ * A table of age and lx, from any table or from one bare column.
+ * @customfunction LIFE.TABLE
+ * @param source A table, or a bare column.
+ * @param [kind] What the column is: lx, qx, px, dx, mx or mu. Default: by its header or its values.
+ * @param [first_age] The age of a bare column's first row.
+ * @param [step] The years between a bare column's rows. Default 1.
+ * @param [radix] The first l. Default: l as it is, or 100,000 for rates.
+ * @remarks n values of q, p, d or m give n + 1 values of l; n values of μ give n. A column of d is taken to hold
+ *   all the deaths, so its table closes.
+ * @example =LIFE.TABLE({0.1;0.2;1}, "qx", 60) → 60, 100000, 61, 90000, 62, 72000, 63, 0
+ */
+export function TABLE(
+  source: unknown[][],
+  kind?: unknown[][],
+  first_age?: unknown[][],
+  step?: unknown[][],
+  radix?: unknown[][],
+): unknown[][] {
+  const { ages, lx } = readSource(source, KIND.one(kind), FIRST_AGE.one(first_age), STEP.one(step));
+  const first = RADIX_WANTED.one(radix);
+  return asTable(ages, first ? lx.map((l) => (l / lx[0]) * first) : lx);
+}
+
+/**
+ * A table of age and lx at a finer step, continued if need be by Gompertz's law.
+ * @customfunction LIFE.EXPAND
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param [step] The years between rows. Default 1.
+ * @param [last_age] The last age wanted. Default: the table's own.
+ * @param [method] Between tabulated ages: smooth (default), udd, constant or balducci.
+ * @example =LIFE.EXPAND({60,100;62,81}, 1, , "constant") → 60, 100, 61, 90, 62, 81
+ */
+export function EXPAND(
+  table: unknown[][],
+  step?: unknown[][],
+  last_age?: unknown[][],
+  method?: unknown[][],
+): unknown[][] {
+  const source = ultimateIn(table);
+  return asTable(...expand(source, STEP.one(step), LAST_AGE.one(last_age) ?? source.lastAge, ASSUMPTION.one(method)));
+}
+
+/**
+ * The table of age and lx for a life selected at an age.
+ * @customfunction LIFE.SELECT
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age at selection.
+ * @remarks Between two ages at selection, each select year's q is interpolated linearly. A table that is not select
+ *   is simply cut at that age.
+ * @example =LIFE.SELECT({"x","q[x]","q(x+1)";60,0.1,0.3;61,0.2,1}, 60) → 60, 100000, 61, 90000, 62, 63000, 63, 0
+ */
+export function SELECT(table: unknown[][], age: unknown[][]): unknown[][] {
+  const [mortality, x] = [mortalityIn(table), AGE.one(age)];
+  if (mortality instanceof SelectTable) {
+    const { ages, lx } = mortality.selectedAt(x, "smooth");
+    return asTable(ages, lx);
+  }
+  const start = curveOf(mortality).living(x);
+  const later = mortality.ages.filter((one) => one > x);
+  return asTable(
+    [x, ...later],
+    [RADIX, ...mortality.lx.slice(mortality.lx.length - later.length).map((l) => (RADIX * l) / start)],
+  );
+}
+
+/**
+ * A yearly table of age and lx after mortality improvement.
+ * @customfunction LIFE.IMPROVE
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param scale One yearly rate; ages and rates; or ages down and calendar years across.
+ * @param base_year The calendar year of the table.
+ * @param year The calendar year wanted, or for a cohort the year of birth.
+ * @param [basis] period (default) or cohort.
+ * @remarks A year's rate takes q from the year before to that year; before the base year the same rates are undone.
+ *   Outside the scale's ages or years, the nearest rates continue. A q of 1 stays 1.
+ * @example =LIFE.IMPROVE({60,0.1;61,0.2;62,1}, 10%, 2020, 2022) → 60, 100000, 61, 91900, …
+ */
+export function IMPROVE(
+  table: unknown[][],
+  scale: unknown[][],
+  base_year: unknown[][],
+  year: unknown[][],
+  basis?: unknown[][],
+): unknown[][] {
+  const { ages, lx } = improve(
+    aggregateIn(table),
+    readScale(scale),
+    calendarYear("base_year", base_year),
+    calendarYear("year", year),
+    BASIS.one(basis),
+  );
+  return asTable(ages, lx);
+}
+
+/**
+ * A yearly table of age and lx with q at x equal to min(1, multiple × q at x + age_rating, plus addition).
+ * @customfunction LIFE.ADJUST
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param [multiple] The factor on q. Default 1.
+ * @param [age_rating] The years to add to the age. Default 0.
+ * @param [addition] What to add to q. Default 0.
+ * @example =LIFE.ADJUST({60,0.1;61,0.6;62,1}, 2) → 60, 100000, 61, 80000, 62, 0
+ */
+export function ADJUST(
+  table: unknown[][],
+  multiple?: unknown[][],
+  age_rating?: unknown[][],
+  addition?: unknown[][],
+): unknown[][] {
+  const { ages, lx } = adjust(
+    aggregateIn(table),
+    MULTIPLE.one(multiple),
+    AGE_RATING.one(age_rating),
+    ADDITION.one(addition),
+  );
+  return asTable(ages, lx);
+}
+
+/**
+ * Probable misprints, impossible values, missing ages and an open end: age, finding, value, suggested.
+ * @customfunction LIFE.CHECK
+ * @param table A range of ages with l, q or D, or any other table.
+ * @remarks It reports on tables that the other functions refuse. A sound table gives the header alone.
+ * @example =LIFE.CHECK({"age","qx";80,0.1;81,0.11;82,0.121;83,0.1331;84,0.41641;85,0.161051;86,0.177156;87,0.194872;88,0.214359}) → 84, 0.41641, 0.14641, …
+ */
+export function CHECK(table: unknown[][]): unknown[][] {
+  const findings = checkColumn(readUnchecked(table));
+  return withHeader(
+    ["age", "finding", "value", "suggested"],
+    findings.map(({ age, finding, value, suggested }) => [age, finding, value, suggested]),
+  );
+}

@@ -1,0 +1,308 @@
+import { namesOf } from "../core/checks";
+import { forceOfInterest } from "../core/numeric/interest";
+import { Book } from "../core/values/book";
+import { cashFlowValue } from "../core/values/cash-flows";
+import {
+  benefitValue,
+  netPremium,
+  netReserve,
+  type Policy,
+  policy,
+  type Product,
+  PRODUCTS,
+} from "../core/values/premium";
+import { pureEndowment } from "../core/values/stream";
+import { annuityFlow, assuranceFlow, type AssuranceTiming, type ValueMethod } from "../core/values/terms";
+import { readNumbers } from "../read/range/series";
+import { AGE, choice, DELTA, DURATION, notNegative, TERM } from "./arguments";
+import { broadcast, sizeOf } from "./broadcast";
+import { valueStreams } from "./portfolio";
+import { mortalityIn } from "./table-arguments";
+import { ANNUITY_TIMING, ASSURANCE_TIMING, FREQUENCY, METHOD, PAY_TERM, PREMIUM_FREQUENCY } from "./value-arguments";
+
+const PRODUCT = choice("product", namesOf(PRODUCTS));
+const YEARS_IN_FORCE = notNegative("duration");
+const EVENT = choice("on", ["survival", "death"], "survival");
+
+function policyOf(
+  product: Product,
+  term: number,
+  payTerm: number | undefined,
+  timing: AssuranceTiming,
+  frequency: number,
+  method: ValueMethod,
+): Policy {
+  const premiums = annuityFlow(frequency === Infinity ? "continuous" : "due", frequency, method);
+  return policy(product, term, payTerm, assuranceFlow(timing, 1, method), premiums);
+}
+
+/**
+ * The value of a life annuity of 1 a year. Every argument but the table may be a range.
+ * @customfunction LIFE.ANNUITY
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years.
+ * @param [timing] due (default), arrears or continuous.
+ * @param [frequency] Payments a year. Default 1.
+ * @param [defer] The years before the term starts. Default 0.
+ * @param [increase] A yearly rate of growth, or linear (1, 2, 3, …), or decreasing (n, …, 1).
+ * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
+ * @param [duration] The years since entry. Default 0.
+ * @param [certain] The years guaranteed once payment starts. Default 0.
+ * @remarks The life is now aged age + duration; defer runs from now, and term from the end of defer. With a
+ *   fractional term, each payment whose date falls within it is made in full. A guarantee ends with the term.
+ * @example =LIFE.ANNUITY("SULT", 65, 5%) → 13.5498
+ */
+export function ANNUITY(
+  table: unknown[][],
+  age: unknown[][],
+  i: unknown[][],
+  term?: unknown[][],
+  timing?: unknown[][],
+  frequency?: unknown[][],
+  defer?: unknown[][],
+  increase?: unknown[][],
+  method?: unknown[][],
+  duration?: unknown[][],
+  certain?: unknown[][],
+): unknown[][] {
+  return valueStreams(annuityFlow, ANNUITY_TIMING(timing), {
+    table,
+    age,
+    i,
+    term,
+    frequency,
+    defer,
+    increase,
+    method,
+    duration,
+    certain,
+  });
+}
+
+/**
+ * The value of an assurance of 1. Every argument but the table may be a range.
+ * @customfunction LIFE.ASSURANCE
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years.
+ * @param [timing] end (default), of the year or period of death; or continuous.
+ * @param [frequency] The parts of a year at whose ends deaths are paid. Default 1.
+ * @param [defer] The years before the term starts. Default 0.
+ * @param [increase] A yearly rate of growth, or linear (1, 2, 3, …), or decreasing (n, …, 1).
+ * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
+ * @param [duration] The years since entry. Default 0.
+ * @remarks With a fractional term, a death within it is still paid at the end of its year or period.
+ * @example =LIFE.ASSURANCE("SULT", 65, 5%) → 0.35477
+ */
+export function ASSURANCE(
+  table: unknown[][],
+  age: unknown[][],
+  i: unknown[][],
+  term?: unknown[][],
+  timing?: unknown[][],
+  frequency?: unknown[][],
+  defer?: unknown[][],
+  increase?: unknown[][],
+  method?: unknown[][],
+  duration?: unknown[][],
+): unknown[][] {
+  return valueStreams(assuranceFlow, ASSURANCE_TIMING(timing), {
+    table,
+    age,
+    i,
+    term,
+    frequency,
+    defer,
+    increase,
+    method,
+    duration,
+  });
+}
+
+/**
+ * The value of 1 paid on death within the term, or on survival to its end.
+ * @customfunction LIFE.ENDOWMENT
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param term The years of cover.
+ * @param [timing] end (default), of the year or period of death; or continuous.
+ * @param [frequency] The parts of a year at whose ends deaths are paid. Default 1.
+ * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
+ * @param [duration] The years since entry. Default 0.
+ * @example =LIFE.ENDOWMENT("SULT", 45, 5%, 20) → 0.38385
+ */
+export function ENDOWMENT(
+  table: unknown[][],
+  age: unknown[][],
+  i: unknown[][],
+  term: unknown[][],
+  timing?: unknown[][],
+  frequency?: unknown[][],
+  method?: unknown[][],
+  duration?: unknown[][],
+): unknown[][] {
+  const args = [
+    AGE(age),
+    DELTA(i),
+    TERM(term),
+    ASSURANCE_TIMING(timing),
+    FREQUENCY(frequency),
+    METHOD(method),
+    DURATION(duration),
+  ] as const;
+  const book = new Book(mortalityIn(table), sizeOf(args));
+  return broadcast(args, (x, delta, years, when, m, how, since) =>
+    benefitValue(
+      book.life(x, since, how),
+      { product: "endowment", term: years, benefit: assuranceFlow(when, m, how) },
+      delta,
+    ),
+  );
+}
+
+/**
+ * The value of 1 paid on survival to the end of the term.
+ * @customfunction LIFE.PURE_ENDOWMENT
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param term The years to wait.
+ * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
+ * @param [duration] The years since entry. Default 0.
+ * @example =LIFE.PURE_ENDOWMENT("SULT", 45, 5%, 20) → 0.35994
+ */
+export function PURE_ENDOWMENT(
+  table: unknown[][],
+  age: unknown[][],
+  i: unknown[][],
+  term: unknown[][],
+  method?: unknown[][],
+  duration?: unknown[][],
+): unknown[][] {
+  const book = new Book(mortalityIn(table));
+  return broadcast(
+    [AGE(age), DELTA(i), TERM(term), METHOD(method), DURATION(duration)],
+    (x, delta, years, how, since) => pureEndowment(book.life(x, since, how), delta, years),
+  );
+}
+
+/**
+ * The net yearly premium for a sum assured of 1.
+ * @customfunction LIFE.PREMIUM
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param product whole, term, endowment or pure.
+ * @param [term] The years of cover from entry. Not used for whole.
+ * @param [pay_term] The years of premiums from entry. Default: the term.
+ * @param [timing] When a death is paid: end (default) of the year, or continuous.
+ * @param [frequency] Premiums a year, or continuous. Default 1.
+ * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
+ * @example =LIFE.PREMIUM("SULT", 65, 5%, "whole") → 0.02618
+ */
+export function PREMIUM(
+  table: unknown[][],
+  age: unknown[][],
+  i: unknown[][],
+  product: unknown[][],
+  term?: unknown[][],
+  pay_term?: unknown[][],
+  timing?: unknown[][],
+  frequency?: unknown[][],
+  method?: unknown[][],
+): unknown[][] {
+  const args = [
+    AGE(age),
+    DELTA(i),
+    PRODUCT(product),
+    TERM(term),
+    PAY_TERM(pay_term),
+    ASSURANCE_TIMING(timing),
+    PREMIUM_FREQUENCY(frequency),
+    METHOD(method),
+  ] as const;
+  const book = new Book(mortalityIn(table), sizeOf(args));
+  return broadcast(args, (x, delta, ...terms) => netPremium(book.life(x, 0, terms[5]), policyOf(...terms), delta));
+}
+
+/**
+ * The net premium reserve for a sum assured of 1, just before any premium then due.
+ * @customfunction LIFE.RESERVE
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age at entry.
+ * @param i The effective yearly rate of interest, such as 3%.
+ * @param product whole, term, endowment or pure.
+ * @param duration The years since entry, which may be fractional.
+ * @param [term] The years of cover from entry. Not used for whole.
+ * @param [pay_term] The years of premiums from entry. Default: the term.
+ * @param [timing] When a death is paid: end (default) of the year, or continuous.
+ * @param [frequency] Premiums a year, or continuous. Default 1.
+ * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
+ * @example =LIFE.RESERVE("SULT", 45, 5%, "whole", 20) → 0.2395
+ */
+export function RESERVE(
+  table: unknown[][],
+  age: unknown[][],
+  i: unknown[][],
+  product: unknown[][],
+  duration: unknown[][],
+  term?: unknown[][],
+  pay_term?: unknown[][],
+  timing?: unknown[][],
+  frequency?: unknown[][],
+  method?: unknown[][],
+): unknown[][] {
+  const args = [
+    AGE(age),
+    DELTA(i),
+    YEARS_IN_FORCE(duration),
+    PRODUCT(product),
+    TERM(term),
+    PAY_TERM(pay_term),
+    ASSURANCE_TIMING(timing),
+    PREMIUM_FREQUENCY(frequency),
+    METHOD(method),
+  ] as const;
+  const book = new Book(mortalityIn(table), sizeOf(args));
+  return broadcast(args, (x, delta, since, ...terms) =>
+    netReserve((t) => book.life(x, t, terms[5]), policyOf(...terms), delta, since),
+  );
+}
+
+/**
+ * The expected present value of any amounts by policy year.
+ * @customfunction LIFE.EPV
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param age The age, which may be fractional; for a select table, the age at selection.
+ * @param i One rate of interest, or a range of spot rates for years 1, 2, ….
+ * @param amounts A row or column of amounts for years 1, 2, ….
+ * @param [on] survival (default) or death.
+ * @param [timing] On survival: due (default), arrears or continuous. On death: end (default) or continuous.
+ * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
+ * @remarks Within each year the forward rate is constant.
+ * @example =LIFE.EPV({60,0.1;61,0.2;62,1}, 60, 25%, {100;100;100}) → 218.08
+ */
+export function EPV(
+  table: unknown[][],
+  age: unknown[][],
+  i: unknown[][],
+  amounts: unknown[][],
+  on?: unknown[][],
+  timing?: unknown[][],
+  method?: unknown[][],
+): unknown[][] {
+  const book = new Book(mortalityIn(table));
+  const payments = readNumbers(amounts, "amounts");
+  const spots = i.flat().length > 1 ? readNumbers(i, "i").map(forceOfInterest) : DELTA.one(i);
+  const onDeath = EVENT.one(on) === "death";
+  return broadcast([AGE(age), METHOD(method)], (x, how) => {
+    const flow = onDeath
+      ? assuranceFlow(ASSURANCE_TIMING.one(timing), 1, how)
+      : annuityFlow(ANNUITY_TIMING.one(timing), 1, how);
+    return cashFlowValue(book.life(x, 0, how), flow, payments, spots);
+  });
+}
