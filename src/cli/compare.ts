@@ -1,0 +1,46 @@
+import { existsSync } from "node:fs";
+import { checkPositive } from "../core/checks";
+import { compareCubature } from "../core/compare/cubature";
+import { spacingOf } from "../core/cubature/grid";
+import { CUBATURE_METHODS } from "../core/cubature/methods";
+import { refuse, show } from "../core/errors";
+import { forceOfInterest } from "../core/numeric/interest";
+import { BUILT_IN } from "../core/table/built-in";
+import type { LifeTable } from "../core/table/life-table";
+import { ultimateOf } from "../core/table/select";
+import { numberIn } from "../read/number";
+import { readMortality } from "../read/range/table";
+import { pickTable, printNotes, tablesIn } from "./open";
+
+function tableAt(path: string, which?: string): { name: string; table: LifeTable } {
+  const builtIn = existsSync(path) ? undefined : BUILT_IN.find(({ name }) => name === path.toUpperCase());
+  if (builtIn) return { name: builtIn.title, table: builtIn.table };
+  const tables = tablesIn(path);
+  if (which === undefined && tables.length > 1)
+    refuse(`The file has ${tables.length} tables. List them with "woolhouse read", and pick one with --table.`);
+  const found = which === undefined ? tables[0] : pickTable(tables, which);
+  if (found.kind === "scale") refuse(`${found.name} is an improvement scale. Name a life table.`);
+  printNotes([found]);
+  return { name: found.name, table: ultimateOf(readMortality(found.cells)) };
+}
+
+export function compare(path: string, options: { interest: string; step: string; table?: string }): void {
+  const i = numberIn(options.interest) ?? refuse(`--interest is ${show(options.interest)}. Give a rate, such as 3%.`);
+  const step = checkPositive(
+    "--step",
+    numberIn(options.step) ?? refuse(`--step is ${show(options.step)}. Give a number of years.`),
+  );
+  const delta = forceOfInterest(i);
+  const { name, table } = tableAt(path, options.table);
+  const { ages, scores } = compareCubature(table, delta, spacingOf(table, step), CUBATURE_METHODS, "assurance");
+  console.log(`Table: ${name}`);
+  console.log(
+    `Error in Ā at ${show(100 * i)}%, from l every ${step} years, at ${ages.length} ages from ${ages[0]} to ${ages.at(-1)}.`,
+  );
+  console.log("The reference is the smooth model on every row.\n");
+  const line = (method: string, ...figures: string[]): string =>
+    method.padEnd(14) + figures.map((figure) => figure.padStart(13)).join("");
+  console.log(line("method", "mean error", "max error", "values used"));
+  for (const score of scores)
+    console.log(line(score.name, score.mean.toExponential(2), score.max.toExponential(2), String(score.used)));
+}

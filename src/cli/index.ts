@@ -1,0 +1,59 @@
+import { join } from "node:path";
+import { Command } from "commander";
+import { version } from "../../package.json";
+import { InputError } from "../core/errors";
+import { compare } from "./compare";
+import { read } from "./read";
+import { portIn, servePreview } from "./serve";
+import { writeSite } from "./site";
+
+/** This file runs as dist/node/cli.js. */
+const DIST = join(__dirname, "..");
+const PICK = "the table's number in the list, or words from its name";
+
+const program = new Command("woolhouse")
+  .description("Life tables, annuities and assurances. With no command, serves the preview.")
+  .version(version);
+
+program
+  .command("preview", { isDefault: true })
+  .description("serve a spreadsheet with the functions and the task pane, on this machine only")
+  .option("--port <number>", "the port (default: 3000, or the next that is free)")
+  .allowExcessArguments()
+  .action(({ port }: { port?: string }, { args }: Command) => {
+    if (args.length) throw new InputError(`There is no command "${args[0]}". Choose preview, read, compare or site.`);
+    return servePreview(DIST, port === undefined ? undefined : portIn(port));
+  });
+
+program
+  .command("read")
+  .description("print the life table in a file as CSV, or list its tables if there are several")
+  .argument("<file>", "XTbML, CSV, TSV, aligned text or .xlsx")
+  .option("--table <which>", PICK)
+  .option("--json", "print an array of the tables, each with name, ages, lx and qx")
+  .action(read);
+
+program
+  .command("compare")
+  .description("rank the methods by their error in Ā from every nth l of a table")
+  .argument("<file>", "a file, or the name of a built-in table such as SULT")
+  .option("--interest <rate>", "the effective yearly rate", "3%")
+  .option("--step <years>", "the years between the values of l that are used", "10")
+  .option("--table <which>", PICK)
+  .action(compare);
+
+program
+  .command("site")
+  .description("write the add-in as a static site, with a manifest for its address")
+  .argument("<address>", "where it will be served, such as https://example.org/life")
+  .argument("<folder>", "where to write it")
+  .action((address: string, folder: string) => writeSite(DIST, address, folder));
+
+// A reader such as `head` may close the pipe before the output ends.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+program.parseAsync().catch((error: unknown) => {
+  const message = error instanceof Error ? error.message : String(error);
+  console.error(`woolhouse: ${message.replace(/\p{Cc}+/gu, " ")}`);
+  process.exitCode = 1;
+});

@@ -1,0 +1,42 @@
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { refuse, show } from "../core/errors";
+import { siteFiles } from "./serve";
+
+/** The address in manifest.xml and functions.json as they are built. */
+export const LOCAL_SITE = "https://localhost:3000";
+
+const ADDRESSED = ["manifest.xml", "functions.json"];
+
+/** With no trailing slash, and with nothing that XML or JSON would have to escape. */
+function siteAddress(address: string): string {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (url?.protocol !== "https:")
+    return refuse(
+      `The address is ${show(address)}. Excel loads add-ins only over HTTPS: give one such as https://example.org/life.`,
+    );
+  if (url.search || url.hash || url.username || !/^[\w.:[\]-]+$/.test(url.host))
+    refuse("The address has a query, a # part, a user name or an odd host. Give just the host and the folder.");
+  return (
+    url.origin + url.pathname.replace(/\/+$/, "").replace(/[&']/g, (char) => `%${char.charCodeAt(0).toString(16)}`)
+  );
+}
+
+export function writeSite(dist: string, address: string, folder: string): void {
+  const site = siteAddress(address);
+  const isSite = existsSync(join(folder, "functions.json")) && existsSync(join(folder, "manifest.xml"));
+  if (resolve(folder) === resolve(dist) || (existsSync(folder) && readdirSync(folder).length && !isSite)) {
+    refuse(`${folder} holds other files, which could be overwritten. Name a new or empty folder.`);
+  }
+  for (const path of siteFiles(dist)) {
+    const [from, to] = [join(dist, path), join(folder, path)];
+    mkdirSync(dirname(to), { recursive: true });
+    if (ADDRESSED.includes(path))
+      writeFileSync(
+        to,
+        readFileSync(from, "utf8").replaceAll(LOCAL_SITE, () => site),
+      );
+    else copyFileSync(from, to);
+  }
+  console.log(`Wrote ${folder}. Serve it at ${site}/, then deploy ${site}/manifest.xml.`);
+}

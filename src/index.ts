@@ -1,0 +1,36 @@
+// The package's entry: the core's calculations, and the reader.
+import type { Table } from "./core";
+import { refuse } from "./core/errors";
+import { KINDS, tableFromColumn } from "./core/table/from-column";
+import { readTables as readFile } from "./read/file";
+import type { Reading } from "./read/file/found";
+import { readMortality } from "./read/range/table";
+
+export { annuity, assurance, expectancy, forceOfMortality, survival } from "./core";
+export type { AnnuityOptions, Assumption, AssuranceOptions, LifeOptions, PaymentOptions, Table } from "./core";
+export { InputError } from "./core/errors";
+export type { FoundTable, Reading } from "./read/file/found";
+
+/** Ages, and a column of l, q, p, d, m or μ. Given several, they are preferred in that order. */
+export type Columns = { ages: ArrayLike<number> } & Partial<
+  Record<"lx" | "qx" | "px" | "dx" | "mx" | "mu", ArrayLike<number>>
+>;
+
+type Cells = readonly (readonly unknown[])[];
+
+/** A checked table from the name of a built-in one, from columns, from rows of cells, or from one that `readTables` found. */
+export function lifeTable(source: string | Columns | Cells | { cells: Cells }): Table {
+  if (typeof source === "object" && "ages" in source && !("cells" in source)) {
+    const kind = KINDS.find((one) => source[one]) ?? refuse(`Give ages and one of: ${KINDS.join(", ")}.`);
+    return tableFromColumn({ kind, ages: Array.from(source.ages), values: Array.from(source[kind] ?? []) });
+  }
+  if (typeof source === "object" && "kind" in source && source.kind === "scale")
+    refuse("That is an improvement scale, not a life table.");
+  return readMortality(typeof source === "string" ? [[source]] : "cells" in source ? source.cells : source);
+}
+
+/**
+ * Every table in a file's bytes: XTbML, CSV, TSV, text aligned with spaces, or .xlsx. It throws an InputError if there is
+ * none. The file's name is used only where nothing in the file says what its figures are.
+ */
+export const readTables = (bytes: Uint8Array, fileName?: string): Reading => readFile(bytes, fileName);
