@@ -19,14 +19,12 @@ export type Columns = { ages: ArrayLike<number> } & Partial<
 type Cells = readonly (readonly unknown[])[];
 
 /** A checked table from the name of a built-in one, from columns, from rows of cells, or from one that `readTables` found. */
-export function lifeTable(source: string | Columns | Cells | { cells: Cells }): Table {
-  if (typeof source === "object" && "ages" in source && !("cells" in source)) {
-    const kind = KINDS.find((one) => source[one]) ?? refuse(`Give ages and one of: ${KINDS.join(", ")}.`);
-    return tableFromColumn({ kind, ages: Array.from(source.ages), values: Array.from(source[kind] ?? []) });
-  }
-  if (typeof source === "object" && "kind" in source && source.kind === "scale")
-    refuse("That is an improvement scale, not a life table.");
-  return readMortality(typeof source === "string" ? [[source]] : "cells" in source ? source.cells : source);
+export function lifeTable(source: string | Columns | Cells | { cells: Cells; kind?: string }): Table {
+  if (typeof source === "string") return readMortality([[source]]);
+  if ("cells" in source) return source.kind === "scale" ? refuse("That is an improvement scale, not a life table.") : readMortality(source.cells);
+  if (!("ages" in source)) return readMortality(source);
+  const kind = KINDS.find((one) => source[one]) ?? refuse(`Give ages and one of: ${KINDS.join(", ")}.`);
+  return tableFromColumn({ kind, ages: Array.from(source.ages), values: Array.from(source[kind] ?? []) });
 }
 
 /**

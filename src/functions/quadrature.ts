@@ -2,10 +2,10 @@ import { MAX_POINTS } from "../core/limits";
 import { forceOfInterest } from "../core/numeric/interest";
 import { checkPoints, integrateUneven } from "../core/numeric/interpolate";
 import { integrateProduct } from "../core/numeric/product";
-import { quadrature, seriesWeights, type Tail } from "../core/numeric/replicate";
-import type { Rule } from "../core/numeric/rules";
+import { quadrature } from "../core/numeric/replicate";
 import { lubbock, richardson, woolhouse } from "../core/numeric/sampled-sum";
-import { readNumbers, readSeries, readTogether, refuseEmpty, type Series } from "../read/range/series";
+import { ordinatesFor } from "../read/range/ordinates";
+import { readNumbers, readSeries, readTogether } from "../read/range/series";
 import { anyNumber, choice, DELTA_OR_NONE, positive, TAIL, toNumber, wholeFrom } from "./arguments";
 import { broadcast } from "./broadcast";
 import { RULE_OR_SIMPSON } from "./rule-arguments";
@@ -16,17 +16,6 @@ const ORDER = positive("order", 2);
 const SAMPLING = wholeFrom(1, 1_000_000)("n");
 const SUM_METHOD = choice("method", ["lubbock", "woolhouse"], "lubbock");
 const SLOPE = anyNumber("slope", undefined);
-
-/** An empty cell is allowed where the rule gives it no weight. Otherwise empty cells at the ends are outside the series. */
-function ordinates(series: Series, rule: Rule, tail: Tail): number[] {
-  const gapIn = (cells: Series["cells"]): number => {
-    if (!cells.includes(undefined)) return -1;
-    return seriesWeights(rule, cells.length, tail).findIndex((weight, k) => weight !== 0 && cells[k] === undefined);
-  };
-  const cells = gapIn(series.cells) < 0 ? series.cells : series.values;
-  const gap = gapIn(cells);
-  return gap < 0 ? cells.map((value) => value ?? 0) : refuseEmpty(series, series.layout.rows[gap]);
-}
 
 /**
  * The integral of equally spaced values by Simpson's rule, replicated.
@@ -64,7 +53,7 @@ export function QUAD(
 ): unknown[][] {
   const series = readSeries(values, "values");
   return broadcast([H(h), RULE_OR_SIMPSON(rule), TAIL(tail), DELTA_OR_NONE(i)], (step, one, end, delta) =>
-    quadrature(ordinates(series, one, end), step, one, end, delta),
+    quadrature(ordinatesFor(series, one, end).values, step, one, end, delta),
   );
 }
 

@@ -31,3 +31,7 @@ export const flip = (grid: Grid): unknown[][] =>
 /** Without accents, and with subscripts and the micro sign as plain letters. */
 export const unaccented = (text: string): string =>
   text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\s+/g, " ").trim();
+
+/** The column, from 0, of a reference such as AB12. */
+export const columnIndex = (reference: string): number =>
+  [...(/^[A-Z]{1,3}/i.exec(reference)?.[0].toUpperCase() ?? "A")].reduce((n, letter) => 26 * n + letter.charCodeAt(0) - 64, 0) - 1;

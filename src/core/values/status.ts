@@ -6,7 +6,7 @@ import type { Flow } from "./flow";
 export interface Status {
   /** Nothing survives this time. On an open table it lies past the last age, so that a value for life is refused. */
   readonly horizon: number;
-  alive(this: void, t: number): number;
+  readonly alive: (t: number) => number;
   /** The rate at which `alive` falls. */
   density(t: number): number;
   /** Times strictly between two others, between which `alive` is smooth. */

@@ -1,6 +1,6 @@
 // The values in a workbook. Libraries for this load a whole workbook first, and do not read Strict files.
 import { refuse } from "../../core/errors";
-import type { Grid } from "../cells";
+import { columnIndex, type Grid } from "../cells";
 import { unzipXml } from "./unzip";
 import { type Attributes, readXml, type XmlHandler } from "./xml";
 
@@ -32,12 +32,6 @@ function textRuns(): XmlHandler & { take(): string } {
     },
   };
 }
-
-const columnIndex = (reference: string): number =>
-  [...(/^[A-Z]{1,3}/i.exec(reference)?.[0].toUpperCase() ?? "A")].reduce(
-    (n, letter) => 26 * n + letter.charCodeAt(0) - 64,
-    0,
-  ) - 1;
 
 /** Empty rows are left out, since no layout depends on them. */
 function gridReader(strings: readonly string[], grid: unknown[][]): XmlHandler {

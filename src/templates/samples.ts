@@ -1,0 +1,34 @@
+import { tabulate } from "../core/numeric/arrays";
+import { builtInTable } from "../core/table/built-in";
+import { curveOf } from "../core/table/curve";
+
+/** Age and l from a built-in table, to two decimals. */
+export function survivorRows(name: string, step = 1, lastAge = Infinity): number[][] {
+  const { ages, lx } = builtInTable(name);
+  return ages.flatMap((age, k) => (k % step === 0 && age <= lastAge ? [[age, Number(lx[k].toFixed(2))]] : []));
+}
+
+/** Age and q from a built-in table, as it was published. */
+export function rateRows(name: string, firstAge: number): number[][] {
+  const { ages, lx } = builtInTable(name);
+  return ages.slice(0, -1).flatMap((age, k) => (age >= firstAge ? [[age, Number((1 - lx[k + 1] / lx[k]).toFixed(6))]] : []));
+}
+
+/** Age, deaths and exposure for an imaginary pension scheme with the mortality of UK males, simulated from a fixed seed. */
+export function simulatedExperience(): number[][] {
+  const curve = curveOf(builtInTable("UK2023M"));
+  let seed = 1951;
+  const uniform = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  return tabulate(41, (k) => {
+    const age = 55 + k;
+    const exposure = Math.round((40_000 * curve.l(age + 0.5) * 0.97 ** k) / curve.l(55));
+    const expected = exposure * curve.mu(age + 0.5);
+    let deaths = 0;
+    for (let time = -Math.log(uniform()); time < expected; time -= Math.log(uniform())) deaths++;
+    return [age, deaths, exposure];
+  });
+}
+
+/** Phillips §27: every tenth l of the AM(5) table, and its true Ā at 3%. */
+export const AM5 = [1000, 958, 913, 843, 708, 470, 182, 21].map((l, k) => [20 + 10 * k, l]);
+export const AM5_ABAR = [0.2917, 0.3587, 0.4484, 0.5577, 0.6742].map((value, k) => [20 + 10 * k, value]);
