@@ -21,7 +21,10 @@ type Cells = readonly (readonly unknown[])[];
 /** A checked table from the name of a built-in one, from columns, from rows of cells, or from one that `readTables` found. */
 export function lifeTable(source: string | Columns | Cells | { cells: Cells; kind?: string }): Table {
   if (typeof source === "string") return readMortality([[source]]);
-  if ("cells" in source) return source.kind === "scale" ? refuse("That is an improvement scale, not a life table.") : readMortality(source.cells);
+  if ("cells" in source)
+    return source.kind === "scale"
+      ? refuse("That is an improvement scale, not a life table.")
+      : readMortality(source.cells);
   if (!("ages" in source)) return readMortality(source);
   const kind = KINDS.find((one) => source[one]) ?? refuse(`Give ages and one of: ${KINDS.join(", ")}.`);
   return tableFromColumn({ kind, ages: Array.from(source.ages), values: Array.from(source[kind] ?? []) });

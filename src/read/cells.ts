@@ -34,4 +34,7 @@ export const unaccented = (text: string): string =>
 
 /** The column, from 0, of a reference such as AB12. */
 export const columnIndex = (reference: string): number =>
-  [...(/^[A-Z]{1,3}/i.exec(reference)?.[0].toUpperCase() ?? "A")].reduce((n, letter) => 26 * n + letter.charCodeAt(0) - 64, 0) - 1;
+  [...(/^[A-Z]{1,3}/i.exec(reference)?.[0].toUpperCase() ?? "A")].reduce(
+    (n, letter) => 26 * n + letter.charCodeAt(0) - 64,
+    0,
+  ) - 1;

@@ -1,4 +1,4 @@
-/** One function's doc comment, as dist/help.json holds it. */
+/** One function's doc comment. */
 export interface HelpEntry {
   readonly name: string;
   readonly family: string;
@@ -8,6 +8,11 @@ export interface HelpEntry {
   readonly example: string;
   /** The first numbers that the example gives. */
   readonly result: string;
+}
+
+export interface SizedHelpEntry extends HelpEntry {
+  /** The rows and columns that the example fills. */
+  readonly size: readonly [number, number];
 }
 
 export const signatureOf = ({ name, parameters }: HelpEntry): string =>

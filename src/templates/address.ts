@@ -11,7 +11,8 @@ export interface Box extends Cell {
   readonly columns: number;
 }
 
-export const columnName = (column: number): string => (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
+export const columnName = (column: number): string =>
+  (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
 export const a1 = ({ row, column }: Cell): string => `${columnName(column)}${row + 1}`;
 
@@ -33,4 +34,8 @@ export function boxAt(address: string): Box {
   return { ...start, rows: end.row - start.row + 1, columns: end.column - start.column + 1 };
 }
 
-export const overlap = (a: Box, b: Box): boolean => a.row < b.row + b.rows && b.row < a.row + a.rows && a.column < b.column + b.columns && b.column < a.column + a.columns;
+export const overlap = (a: Box, b: Box): boolean =>
+  a.row < b.row + b.rows &&
+  b.row < a.row + a.rows &&
+  a.column < b.column + b.columns &&
+  b.column < a.column + a.columns;

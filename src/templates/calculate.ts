@@ -24,7 +24,10 @@ export function calculate(patches: readonly Patch[], functions: Functions): Map<
   eachCell(patches, (cell, content) => {
     if (!isFormula(content)) return;
     const result = evaluate(content.formula, functions, (other) => cells.get(a1(other))?.value);
-    Object.assign(at(cell), { formula: content.formula, spill: { ...cell, rows: result.length, columns: result[0].length } });
+    Object.assign(at(cell), {
+      formula: content.formula,
+      spill: { ...cell, rows: result.length, columns: result[0].length },
+    });
     result.forEach((row, r) =>
       row.forEach((value, c) => {
         const target = at({ row: cell.row + r, column: cell.column + c });

@@ -5,18 +5,23 @@ import { boxAt, type Cell } from "./address";
 export type Matrix = unknown[][];
 export type Functions = Readonly<Record<string, (...args: Matrix[]) => Matrix>>;
 
-const TOKEN = /"(?:[^"]|"")*"|(?:'(?:[^']|'')+'!)?\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?(?![\w(])|[A-Z][\w.]*\(|(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?%?|\S/gi;
+const TOKEN =
+  /"(?:[^"]|"")*"|(?:'(?:[^']|'')+'!)?\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?(?![\w(])|[A-Z][\w.]*\(|(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?%?|\S/gi;
 
 /** Cell by cell, repeating a single row or column as Excel does. */
 const mapped =
   (compute: (...cells: unknown[]) => unknown) =>
   (...args: Matrix[]): Matrix => {
     const [rows, columns] = [Math.max(...args.map((arg) => arg.length)), Math.max(...args.map((arg) => arg[0].length))];
-    return tabulate(rows, (r) => tabulate(columns, (c) => compute(...args.map((arg) => arg[arg.length > 1 ? r : 0][arg[0].length > 1 ? c : 0]))));
+    return tabulate(rows, (r) =>
+      tabulate(columns, (c) => compute(...args.map((arg) => arg[arg.length > 1 ? r : 0][arg[0].length > 1 ? c : 0]))),
+    );
   };
 
 const numeric = (compute: (...values: number[]) => unknown): ((...args: Matrix[]) => Matrix) =>
-  mapped((...cells) => cells.find((cell) => typeof cell === "object" && cell !== null) ?? compute(...cells.map(Number)));
+  mapped(
+    (...cells) => cells.find((cell) => typeof cell === "object" && cell !== null) ?? compute(...cells.map(Number)),
+  );
 
 /** From the loosest to the tightest. */
 const OPERATORS: Functions[] = [
@@ -56,7 +61,11 @@ export function evaluate(formula: string, functions: Functions, valueAt: (cell: 
     const token = tokens[place++] ?? fail();
     if (token === "-") return numeric((value) => -value)(atom());
     if (token === "(") return closedBy(")", expression(0));
-    if (token === "{") return closedBy("}", list(";", () => list(",", () => atom()[0][0])));
+    if (token === "{")
+      return closedBy(
+        "}",
+        list(";", () => list(",", () => atom()[0][0])),
+      );
     if (token.startsWith('"')) return [[token.slice(1, -1).replaceAll('""', '"')]];
     if (/^[\d.]/.test(token)) return [[token.endsWith("%") ? Number(`${token.slice(0, -1)}e-2`) : Number(token)]];
     if (token.endsWith("(")) {
@@ -72,7 +81,8 @@ export function evaluate(formula: string, functions: Functions, valueAt: (cell: 
   function expression(level: number): Matrix {
     if (level === OPERATORS.length) return atom();
     let value = expression(level + 1);
-    while (Object.hasOwn(OPERATORS[level], tokens[place] ?? "")) value = OPERATORS[level][tokens[place++]](value, expression(level + 1));
+    while (Object.hasOwn(OPERATORS[level], tokens[place] ?? ""))
+      value = OPERATORS[level][tokens[place++]](value, expression(level + 1));
     return value;
   }
 

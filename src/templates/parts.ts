@@ -6,7 +6,8 @@ export const HEADER_ROW = 7;
 /** Formulas read this far down, so a table of any usual length can be pasted in. */
 const LAST_ROW = 307;
 
-export const PASTE = "Yellow cells are yours. To use your own data, clear the sample and paste yours under the header; any length up to 300 rows will do.";
+export const PASTE =
+  "Yellow cells are yours. To use your own data, clear the sample and paste yours under the header; any length up to 300 rows will do.";
 
 /** The rows under the header, in these columns. */
 export const body = (from: string, to = from): string => `$${from}$${HEADER_ROW + 1}:$${to}$${LAST_ROW}`;
@@ -14,7 +15,14 @@ export const body = (from: string, to = from): string => `$${from}$${HEADER_ROW 
 /** The same with the header. */
 export const headed = (from: string, to = from): string => `$${from}$${HEADER_ROW}:$${to}$${LAST_ROW}`;
 
-export const guidance = (title: string, ...lines: [string, string]): Patch[] => [put("A1", [[title]], LOOKS.title), put("A2", lines.map((line) => [line]), LOOKS.note)];
+export const guidance = (title: string, ...lines: [string, string]): Patch[] => [
+  put("A1", [[title]], LOOKS.title),
+  put(
+    "A2",
+    lines.map((line) => [line]),
+    LOOKS.note,
+  ),
+];
 
 /** An input in row 5, under its label. */
 export const setting = (column: string, label: string, value: Content, format?: string): Patch[] => [
@@ -22,9 +30,11 @@ export const setting = (column: string, label: string, value: Content, format?: 
   put(`${column}5`, [[value]], { ...LOOKS.input, align: "right", format }),
 ];
 
-export const caption = (column: string, text: string, align?: "right"): Patch => put(`${column}6`, [[text]], { ...LOOKS.caption, align });
+export const caption = (column: string, text: string, align?: "right"): Patch =>
+  put(`${column}6`, [[text]], { ...LOOKS.caption, align });
 
-export const header = (from: string, to = from): Patch => paint(`${from}${HEADER_ROW}:${to}${HEADER_ROW}`, LOOKS.header);
+export const header = (from: string, to = from): Patch =>
+  paint(`${from}${HEADER_ROW}:${to}${HEADER_ROW}`, LOOKS.header);
 
 export const inputs = (from: string, to: string, title: string, names: string[], rows: Content[][]): Patch[] => [
   caption(from, title),
@@ -34,7 +44,10 @@ export const inputs = (from: string, to: string, title: string, names: string[],
 ];
 
 /** A formula that spills its own header. */
-export const spilling = (from: string, to: string, text: string): Patch[] => [put(`${from}${HEADER_ROW}`, [[formula(text)]]), header(from, to)];
+export const spilling = (from: string, to: string, text: string): Patch[] => [
+  put(`${from}${HEADER_ROW}`, [[formula(text)]]),
+  header(from, to),
+];
 
 /** A column with a header of ours and one formula beneath it. */
 export const computed = (column: string, name: string, text: string, look: Look): Patch[] => [

@@ -11,7 +11,9 @@ export function survivorRows(name: string, step = 1, lastAge = Infinity): number
 /** Age and q from a built-in table, as it was published. */
 export function rateRows(name: string, firstAge: number): number[][] {
   const { ages, lx } = builtInTable(name);
-  return ages.slice(0, -1).flatMap((age, k) => (age >= firstAge ? [[age, Number((1 - lx[k + 1] / lx[k]).toFixed(6))]] : []));
+  return ages
+    .slice(0, -1)
+    .flatMap((age, k) => (age >= firstAge ? [[age, Number((1 - lx[k + 1] / lx[k]).toFixed(6))]] : []));
 }
 
 /** Age, deaths and exposure for an imaginary pension scheme with the mortality of UK males, simulated from a fixed seed. */

@@ -56,19 +56,32 @@ export function put(at: string | Cell, cells: readonly (readonly Content[])[], l
 }
 
 /** A look for a box; or with none, a claim on the cells into which a formula will spill. */
-export const paint = (box: string | Box, look?: Look): Patch => ({ ...(typeof box === "string" ? boxAt(box) : box), look });
+export const paint = (box: string | Box, look?: Look): Patch => ({
+  ...(typeof box === "string" ? boxAt(box) : box),
+  look,
+});
 
 /** The smallest box that holds all the patches. */
 export function extentOf(patches: readonly Patch[]): Box {
-  const least = (edge: (patch: Patch) => number): number => patches.reduce((a, patch) => Math.min(a, edge(patch)), Infinity);
+  const least = (edge: (patch: Patch) => number): number =>
+    patches.reduce((a, patch) => Math.min(a, edge(patch)), Infinity);
   const [row, column] = [least((patch) => patch.row), least((patch) => patch.column)];
-  return { row, column, rows: -least((patch) => -patch.row - patch.rows) - row, columns: -least((patch) => -patch.column - patch.columns) - column };
+  return {
+    row,
+    column,
+    rows: -least((patch) => -patch.row - patch.rows) - row,
+    columns: -least((patch) => -patch.column - patch.columns) - column,
+  };
 }
 
 /** Calls `visit` for every cell of every patch, in order. */
-export function eachCell(patches: readonly Patch[], visit: (cell: Cell, content: Content | undefined, look: Look | undefined) => void): void {
+export function eachCell(
+  patches: readonly Patch[],
+  visit: (cell: Cell, content: Content | undefined, look: Look | undefined) => void,
+): void {
   for (const { row, column, rows, columns, cells, look } of patches) {
-    for (let r = 0; r < rows; r++) for (let c = 0; c < columns; c++) visit({ row: row + r, column: column + c }, cells?.[r][c], look);
+    for (let r = 0; r < rows; r++)
+      for (let c = 0; c < columns; c++) visit({ row: row + r, column: column + c }, cells?.[r][c], look);
   }
 }
 

@@ -9,13 +9,22 @@ const argb = (colour: string): string => `FF${colour.slice(1)}`;
 
 /** xl/styles.xml, in which the kth look is style k. The first look must be the plain one. */
 export function stylesXml(looks: readonly Look[]): string {
-  const all = (tag: string, items: readonly string[]): string => `<${tag} count="${items.length}">${items.join("")}</${tag}>`;
-  const formats = looks.flatMap(({ format }, k) => (format ? [`<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + k}" formatCode="${escapeXml(format)}"/>`] : []));
-  const fonts = looks.map(({ bold, size = 11, colour = "#000000" }) => `<font>${bold ? "<b/>" : ""}<sz val="${size}"/><color rgb="${argb(colour)}"/><name val="Calibri"/></font>`);
+  const all = (tag: string, items: readonly string[]): string =>
+    `<${tag} count="${items.length}">${items.join("")}</${tag}>`;
+  const formats = looks.flatMap(({ format }, k) =>
+    format ? [`<numFmt numFmtId="${FIRST_CUSTOM_FORMAT + k}" formatCode="${escapeXml(format)}"/>`] : [],
+  );
+  const fonts = looks.map(
+    ({ bold, size = 11, colour = "#000000" }) =>
+      `<font>${bold ? "<b/>" : ""}<sz val="${size}"/><color rgb="${argb(colour)}"/><name val="Calibri"/></font>`,
+  );
   // Excel reserves the first two fills.
   const fills = [
     ...["none", "gray125"].map((pattern) => `<fill><patternFill patternType="${pattern}"/></fill>`),
-    ...looks.map(({ fill = "#FFFFFF" }) => `<fill><patternFill patternType="solid"><fgColor rgb="${argb(fill)}"/></patternFill></fill>`),
+    ...looks.map(
+      ({ fill = "#FFFFFF" }) =>
+        `<fill><patternFill patternType="solid"><fgColor rgb="${argb(fill)}"/></patternFill></fill>`,
+    ),
   ];
   const styles = looks.map(
     ({ format, fill, align }, k) =>

@@ -10,27 +10,37 @@ const EXTENSIONS = "http://schemas.microsoft.com/office/2011/relationships";
 const SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 
 /** Excel stores a call to an add-in with a prefix, and with underscores for dots. */
-const stored = (formula: string): string => formula.replace(/"(?:[^"]|"")*"|\bLIFE\.(?=\w+\()/g, (match) => (match === "LIFE." ? "_xldudf_LIFE_" : match));
+const stored = (formula: string): string =>
+  formula.replace(/"(?:[^"]|"")*"|\bLIFE\.(?=\w+\()/g, (match) => (match === "LIFE." ? "_xldudf_LIFE_" : match));
 
 function cellXml(cell: Calculated, style: number, isComputed: boolean): string {
   const { value, formula, spill } = cell;
   const start = `<c r="${a1(cell)}" s="${style}"`;
   if (value === undefined) return `${start}/>`;
-  if (typeof value !== "string" && !Number.isFinite(value)) throw new Error(`${a1(cell)} is an error: ${JSON.stringify(value)}`);
+  if (typeof value !== "string" && !Number.isFinite(value))
+    throw new Error(`${a1(cell)} is an error: ${JSON.stringify(value)}`);
   const text = escapeXml(String(value));
-  if (typeof value === "string" && !isComputed) return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
-  const dynamic = formula && spill ? ` cm="1"><f t="array" ref="${boxName(spill)}">${escapeXml(stored(formula))}</f>` : ">";
+  if (typeof value === "string" && !isComputed)
+    return `${start} t="inlineStr"><is><t xml:space="preserve">${text}</t></is></c>`;
+  const dynamic =
+    formula && spill ? ` cm="1"><f t="array" ref="${boxName(spill)}">${escapeXml(stored(formula))}</f>` : ">";
   return `${start}${typeof value === "string" ? ' t="str"' : ""}${dynamic}<v>${text}</v></c>`;
 }
 
-function sheetXml({ widths, frozenRows }: SheetPlan, cells: readonly Calculated[], styleOf: (look?: Look) => number): string {
+function sheetXml(
+  { widths, frozenRows }: SheetPlan,
+  cells: readonly Calculated[],
+  styleOf: (look?: Look) => number,
+): string {
   const spills = cells.flatMap(({ spill }) => spill ?? []);
   const rows: string[][] = [];
   for (const cell of cells.toSorted((a, b) => a.column - b.column)) {
     const isComputed = spills.some((spill) => overlap(spill, { ...cell, rows: 1, columns: 1 }));
     (rows[cell.row] ??= []).push(cellXml(cell, styleOf(cell.look), isComputed));
   }
-  const frozen = frozenRows ? `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>` : "";
+  const frozen = frozenRows
+    ? `<pane ySplit="${frozenRows}" topLeftCell="A${frozenRows + 1}" activePane="bottomLeft" state="frozen"/>`
+    : "";
   return [
     `<worksheet ${SPREADSHEET}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>`,
     `<sheetViews><sheetView showGridLines="0" workbookViewId="0">${frozen}</sheetView></sheetViews>`,
@@ -71,15 +81,25 @@ const webExtension = ({ id, version }: AddIn): string =>
 
 export function toXlsx(plan: SheetPlan, cells: readonly Calculated[], addIn: AddIn): Uint8Array {
   const looks = ["{}"];
-  const styleOf = (look: Look = {}): number => (looks.includes(JSON.stringify(look)) ? looks.indexOf(JSON.stringify(look)) : looks.push(JSON.stringify(look)) - 1);
+  const styleOf = (look: Look = {}): number =>
+    looks.includes(JSON.stringify(look)) ? looks.indexOf(JSON.stringify(look)) : looks.push(JSON.stringify(look)) - 1;
   const sheet = sheetXml(plan, cells, styleOf);
   const parts = {
     "[Content_Types].xml":
       '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>' +
-      `${Object.entries(CONTENT_TYPES).map(([part, type]) => `<Override PartName="${part}" ContentType="${type}"/>`).join("")}</Types>`,
-    "_rels/.rels": relationships([`${OFFICE}/officeDocument`, "xl/workbook.xml"], [`${EXTENSIONS}/webextensiontaskpanes`, "xl/webextensions/taskpanes.xml"]),
+      `${Object.entries(CONTENT_TYPES)
+        .map(([part, type]) => `<Override PartName="${part}" ContentType="${type}"/>`)
+        .join("")}</Types>`,
+    "_rels/.rels": relationships(
+      [`${OFFICE}/officeDocument`, "xl/workbook.xml"],
+      [`${EXTENSIONS}/webextensiontaskpanes`, "xl/webextensions/taskpanes.xml"],
+    ),
     "xl/workbook.xml": `<workbook ${SPREADSHEET} xmlns:r="${OFFICE}"><bookViews><workbookView/></bookViews><sheets><sheet name="${escapeXml(plan.name)}" sheetId="1" r:id="rId1"/></sheets><calcPr calcId="191029"/></workbook>`,
-    "xl/_rels/workbook.xml.rels": relationships([`${OFFICE}/worksheet`, "worksheets/sheet1.xml"], [`${OFFICE}/styles`, "styles.xml"], [`${OFFICE}/sheetMetadata`, "metadata.xml"]),
+    "xl/_rels/workbook.xml.rels": relationships(
+      [`${OFFICE}/worksheet`, "worksheets/sheet1.xml"],
+      [`${OFFICE}/styles`, "styles.xml"],
+      [`${OFFICE}/sheetMetadata`, "metadata.xml"],
+    ),
     "xl/worksheets/sheet1.xml": sheet,
     "xl/styles.xml": stylesXml(looks.map((look) => JSON.parse(look) as Look)),
     "xl/metadata.xml": DYNAMIC_ARRAYS,
@@ -87,6 +107,9 @@ export function toXlsx(plan: SheetPlan, cells: readonly Calculated[], addIn: Add
     "xl/webextensions/_rels/taskpanes.xml.rels": relationships([`${EXTENSIONS}/webextension`, "webextension1.xml"]),
     "xl/webextensions/webextension1.xml": webExtension(addIn),
   };
-  const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`)]);
+  const files = Object.entries(parts).map(([path, xml]) => [
+    path,
+    strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${xml}`),
+  ]);
   return zipSync(Object.fromEntries(files), { mtime: "2000-01-01" });
 }

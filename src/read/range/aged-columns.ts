@@ -79,7 +79,8 @@ export function readCrude(range: Grid): Crude | undefined {
   return { observations, place: { ...place, rows: rows.slice(0, observations.length) } };
 }
 
-function ageAndValue(found: Survey, name: string): { ages: number[]; values: number[] } {
+function ageAndValue(range: Grid, name: string): { ages: number[]; values: number[] } {
+  const found = range.length === 1 ? survey(range, false) : survey(range);
   const age = found.headings.find(({ role }) => role === "age") ?? found.headings[0];
   if (found.headings.length !== 2)
     refuse(`${name} has ${found.headings.length} columns of numbers. Select two: the ages and the values.`);
@@ -93,7 +94,7 @@ function ageAndValue(found: Survey, name: string): { ages: number[]; values: num
 }
 
 export function readTabulated(range: Grid): Map<number, number> {
-  const { ages, values } = ageAndValue(survey(range), "tabulated");
+  const { ages, values } = ageAndValue(range, "tabulated");
   return new Map(ages.map((age, k) => [age, values[k]]));
 }
 
@@ -121,7 +122,7 @@ export function readScale(range: Grid): Scale {
       .map((cell) => (isNumeric(cell) ? undefined : scaleOf(textOf(cell))))
       .find(Boolean) ?? 1;
   if (row < 0) {
-    const { ages, values } = ageAndValue(survey(range), "scale");
+    const { ages, values } = ageAndValue(range, "scale");
     return checked({ ages, years: [0], rates: values.map((rate) => [rate / unit]) });
   }
   const columns = range[row].flatMap((cell, column) => (isYear(cell) ? [column] : []));

@@ -64,8 +64,7 @@ function firstDataRow(grid: Grid): number {
   return wide >= 0 ? wide : grid.findIndex((row) => row.some(isSomeFigure));
 }
 
-export function survey(range: Grid): Survey {
-  const across = liesAcross(range);
+export function survey(range: Grid, across = liesAcross(range)): Survey {
   const grid = trimmed(across ? flip(trimmed(range)) : range);
   const first = firstDataRow(grid);
   if (first < 0)

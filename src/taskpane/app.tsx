@@ -1,0 +1,136 @@
+import {
+  Button,
+  FluentProvider,
+  MessageBar,
+  MessageBarActions,
+  MessageBarBody,
+  Tab,
+  TabList,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { type ReactElement, useCallback, useEffect, useState } from "react";
+import { messageOf, type Pane, PaneContext } from "./context";
+import { ConfirmInsert } from "./controls/confirm-insert";
+import { type Blocked, insertOrAsk } from "./insertions/insertion";
+import { type Settings, settingsToStore } from "./settings";
+import { Compare } from "./views/compare";
+import { Help } from "./views/help";
+import { Rules } from "./views/rules";
+import { Tables } from "./views/tables";
+import { Value } from "./views/value";
+import type { Workbook } from "./workbook";
+
+const VIEWS = { Compare, Rules, Tables, Value, Help };
+const QUIET_MS = 250;
+
+/** Excel raises no event for a change of theme, so it is asked again whenever the pane gets the focus. */
+function useDark(workbook: Workbook): boolean {
+  const [system] = useState(() => matchMedia("(prefers-color-scheme: dark)"));
+  const [dark, setDark] = useState(() => workbook.isDark() ?? system.matches);
+  useEffect(() => {
+    const refresh = (): void => setDark(workbook.isDark() ?? system.matches);
+    const stop = new AbortController();
+    system.addEventListener("change", refresh, stop);
+    window.addEventListener("focus", refresh, stop);
+    return () => stop.abort();
+  }, [workbook, system]);
+  return dark;
+}
+
+function useRevision(workbook: Workbook): number {
+  const [revision, setRevision] = useState(0);
+  useEffect(() => {
+    let timer: number | undefined;
+    workbook.onChange(() => {
+      clearTimeout(timer);
+      timer = window.setTimeout(() => setRevision((count) => count + 1), QUIET_MS);
+    });
+  }, [workbook]);
+  return revision;
+}
+
+export function App({
+  workbook,
+  initial,
+  stored,
+}: {
+  workbook: Workbook;
+  initial: Settings;
+  stored: unknown;
+}): ReactElement {
+  const [settings, setSettings] = useState(initial);
+  const [notice, setNotice] = useState<{ intent: "success" | "error"; text: string }>();
+  const [blocked, setBlocked] = useState<Blocked>();
+  const [dark, revision] = [useDark(workbook), useRevision(workbook)];
+
+  const act = useCallback<Pane["act"]>((action) => {
+    action().then(
+      (text) => text && setNotice({ intent: "success", text }),
+      (error: unknown) => setNotice({ intent: "error", text: messageOf(error) }),
+    );
+  }, []);
+
+  useEffect(() => {
+    // Opening the pane is not a change, and must not make Excel ask to save the workbook.
+    const toStore = settings === initial ? undefined : settingsToStore(settings, stored);
+    if (!toStore) return;
+    const timer = setTimeout(() => act(() => workbook.saveSettings(toStore).then(() => undefined)), QUIET_MS);
+    return () => clearTimeout(timer);
+  }, [settings, initial, stored, workbook, act]);
+
+  const update: Pane["update"] = (change) => {
+    setNotice(undefined);
+    setSettings((before) => ({ ...before, ...change }));
+  };
+  const insert: Pane["insert"] = (make) => act(async () => insertOrAsk(workbook, make(), setBlocked));
+  const [name, View] = Object.entries(VIEWS).find(([key]) => key.toLowerCase() === settings.view) ?? [
+    "Compare",
+    Compare,
+  ];
+
+  return (
+    <FluentProvider theme={dark ? webDarkTheme : webLightTheme} className={dark ? "woolhouse dark" : "woolhouse"}>
+      <PaneContext.Provider value={{ workbook, settings, update, revision, dark, act, insert }}>
+        <div className="frame">
+          <nav aria-label="Views">
+            <TabList
+              size="small"
+              selectedValue={name}
+              onTabSelect={(_, { value }) => update({ view: String(value).toLowerCase() })}
+            >
+              {Object.keys(VIEWS).map((key) => (
+                <Tab key={key} value={key}>
+                  {key}
+                </Tab>
+              ))}
+            </TabList>
+          </nav>
+          <main key={name}>
+            <h1 className="unseen">Woolhouse: {name}</h1>
+            <View />
+          </main>
+          <footer aria-live="polite">
+            {notice && (
+              <MessageBar intent={notice.intent} layout="multiline" shape="square">
+                <MessageBarBody>{notice.text}</MessageBarBody>
+                <MessageBarActions
+                  containerAction={
+                    <Button
+                      appearance="transparent"
+                      size="small"
+                      aria-label="Dismiss"
+                      icon={<span aria-hidden>×</span>}
+                      onClick={() => setNotice(undefined)}
+                    />
+                  }
+                />
+              </MessageBar>
+            )}
+          </footer>
+        </div>
+        {blocked && <ConfirmInsert blocked={blocked} onClose={() => setBlocked(undefined)} />}
+      </PaneContext.Provider>
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,23 @@
+import { createContext, useContext } from "react";
+import type { Insertion } from "./insertions/insertion";
+import type { Settings } from "./settings";
+import type { Workbook } from "./workbook";
+
+export interface Pane {
+  readonly workbook: Workbook;
+  readonly settings: Settings;
+  update(change: Partial<Settings>): void;
+  /** Goes up whenever cells may have changed. */
+  readonly revision: number;
+  readonly dark: boolean;
+  /** Runs something that touches the workbook, and shows the message that it returns, or its failure. */
+  act(action: () => Promise<string | undefined>): void;
+  /** Puts cells at the active cell, asking first if anything is in the way. */
+  insert(make: () => Insertion): void;
+}
+
+export const PaneContext = createContext<Pane | undefined>(undefined);
+
+export const usePane = (): Pane => useContext(PaneContext) as Pane;
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

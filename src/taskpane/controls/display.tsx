@@ -1,0 +1,113 @@
+import {
+  Accordion,
+  AccordionHeader,
+  AccordionItem,
+  AccordionPanel,
+  Button,
+  MessageBar,
+  MessageBarBody,
+  Spinner,
+} from "@fluentui/react-components";
+import katex from "katex";
+import { type ReactElement, type ReactNode, useEffect, useRef } from "react";
+import { InputError } from "../../core/errors";
+import { usePane } from "../context";
+import type { Outcome } from "../hooks";
+import type { Insertion } from "../insertions/insertion";
+
+export const Message = ({
+  intent,
+  children,
+}: {
+  intent: "warning" | "info" | "success";
+  children: ReactNode;
+}): ReactElement => (
+  <MessageBar intent={intent} layout="multiline" role={intent === "warning" ? "alert" : "status"}>
+    <MessageBarBody>{children}</MessageBarBody>
+  </MessageBar>
+);
+
+/** A result once it is ready; until then, why not. */
+export function Show<T>({ outcome, children }: { outcome: Outcome<T>; children: (value: T) => ReactNode }): ReactNode {
+  if (outcome === undefined) return <Spinner size="tiny" label="Reading the sheet" />;
+  return outcome instanceof InputError ? <Message intent="warning">{outcome.message}</Message> : children(outcome);
+}
+
+export const Fold = ({ title, children }: { title: string; children: ReactNode }): ReactElement => (
+  <Accordion collapsible>
+    <AccordionItem value="only">
+      <AccordionHeader size="small">{title}</AccordionHeader>
+      <AccordionPanel className="stack">{children}</AccordionPanel>
+    </AccordionItem>
+  </Accordion>
+);
+
+export function Maths({ tex }: { tex: string }): ReactElement {
+  const element = useRef<HTMLSpanElement>(null);
+  useEffect(() => {
+    if (element.current) katex.render(tex, element.current);
+  }, [tex]);
+  return <span ref={element} className="maths" />;
+}
+
+export function Figures({
+  label,
+  header,
+  rows,
+  total,
+}: {
+  label: string;
+  header: string[];
+  rows: ReactNode[][];
+  total?: ReactNode[];
+}): ReactElement {
+  const line = (cells: ReactNode[], key?: number): ReactElement => (
+    <tr key={key}>
+      {cells.map((cell, k) => (
+        <td key={k}>{cell}</td>
+      ))}
+    </tr>
+  );
+  return (
+    <table aria-label={label}>
+      <thead>
+        <tr>
+          {header.map((name) => (
+            <th key={name} scope="col">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>{rows.map(line)}</tbody>
+      {total && <tfoot>{line(total)}</tfoot>}
+    </table>
+  );
+}
+
+export function InsertButton({
+  make,
+  primary,
+  children,
+}: {
+  make: () => Insertion;
+  primary?: boolean;
+  children: ReactNode;
+}): ReactElement {
+  const { insert } = usePane();
+  return (
+    <Button size="small" appearance={primary ? "primary" : "secondary"} onClick={() => insert(make)}>
+      {children}
+    </Button>
+  );
+}
+
+/** A live formula, and where there is one, the same in Excel's own functions. */
+export const InsertButtons = ({ live, native }: { live: () => Insertion; native?: () => Insertion }): ReactElement => (
+  <div className="buttons">
+    <InsertButton primary make={live}>
+      Insert formula
+    </InsertButton>
+    {native && <InsertButton make={native}>Insert as native formulas</InsertButton>}
+  </div>
+);

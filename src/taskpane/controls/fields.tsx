@@ -1,0 +1,108 @@
+import { Button, Field, Input, Select } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { BUILT_IN } from "../../core/table/built-in";
+import { usePane } from "../context";
+import { chosen, type PlaceSetting, type TextSetting } from "../settings";
+import { placeName } from "../workbook";
+
+export function TextField({
+  label,
+  name,
+  placeholder,
+}: {
+  label: string;
+  name: TextSetting;
+  placeholder?: string;
+}): ReactElement {
+  const { settings, update } = usePane();
+  return (
+    <Field label={label} size="small">
+      <Input value={settings[name]} placeholder={placeholder} onChange={(_, { value }) => update({ [name]: value })} />
+    </Field>
+  );
+}
+
+/** `choices` are values, or values with their labels. */
+export function ChoiceField({
+  label,
+  name,
+  choices,
+}: {
+  label: string;
+  name: TextSetting;
+  choices: readonly string[] | Record<string, string>;
+}): ReactElement {
+  const { settings, update } = usePane();
+  const entries: string[][] = Array.isArray(choices)
+    ? choices.map((choice: string) => [choice, choice])
+    : Object.entries(choices);
+  return (
+    <Field label={label} size="small">
+      <Select
+        value={chosen(
+          settings[name],
+          entries.map(([value]) => value),
+        )}
+        onChange={(_, { value }) => update({ [name]: value })}
+      >
+        {entries.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </Select>
+    </Field>
+  );
+}
+
+interface PlaceProps {
+  readonly label: string;
+  readonly name: PlaceSetting;
+  /** What can be used in place of cells, by value and label. */
+  readonly others: Record<string, string>;
+  readonly other?: string;
+  readonly onOther?: (value: string) => void;
+}
+
+/** Cells taken from the selection, or something else from a list. */
+export function PlaceField({ label, name, others, other, onOther }: PlaceProps): ReactElement {
+  const { settings, update, workbook, act } = usePane();
+  const place = settings[name];
+  const take = (): void => act(async () => void update({ [name]: await workbook.selection() }));
+  const choose = (value: string): void => {
+    update({ [name]: null });
+    onOther?.(value);
+  };
+  return (
+    <div className="row with-button">
+      <Field label={label} size="small">
+        <Select value={place ? "cells" : (other ?? Object.keys(others)[0])} onChange={(_, { value }) => choose(value)}>
+          {place && <option value="cells">{placeName(place)}</option>}
+          {Object.entries(others).map(([value, text]) => (
+            <option key={value} value={value}>
+              {text}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <Button size="small" aria-label={`Use selection for ${label.toLowerCase()}`} onClick={take}>
+        Use selection
+      </Button>
+    </div>
+  );
+}
+
+const TITLES = Object.fromEntries(BUILT_IN.map(({ name, title }) => [name, `${name}: ${title}`]));
+
+export function TableField(): ReactElement {
+  const { settings, update } = usePane();
+  return (
+    <PlaceField
+      label="Table"
+      name="table"
+      others={TITLES}
+      other={settings.builtIn}
+      onOther={(builtIn) => update({ builtIn })}
+    />
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect, useMemo, useState } from "react";
+import { attempt, InputError } from "../core/errors";
+import { messageOf, usePane } from "./context";
+import { type Area, builtInSource, rangeSource, type Source } from "./source";
+import type { Place } from "./workbook";
+
+/** A result, the reason that there is none, or undefined while it is on its way. */
+export type Outcome<T> = T | InputError | undefined;
+
+export const isReady = <T>(outcome: Outcome<T>): outcome is T =>
+  outcome !== undefined && !(outcome instanceof InputError);
+
+/** `compute` of a result that is ready; otherwise the same reason, or the same wait. */
+export const andThen = <T, U>(outcome: Outcome<T>, compute: (value: T) => Outcome<U>): Outcome<U> =>
+  isReady(outcome) ? attempt(() => compute(outcome)) : outcome;
+
+/** The cells at a place, kept up to date; null if no place is chosen. */
+export function useArea(place: Place | null): Outcome<Area | null> {
+  const { workbook, revision } = usePane();
+  const [loaded, setLoaded] = useState<{ place: Place; area: Area | InputError }>();
+  useEffect(() => {
+    if (!place) return;
+    let current = true;
+    const keep = (area: Area | InputError): void => {
+      if (current)
+        setLoaded((before) =>
+          before?.place === place && JSON.stringify(before.area) === JSON.stringify(area) ? before : { place, area },
+        );
+    };
+    workbook.values(place).then(
+      (values) => keep({ place, values }),
+      (error: unknown) => keep(new InputError(messageOf(error))),
+    );
+    return () => void (current = false);
+  }, [workbook, place, revision]);
+  return !place ? null : loaded?.place === place ? loaded.area : undefined;
+}
+
+export function useSource(): Outcome<Source> {
+  const { builtIn, table } = usePane().settings;
+  const area = useArea(table);
+  return useMemo(
+    () => andThen(area, (cells) => (cells ? rangeSource(cells) : builtInSource(builtIn))),
+    [area, builtIn],
+  );
+}
