@@ -1,0 +1,25 @@
+// Redraws the icons from assets/icon.svg, and the README's screenshot from the built preview.
+import { readFileSync } from "node:fs";
+import { launchBrowser } from "./browser";
+import { serveSite } from "./site-server";
+
+async function draw(): Promise<void> {
+  const [browser, site] = [await launchBrowser(), await serveSite()];
+  const page = await browser.newPage();
+  for (const size of [16, 32, 64, 80]) {
+    await page.setViewportSize({ width: size, height: size });
+    await page.setContent(
+      `<style>body { margin: 0 } svg { display: block }</style>${readFileSync("assets/icon.svg", "utf8")}`,
+    );
+    await page.screenshot({ path: `assets/icon-${size}.png`, omitBackground: true });
+  }
+  await page.setViewportSize({ width: 1200, height: 720 });
+  await page.goto(site.url);
+  await page.getByText("is closest").waitFor();
+  await page.waitForTimeout(2000);
+  await page.screenshot({ path: "docs/preview.png" });
+  await browser.close();
+  site.close();
+}
+
+void draw();

@@ -1,0 +1,29 @@
+// Plays Excel's part for dist/functions.js: the CustomFunctions global, and the metadata that describes it.
+
+export class CellError {
+  constructor(
+    readonly code: string,
+    readonly message = "",
+  ) {}
+}
+
+export interface HostedFunction {
+  readonly name: string;
+  readonly description: string;
+  readonly parameters: readonly { name: string; description: string; optional?: boolean }[];
+  run(...args: unknown[]): unknown[][];
+}
+
+export async function loadFunctions(): Promise<HostedFunction[]> {
+  const associated = new Map<string, HostedFunction["run"]>();
+  const ErrorCode = { invalidValue: "#VALUE!", notAvailable: "#N/A" };
+  Object.assign(globalThis, {
+    CustomFunctions: { associate: associated.set.bind(associated), Error: CellError, ErrorCode },
+  });
+  const script = new Promise((onload, onerror) =>
+    document.head.append(Object.assign(document.createElement("script"), { src: "functions.js", onload, onerror })),
+  );
+  const [response] = await Promise.all([fetch("functions.json"), script]);
+  const { functions } = (await response.json()) as { functions: (Omit<HostedFunction, "run"> & { id: string })[] };
+  return functions.map((one) => ({ ...one, run: associated.get(one.id) as HostedFunction["run"] }));
+}
