@@ -1,0 +1,47 @@
+import { execSync } from "node:child_process";
+import { existsSync, writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { program } from "commander";
+import { BUILT_IN } from "../src/core/table/built-in";
+import { rateRows } from "../src/templates/samples";
+import { exactErrors, methodErrors, suits } from "./accuracy";
+import { accuracyChart } from "./chart";
+import { misprints } from "./misprints";
+import { soundness } from "./soundness";
+import { speed } from "./speed";
+import { readFolder } from "./tables";
+
+program
+  .name("npm run bench --")
+  .argument("[folder]", "also measure on the table files in this folder")
+  .option("--chart <file>", "draw the errors of the methods, as SVG")
+  .parse();
+
+if (!existsSync("dist/functions.json")) execSync("npm run --silent build", { stdio: "inherit" });
+console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+speed();
+exactErrors();
+let errors = methodErrors(
+  "built-in tables",
+  BUILT_IN.map(({ table }) => table),
+);
+misprints(
+  "built-in tables",
+  BUILT_IN.map(({ name }) => rateRows(name, 0)).map((rows) => ({
+    ages: rows.map(([age]) => age),
+    qx: rows.map(([, q]) => q),
+  })),
+);
+
+const [folder] = program.args;
+if (folder) {
+  const { firsts, all } = readFolder(folder);
+  errors = methodErrors("tables in the folder", firsts.map(({ table }) => table).filter(suits));
+  misprints(
+    "tables in the folder",
+    firsts.map(({ found }) => found),
+  );
+  soundness(all);
+}
+const { chart } = program.opts<{ chart?: string }>();
+if (chart) writeFileSync(chart, accuracyChart(errors));

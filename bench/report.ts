@@ -1,0 +1,14 @@
+export function printTable(
+  title: string,
+  header: readonly string[],
+  rows: readonly (readonly (string | number)[])[],
+): void {
+  const line = (cells: readonly (string | number)[]): string => `| ${cells.join(" | ")} |`;
+  console.log(`\n## ${title}\n\n${[header, header.map(() => "---"), ...rows].map(line).join("\n")}`);
+}
+
+export const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
+
+export function seeded(seed: number): () => number {
+  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+}
