@@ -1,6 +1,6 @@
 import { largest, tabulate } from "./arrays";
 import { ExpCubic } from "./exp-cubic";
-import { type Derivatives, naturalSpline } from "./spline";
+import { type Derivatives, cubicSpline } from "./spline";
 
 /** A positive function on one interval. */
 export interface Arc {
@@ -44,7 +44,7 @@ class SplineArc implements Arc {
 }
 
 /**
- * The function with the given positive `areas` between `edges` whose logarithm is a natural cubic spline, with a knot
+ * The function with the given positive `areas` between `edges` whose logarithm is a cubic spline, with a knot
  * at the middle of each interval. An exponential is reproduced exactly from any edges.
  */
 export function logSpline(edges: readonly number[], areas: readonly number[]): Arc[] {
@@ -52,7 +52,7 @@ export function logSpline(edges: readonly number[], areas: readonly number[]): A
   let heights = areas.map((area, k) => Math.log(area / (edges[k + 1] - edges[k])));
   let before = Infinity;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const spline = naturalSpline(knots, heights);
+    const spline = cubicSpline(knots, heights);
     const arcs = tabulate(areas.length, (k) => new SplineArc(spline, edges[k], edges[k + 1]));
     const misfits = arcs.map((arc, k) => Math.log(arc.integralTo(edges[k + 1]) / areas[k]));
     const worst = largest(misfits.map(Math.abs));

@@ -1,8 +1,11 @@
-// The smooth model: ln μ is a natural cubic spline that gives back every tabulated l.
+// The smooth model: ln μ is a cubic spline that gives back every tabulated l.
 import { clamp } from "../numeric/arrays";
 import { logSplines } from "../numeric/log-spline";
 import type { LifeTable } from "./life-table";
 import { allDieBy, constantForce, gompertz, infancy, type Piece, SmoothPiece, uniformDeaths } from "./pieces";
+
+/** The rise of mortality slows among the last lives. Of the limits tried on published tables, those near this did best. */
+const CLOSING_SLOPE = 0.06;
 
 /** Whether the first interval starts at birth with a mean hazard over twice the next one's. */
 export function hasInfantFall({ ages, hazards }: Pick<LifeTable, "ages" | "hazards">): boolean {
@@ -26,7 +29,7 @@ export function smoothPieces(table: Pick<LifeTable, "ages" | "hazards">): Piece[
       return infancy(end, hazards[0], clamp(continuous, 0.05, 1));
     }
     const before = arcs[k - 1];
-    const continued = before && gompertz(start, before.at(start), before.endSlope);
+    const continued = before && gompertz(start, before.at(start), Math.min(before.endSlope, CLOSING_SLOPE));
     // With next to no hazard to continue, scaled deaths are as good as uniform and would be lost in rounding.
     return continued && continued.survival(end) < 0.999 ? allDieBy(end, continued) : uniformDeaths(start, end, 0);
   });
