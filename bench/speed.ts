@@ -50,7 +50,7 @@ export function speed(): void {
   const copies = tabulate(5000, () => table.map((row) => [...row]));
   const [typedAges, typedTerms] = [ages, terms].map((cells) => Float64Array.from(cells, ([value]) => value));
 
-  const lookUp = (): unknown => ages.map(([x], k) => [(N[x] - N[x + terms[k][0]]) / D[x]]);
+  const lookUp = (xs = ages, ns = terms): unknown => xs.map(([x], k) => [(N[x] - N[x + ns[k][0]]) / D[x]]);
   const readCells = (): unknown => copies.map((copy) => copy.reduce((total, [x, l]) => total + x + l, 0));
   const typedLoop = (): unknown => {
     const values = new Float64Array(POLICIES);
@@ -89,13 +89,23 @@ export function speed(): void {
   };
   printTable(
     "From 100,000 to 1,000,000 policies",
-    ["interest", "time grows by", "extra heap at 100,000, MB", "at 1,000,000, MB"],
+    ["interest", "time grows by", "the floor grows by", "extra heap at 100,000, MB", "at 1,000,000, MB"],
     Object.entries(books).map(([name, rates]) => {
       const [small, large] = [100_000, 1_000_000].map((count) => {
         const args = [table, wholeAges(count), rates(count), wholeTerms(count)];
-        return { time: best(() => ANNUITY(...args), 3), heap: extraHeap(() => ANNUITY(...args)) };
+        return {
+          floor: best(() => lookUp(args[1], args[3]), 3),
+          time: best(() => ANNUITY(...args), 3),
+          heap: extraHeap(() => ANNUITY(...args)),
+        };
       });
-      return [name, (large.time / small.time).toFixed(1), small.heap.toFixed(0), large.heap.toFixed(0)];
+      return [
+        name,
+        (large.time / small.time).toFixed(1),
+        (large.floor / small.floor).toFixed(1),
+        small.heap.toFixed(0),
+        large.heap.toFixed(0),
+      ];
     }),
   );
 

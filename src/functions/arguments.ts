@@ -24,7 +24,8 @@ export function parameter<T>(name: string, parse: (cell: unknown) => T, blank?: 
       : blank
         ? blank()
         : refuse(`${name} is empty. Give a value.`);
-  const bind = (range: Range): Argument<T> => ({ cells: range ?? null, read });
+  const omitted = { cells: null, read: blank ?? read };
+  const bind = (range: Range): Argument<T> => (range ? { cells: range, read } : omitted);
   return Object.assign(bind, { one: (range: Range) => only(bind(range), name) });
 }
 

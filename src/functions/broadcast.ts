@@ -1,6 +1,7 @@
 // Array arguments, and errors as cells.
 import { checkFinite, checkSize } from "../core/checks";
 import { InputError, refuse, UndefinedError } from "../core/errors";
+import { tabulate } from "../core/numeric/arrays";
 import type { Grid, Plain } from "../read/cells";
 
 export type Result = (Plain | CustomFunctions.Error)[][];
@@ -78,21 +79,34 @@ export function broadcast<const T extends readonly unknown[]>(
   compute: (...values: T) => number,
   quick?: (r: number, c: number) => number,
 ): Result {
-  const values: unknown[] = [];
-  const varying: number[] = [];
-  let shown: Instead | undefined;
-  for (let k = 0; k < args.length && !shown; k++) {
-    const single = isSingle(args[k]);
-    values.push(single ? args[k].read(args[k].cells?.[0][0] ?? null) : undefined);
-    if (!single) varying.push(k);
-    if (values[k] instanceof Instead) shown = values[k] as Instead;
+  const run = compute as unknown as Compute;
+  const values = new Array<unknown>(args.length);
+  let single = true;
+  for (let k = 0; k < args.length; k++) {
+    const { cells, read } = args[k];
+    if (!isSingle(args[k])) single = false;
+    else if ((values[k] = read(cells && cells[0][0])) instanceof Instead) return filledWith(values[k] as Instead, args);
   }
-  const run = compute as unknown as (...values: unknown[]) => number;
-  if (!shown && !varying.length) return [[checkFinite(run(...values))]];
+  return single ? [[checkFinite(run(...values))]] : overRanges(args, values, run, quick);
+}
 
+type Compute = (...values: unknown[]) => number;
+
+function filledWith({ text }: Instead, args: readonly Argument<unknown>[]): Result {
+  const { rows, columns } = shapeOf(args);
+  return tabulate(rows, () => tabulate(columns, () => text));
+}
+
+/** `values` holds the single arguments, already read, and is reused for each cell's. */
+function overRanges(
+  args: readonly Argument<unknown>[],
+  values: unknown[],
+  run: Compute,
+  quick?: (r: number, c: number) => number,
+): Result {
+  const varying = args.flatMap((argument, k) => (isSingle(argument) ? [] : [k]));
   let lastError: { message: string; cell: CustomFunctions.Error } | undefined;
   const slow = (r: number, c: number): Result[number][number] => {
-    if (shown) return shown.text;
     try {
       for (const k of varying) {
         const value = args[k].read(cellAt(checkReach(args[k].cells as Grid, r, c), r, c));

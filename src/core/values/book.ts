@@ -31,7 +31,7 @@ const sameFlow = (a: Flow, b: Flow): boolean => a.on === b.on && a.timing === b.
  * arguments alone, to the last bit.
  */
 export class Book {
-  private readonly bases = new Map<number, Basis[]>();
+  private bases?: Map<number, Basis[]>;
   private basisCount = 0;
   private cellCount = 0;
 
@@ -68,7 +68,7 @@ export class Book {
   }
 
   private basisFor(curve: Curve, flow: Flow, delta: number): Basis | undefined {
-    const atRate = this.bases.get(delta);
+    const atRate = (this.bases ??= new Map<number, Basis[]>()).get(delta);
     if (atRate) for (const basis of atRate) if (basis.curve === curve && sameFlow(basis.flow, flow)) return basis;
     if (this.basisCount >= MAX_BASES) return undefined;
     this.basisCount++;

@@ -7,18 +7,20 @@ const MAX_CELLS = 500_000;
 interface Entry {
   readonly rows: number;
   readonly cells: readonly unknown[];
+  /** The same cells unboxed, with NaN for any that is not a number. */
+  readonly numbers: Float64Array;
   readonly table: RangeTable;
 }
 
 /** The most recently used first. */
 const entries: Entry[] = [];
 
-function matches({ rows, cells }: Entry, range: Grid): boolean {
+function matches({ rows, cells, numbers }: Entry, range: Grid): boolean {
   if (rows !== range.length) return false;
   let k = 0;
   for (let r = 0; r < rows; r++) {
     const row = range[r];
-    for (let c = 0; c < row.length; c++) if (row[c] !== cells[k++]) return false;
+    for (let c = 0; c < row.length; c++, k++) if (row[c] !== numbers[k] && row[c] !== cells[k]) return false;
   }
   return k === cells.length;
 }
@@ -34,8 +36,10 @@ export function cachedTable(range: Grid): RangeTable {
     return entries[0].table;
   }
   const table = readTable(range);
-  entries.unshift({ rows: range.length, cells: range.flatMap((row) => Array.from(row)), table });
-  while (entries.length > MAX_TABLES || entries.reduce((total, { cells }) => total + cells.length, 0) > MAX_CELLS)
+  const cells = range.flatMap((row) => Array.from(row));
+  const numbers = Float64Array.from(cells, (cell) => (typeof cell === "number" ? cell : NaN));
+  entries.unshift({ rows: range.length, cells, numbers, table });
+  while (entries.length > MAX_TABLES || entries.reduce((total, entry) => total + entry.cells.length, 0) > MAX_CELLS)
     entries.pop();
   return table;
 }
