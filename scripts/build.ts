@@ -1,9 +1,8 @@
 // Builds dist/: the bundles, then what is derived from the doc comments, the templates and the manual.
 import "./cell-errors";
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
-import { OfficeAddinManifest } from "office-addin-manifest";
 import ts from "typescript";
 import webpack, { type Configuration, type MultiStats } from "webpack";
 import { LOCAL_SITE } from "../src/cli/site";
@@ -76,7 +75,8 @@ async function build(): Promise<void> {
   });
   write("help.json", JSON.stringify(sized));
 
-  const { id = "", version = "" } = await OfficeAddinManifest.readManifestFile("manifest.xml");
+  const manifest = readFileSync("manifest.xml", "utf8");
+  const [id, version] = [/<Id>(.*)</, /<Version>(.*)</].map((pattern) => pattern.exec(manifest)?.[1] ?? "");
   for (const template of TEMPLATES)
     write(
       `templates/${template.file}`,

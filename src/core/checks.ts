@@ -11,7 +11,7 @@ export function checkPositive(name: string, value: number): number {
 }
 
 export function checkNotNegative(name: string, value: number): number {
-  return value >= 0 ? value : refuse(`${name} is ${show(value)}. Give 0 or more.`);
+  return typeof value === "number" && value >= 0 ? value : refuse(`${name} is ${show(value)}. Give 0 or more.`);
 }
 
 /** A yearly rate, of interest or of growth. */

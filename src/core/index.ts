@@ -73,8 +73,14 @@ function checkOptions(options: object, known: readonly string[]): void {
   if (unknown) refuse(`There is no option ${show(unknown)}. Choose from: ${known.join(", ")}.`);
 }
 
-const checkAge = (age: number): number =>
-  typeof age === "number" && age >= 0 ? age : refuse(`age is ${show(age)}. Give a number, 0 or more.`);
+/** JavaScript would turn text or null into a number without a word. */
+function checkNumbers(name: string, given: Numbers): void {
+  if (typeof given === "number" || ArrayBuffer.isView(given)) return;
+  if (typeof given !== "object" || !Number.isInteger(given?.length))
+    refuse(`${name} is ${show(given)}. Give a number, or an array of them.`);
+  const k = Array.from(given).findIndex((value) => typeof value !== "number");
+  if (k >= 0) refuse(`At index ${k}: ${name} is ${show(given[k])}. Give a number.`);
+}
 
 const PAYMENT_OPTIONS = ["term", "timing", "frequency", "defer", "increase", "method", "duration"];
 
@@ -107,6 +113,7 @@ function valueAll(
       typeof increase === "number" ? checkRate("increase", increase) : checkChoice("increase", increase, INCREASES),
     certain: checkCertain(certain),
   };
+  for (const [name, given] of Object.entries({ age, i, term })) checkNumbers(name, given);
   const lengths = [age, i, term].flatMap((given) => (typeof given === "object" ? [given.length] : []));
   if (lengths.some((length) => length !== lengths[0]))
     refuse(`age, i and term have ${lengths.join(" and ")} values. Give one of each for every policy.`);
@@ -115,7 +122,9 @@ function valueAll(
   const valueAt = (k: number): number => {
     const { flow, defer, increase: growth, certain: sure } = stream;
     const one = { flow, defer, term: checkNotNegative("term", at(term, k)), increase: growth, certain: sure };
-    return checkFinite(presentValue(book.life(checkAge(at(age, k)), duration, method), one, forceOfInterest(at(i, k))));
+    return checkFinite(
+      presentValue(book.life(checkNotNegative("age", at(age, k)), duration, method), one, forceOfInterest(at(i, k))),
+    );
   };
   if (!lengths.length) return valueAt(0);
 
@@ -182,7 +191,7 @@ const assumptionIn = ({ method = "smooth" }: LifeOptions): Assumption =>
 
 const lifeOf = (table: Table | string, age: number, options: LifeOptions): ReturnType<Book["life"]> =>
   new Book(mortalityOf(table)).life(
-    checkAge(age),
+    checkNotNegative("age", age),
     checkNotNegative("duration", options.duration ?? 0),
     assumptionIn(options),
   );
@@ -211,5 +220,5 @@ export function forceOfMortality(
   options: Pick<LifeOptions, "method"> = {},
 ): number {
   checkOptions(options, ["method"]);
-  return forceAt(mortalityOf(table), checkAge(age), assumptionIn(options));
+  return forceAt(mortalityOf(table), checkNotNegative("age", age), assumptionIn(options));
 }

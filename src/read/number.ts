@@ -1,6 +1,6 @@
 // Numbers written as text, in any of the usual ways.
 
-type Mark = "." | ",";
+export type Mark = "." | ",";
 
 const LONGEST = 48;
 const PLAIN = /^-?\d+$/;
@@ -25,29 +25,41 @@ export const isNumeric = (cell: unknown): boolean =>
     ? Number.isFinite(cell)
     : typeof cell === "string" && (parse(cell, ".") ?? parse(cell, ",")) !== undefined;
 
+/** The decimal mark, if some text can be read in only one way, and all such text agrees. */
+export function evidentMark(cells: readonly unknown[]): Mark | undefined {
+  const marks = new Set(cells.flatMap((cell) => (typeof cell === "string" ? (onlyMark(cell) ?? []) : [])));
+  return marks.size === 1 ? [...marks][0] : undefined;
+}
+
+function onlyMark(text: string): Mark | undefined {
+  const [point, comma] = [parse(text, "."), parse(text, ",")];
+  return (point === undefined) === (comma === undefined) ? undefined : point === undefined ? "," : ".";
+}
+
 /**
  * The decimal mark of a column. Most text can be read in only one way, and that settles it. Where all is like 1,234,
- * plain small numbers beside it show that the mark groups thousands; failing that, a comma does so in a column of counts.
+ * plain small numbers beside it show that the mark groups thousands; then the sheet's `usual` mark decides; and
+ * failing that, a comma groups thousands in a column of counts.
  */
-function markOf(cells: readonly unknown[], counts: boolean): Mark {
+function markOf(cells: readonly unknown[], counts: boolean, usual?: Mark): Mark {
   let grouping: string | undefined;
   let smallPlain = false;
   for (const cell of cells) {
-    if (typeof cell === "number") smallPlain ||= Number.isInteger(cell) && cell > 1 && cell < 1000;
-    if (typeof cell !== "string") continue;
-    const [point, comma] = [parse(cell, "."), parse(cell, ",")];
-    if (point === comma) smallPlain ||= point !== undefined && point > 1 && point < 1000;
-    else if (comma === undefined) return ".";
-    else if (point === undefined) return ",";
-    else grouping = cell.includes(",") ? "," : ".";
+    const text = typeof cell === "string" ? cell : "";
+    const mark = /[.,]/.exec(text)?.[0];
+    const only = mark && onlyMark(text);
+    if (only) return only;
+    if (mark && isNumeric(text)) grouping = mark;
+    const value = typeof cell === "number" ? cell : mark ? 0 : (parse(text, ".") ?? 0);
+    smallPlain ||= Number.isInteger(value) && value > 1 && value < 1000;
   }
-  if (grouping === ",") return smallPlain || counts ? "." : ",";
-  return grouping && smallPlain ? "," : ".";
+  if (!grouping) return ".";
+  return smallPlain ? (grouping === "," ? "." : ",") : (usual ?? (grouping === "," && !counts ? "," : "."));
 }
 
 /** A column's numbers, all read in the same way; undefined where a cell is not one. */
-export function numbersIn(cells: readonly unknown[], counts = true): (number | undefined)[] {
-  const mark = markOf(cells, counts);
+export function numbersIn(cells: readonly unknown[], counts = true, usual?: Mark): (number | undefined)[] {
+  const mark = markOf(cells, counts, usual);
   return cells.map((cell) =>
     typeof cell === "string" ? parse(cell, mark) : Number.isFinite(cell) ? (cell as number) : undefined,
   );

@@ -42,14 +42,14 @@ export function summationWeights(formula: string): Fraction[] {
   );
 }
 
-/** The highest degree that symmetric weights reproduce. */
+/** The highest degree that symmetric weights reproduce. Negative weights mean a formula meant for cubics, as Hardy's nearly is. */
 function degreeOf(weights: readonly Fraction[]): number {
   const half = (weights.length - 1) / 2;
   const moment = (power: number): Fraction =>
     total(weights.map((weight, k) => weight.mul(new Fraction(k - half).pow(power))));
   let degree = 1;
   while (degree < weights.length && moment(degree + 1).equals(0)) degree += 2;
-  return degree;
+  return weights.some((weight) => weight.lt(0)) ? Math.max(degree, 3) : degree;
 }
 
 /**

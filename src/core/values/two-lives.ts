@@ -6,6 +6,9 @@ import { RADIX } from "../table/from-column";
 import { isFinished, refuseOpenEnd } from "../table/life-table";
 import { lifeStatus, type Status } from "./status";
 
+/** No longer than the first cut after birth, in which a good share of all infant deaths fall. */
+const INSTANT = 1e-11;
+
 const cutsOf =
   (x: Status, y: Status) =>
   (from: number, to: number): number[] =>
@@ -37,6 +40,7 @@ function onDeathOf(x: Status, y: Status, horizon: number, share: (t: number) => 
     sumOverCuts(from, to, cuts(from, to), (a, b) => {
       // The deaths are known exactly, so only their mean value is integrated. That tames the infinite density at birth.
       const deaths = x.alive(a) - x.alive(b);
+      if (b - a < INSTANT) return (deaths * Math.exp(-delta * a) * (share(a) + share(b))) / 2;
       const weight = deaths && integrate((t) => x.density(t), a, b);
       return weight && (deaths * integrate((t) => x.density(t) * share(t) * Math.exp(-delta * t), a, b)) / weight;
     });

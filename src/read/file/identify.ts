@@ -40,7 +40,7 @@ export function nameParts(text: string): string[] {
 
 /** The figures in order of age. A list may hold several tables with no label between them, each starting at the same age. */
 export function runsOf(series: Series, kind?: Kind): Omit<Printed, "kind">[] {
-  const numbers = numbersIn(series.cells, kind === "lx" || kind === "dx");
+  const numbers = numbersIn(series.cells, kind === "lx" || kind === "dx", series.mark);
   const runs: Map<number, { label: AgeLabel; value: number }>[] = [new Map()];
   series.ages.forEach((label, k) => {
     const [value, cell, run] = [numbers[k], series.cells[k], runs[runs.length - 1]];

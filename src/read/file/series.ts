@@ -1,5 +1,6 @@
 // A run of figures by age, with all the words that the sheet attaches to it.
 import { ageIn, type AgeLabel } from "../age";
+import type { Mark } from "../number";
 
 export interface Series {
   readonly ages: readonly AgeLabel[];
@@ -12,6 +13,8 @@ export interface Series {
   readonly titles: readonly string[];
   /** Series from different blocks never make one table, unless one carries on from the other. */
   readonly block: string;
+  /** The decimal mark of the rest of the sheet. */
+  readonly mark?: Mark;
 }
 
 const OLDEST = 150;

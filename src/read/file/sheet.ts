@@ -1,11 +1,13 @@
 import { attempt, InputError, refuse } from "../../core/errors";
 import { type Grid, isBlank, textOf } from "../cells";
+import { evidentMark } from "../number";
 import { readSelect, selectHeader } from "../range/select";
 import { ageColumns } from "./age-columns";
 import { seriesAcross } from "./ages-across";
 import { seriesDown } from "./ages-down";
 import { type Candidate, candidatesIn } from "./assemble";
 import { foundSelect } from "./found";
+import type { Series } from "./series";
 
 function selectIn(grid: Grid): Candidate | undefined {
   const header = attempt(() => selectHeader(grid));
@@ -35,12 +37,18 @@ function selectIn(grid: Grid): Candidate | undefined {
 export function tablesOnSheet(grid: Grid, sources: readonly string[]): Candidate[] {
   const select = selectIn(grid);
   if (select) return [select];
+  const mark = evidentMark(grid.slice(0, 500).flat());
+  const tablesOf = (all: Series[]): Candidate[] =>
+    candidatesIn(
+      all.map((series) => ({ ...series, mark })),
+      sources,
+    );
   const { named, plausible } = ageColumns(grid);
-  if (named.length) return candidatesIn(seriesDown(grid, named), sources);
+  if (named.length) return tablesOf(seriesDown(grid, named));
   const across = seriesAcross(grid);
-  if (across.length) return candidatesIn(across, sources);
+  if (across.length) return tablesOf(across);
   if (plausible.length > 1 && plausible[1] === plausible[0] + 1) {
     return [{ titles: [], parts: [], read: () => refuse('Two columns could be the ages. Head the right one "age".') }];
   }
-  return plausible.length ? candidatesIn(seriesDown(grid, plausible), sources) : [];
+  return plausible.length ? tablesOf(seriesDown(grid, plausible)) : [];
 }

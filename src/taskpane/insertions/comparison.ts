@@ -113,8 +113,9 @@ export const QUANTITIES = {
     compare: (q) =>
       compareIntegral(q.source.table, forceOfInterest(q.i), q.n, methodsOf(q).filter(isRule), q.tabulated?.values),
     estimate(q, method, age, cell) {
-      const times = `{${ordinateTimes(q.source.table, q.n, age).join(";")}}`;
-      const ordinates = `${life("SURVIVAL", ultimate(q), cell, times)}*${life("MU", ultimate(q), `${cell}+${times}`)}`;
+      const times = ordinateTimes(q.source.table, q.n, age);
+      const alive = life("SURVIVAL", ultimate(q), cell, `{${times.join(";")}}`);
+      const ordinates = `${alive}*${life("MU", ultimate(q), `{${times.map((t) => age + t).join(";")}}`)}`;
       return life("QUAD", ordinates, q.n, argumentFor(q, method), quoted("zero"), q.i);
     },
     reference: continuous("ASSURANCE"),

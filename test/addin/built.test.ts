@@ -1,0 +1,230 @@
+// The files in dist, which is what users get.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
+import { strFromU8, unzipSync } from "fflate";
+import { ManifestHandlerXml } from "office-addin-manifest/lib/manifestHandler/manifestHandlerXml";
+import { builtFunctions } from "../../scripts/built-functions";
+import { functionReference, helpEntries } from "../../scripts/metadata";
+import { readXml } from "../../src/read/file/xml";
+import { readWorkbook } from "../../src/read/file/xlsx";
+import { TEMPLATES } from "../../src/templates";
+import { calculate } from "../../src/templates/calculate";
+import { evaluate } from "../../src/templates/evaluate";
+import { put } from "../../src/templates/sheet";
+import { toXlsx } from "../../src/templates/xlsx";
+import { rowsOf } from "../support/life";
+import released from "./released.json";
+
+const text = (path) => readFileSync(join("dist", path), "utf8");
+const metadata = JSON.parse(text("functions.json"));
+const matches = (source, pattern) => [...source.matchAll(pattern)].map((match) => match[1]);
+
+/** Whether an address on the site, with its anchor, leads somewhere. */
+function resolves(address) {
+  const [path, anchor] = address.replace("https://localhost:3000/", "").split("#");
+  return existsSync(join("dist", path)) && (!anchor || text(path).includes(`id="${decodeURIComponent(anchor)}"`));
+}
+
+describe("functions.js", () => {
+  test("needs only the CustomFunctions global, leaves none of its own, and registers what functions.json declares", () => {
+    const ids = [];
+    const context = { CustomFunctions: { associate: (id) => ids.push(id) } };
+    runInNewContext(text("functions.js"), context);
+    expect(ids.sort()).toEqual(metadata.functions.map(({ id }) => id).sort());
+    expect(Object.keys(context)).toEqual(["CustomFunctions"]);
+  });
+
+  test("is under 150 KB gzipped, with no interface code", () => {
+    expect(gzipSync(text("functions.js")).length).toBeLessThan(150_000);
+    expect(text("functions.js")).not.toMatch(/createElement|katex|fui-/);
+  });
+
+  test("is described in full, takes error cells, and links each function to its entry", () => {
+    expect(metadata.allowErrorForDataTypeAny).toBe(true);
+    for (const { name, description, helpUrl, parameters, result } of metadata.functions) {
+      expect([name, description.length > 10, resolves(helpUrl), result.dimensionality]).toEqual([
+        name,
+        true,
+        true,
+        "matrix",
+      ]);
+      for (const parameter of parameters)
+        expect(parameter).toMatchObject({
+          type: "any",
+          dimensionality: "matrix",
+          description: expect.stringMatching(/\w/),
+        });
+    }
+  });
+});
+
+/** Each figure must be right to its last printed digit. */
+function expectPrinted(result, printed) {
+  const figures = printed.split(", ").filter((figure) => figure !== "…");
+  const numbers = result.flat().filter((cell) => typeof cell === "number");
+  if (!printed.endsWith("…")) expect(numbers).toHaveLength(figures.length);
+  figures.forEach((figure, k) =>
+    expect(numbers[k]).toBeNear(
+      Number(figure),
+      figure.includes(".") ? 0.51 * 10 ** -figure.split(".")[1].length : 1e-9,
+    ),
+  );
+}
+
+describe("the manual", () => {
+  const functions = builtFunctions();
+  const pages = [
+    "README.md",
+    ...readdirSync("docs")
+      .filter((name) => name.endsWith(".md"))
+      .map((name) => `docs/${name}`),
+  ];
+
+  test.each(helpEntries())("has a true example of $name", ({ example, result }) =>
+    expectPrinted(evaluate(example, functions), result),
+  );
+
+  test("has the reference that the doc comments give", () =>
+    expect(readFileSync("docs/functions.md", "utf8")).toBe(functionReference()));
+
+  test.each(pages)("%s links only to what is there", (page) => {
+    const path = page === "README.md" ? "docs/index.html" : page.replace(".md", ".html");
+    const links = matches(text(path), /(?:href|src)="([^":]+)"/g).map((link) =>
+      link.startsWith("#") ? path + link : join(dirname(path), link),
+    );
+    expect(links.filter((link) => !resolves(link))).toEqual([]);
+  });
+});
+
+describe("the manifest", () => {
+  const manifest = text("manifest.xml");
+
+  test("is read by Microsoft's parser as a task pane for Excel", async () => {
+    expect(await new ManifestHandlerXml("dist/manifest.xml").parseManifest()).toMatchObject({
+      officeAppType: "TaskPaneApp",
+      hosts: ["Workbook"],
+      permissions: "ReadWriteDocument",
+      id: expect.stringMatching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/),
+      version: `${JSON.parse(readFileSync("package.json", "utf8")).version}.0`,
+    });
+  });
+
+  test("defines every id that it uses, once, and uses them all", () => {
+    const defined = matches(manifest, /<bt:\w+ id="([^"]+)"/g);
+    expect([...new Set(matches(manifest, /resid="([^"]+)"/g))].sort()).toEqual(defined.sort());
+    expect(defined.filter((id) => id.length > 32)).toEqual([]);
+  });
+
+  test("names only files that are built, and icons of the right size", () => {
+    const addresses = matches(manifest, /DefaultValue="(http[^"]+)"/g);
+    expect([addresses.length > 8, addresses.filter((address) => !resolves(address))]).toEqual([true, []]);
+    for (const size of matches(manifest, /icon-(\d+)\.png/g))
+      expect(readFileSync(`dist/assets/icon-${size}.png`).readUInt32BE(16)).toBe(Number(size));
+  });
+
+  test("runs the pane, the functions and the commands in one long-lived runtime, with no namespace", () => {
+    const pages = [
+      /<Runtime resid="([^"]+)" lifetime="long"/,
+      /<Page>\s*<SourceLocation resid="([^"]+)"/,
+      /<FunctionFile resid="([^"]+)"/,
+      /"ShowTaskpane">\s*<SourceLocation resid="([^"]+)"/,
+    ];
+    expect(pages.map((pattern) => pattern.exec(manifest)[1])).toEqual(pages.map(() => "Pane.Url"));
+    expect(manifest).not.toContain("<Namespace");
+  });
+});
+
+describe.each(TEMPLATES)("$file", (template) => {
+  const bytes = readFileSync(`dist/templates/${template.file}`);
+  const parts = Object.fromEntries(Object.entries(unzipSync(bytes)).map(([path, part]) => [path, strFromU8(part)]));
+
+  test("is well formed, with every part typed and every link whole", () => {
+    for (const xml of Object.values(parts)) readXml([xml], {});
+    expect(matches(parts["[Content_Types].xml"], /PartName="\/([^"]+)"/g).sort()).toEqual(
+      Object.keys(parts)
+        .filter((path) => /^xl.*\.xml$/.test(path))
+        .sort(),
+    );
+    for (const [path, xml] of Object.entries(parts))
+      for (const target of matches(xml, /Target="([^"]+)"/g))
+        expect(parts).toHaveProperty([join(dirname(dirname(path)), target).replaceAll("\\", "/")]);
+    expect(parts["xl/webextensions/webextension1.xml"]).toContain(
+      `reference id="${matches(text("manifest.xml"), /<Id>(.*)<\/Id>/g)}"`,
+    );
+  });
+
+  test("stores its calls as Excel does, with their values", () => {
+    const sheet = parts["xl/worksheets/sheet1.xml"];
+    expect(sheet).toMatch(/cm="1"><f t="array" ref="[A-Z\d:]+">[^<]*_xldudf_LIFE_\w+\([^<]*<\/f><v>/);
+    expect(matches(sheet, /<f [^>]*>([^<]*)/g).join()).not.toContain("LIFE.");
+  });
+
+  test("works with a table of another length, and with blanks sent as zeros", () => {
+    const sample = template.patches.findLast(
+      ({ row, cells, columns }) => row === 7 && cells?.length > 6 && columns < 4 && typeof cells[0][0] === "number",
+    );
+    const names = template.patches.find(({ row, column, cells }) => row === 6 && column === sample.column && cells)
+      .cells[0];
+    const survivors = rowsOf("US2023F").slice(20, 112);
+    const columns = {
+      lx: (l) => [l],
+      qx: (l, next) => [1 - next / l],
+      deaths: (l, next) => [Math.round(l - next), (l + next) / 2],
+    };
+    const pasted = survivors.slice(0, -1).map(([age, l], k) => [age, ...columns[names[1]](l, survivors[k + 1][1])]);
+    const zeros = (range) => range?.map((row) => row.map((cell) => cell ?? 0));
+    for (const send of [(range) => range, zeros]) {
+      const host = Object.fromEntries(
+        Object.entries(builtFunctions()).map(([name, run]) => [name, (...args) => run(...args.map(send))]),
+      );
+      const cells = [
+        ...calculate(
+          template.patches.map((patch) => (patch === sample ? put(sample, pasted) : patch)),
+          host,
+        ).values(),
+      ];
+      expect(cells.filter(({ value }) => typeof value === "object" || Number.isNaN(value))).toEqual([]);
+      expect(cells.filter(({ formula }) => formula).length).toBeGreaterThan(0);
+    }
+  });
+});
+
+test("text in a written workbook stays text", () => {
+  const plan = { name: "A & B", patches: [put("A1", [['=1+1 <b>"&', 2]])], widths: [], frozenRows: 0 };
+  const bytes = toXlsx(plan, [...calculate(plan.patches, {}).values()], { id: "x", version: "1" });
+  expect(readWorkbook(bytes, () => {})).toEqual([{ name: "A & B", grid: [['=1+1 <b>"&', 2]] }]);
+  expect(strFromU8(unzipSync(bytes)["xl/worksheets/sheet1.xml"])).not.toContain("<f");
+});
+
+describe("what has been released stays", () => {
+  const now = new Map(
+    metadata.functions.map(({ name, parameters }) => [
+      name,
+      parameters.map((one) => (one.optional ? `${one.name}?` : one.name)),
+    ]),
+  );
+
+  test.each(Object.entries(released.functions))(
+    "%s keeps its arguments, and any new ones are optional",
+    (name, signature) => {
+      const before = signature.split(" ").filter(Boolean);
+      expect(now.get(name).slice(0, before.length)).toEqual(before);
+      expect(
+        now
+          .get(name)
+          .slice(before.length)
+          .filter((argument) => !argument.endsWith("?")),
+      ).toEqual([]);
+    },
+  );
+
+  test("every function and export is on the list", () => {
+    expect([...now.keys()].sort()).toEqual(Object.keys(released.functions).sort());
+    expect(Object.keys(jest.requireActual("../../dist/node/index.js")).sort()).toEqual(released.exports);
+  });
+
+  test("the add-in keeps its id, by which workbooks name it", () =>
+    expect(text("manifest.xml")).toContain(`<Id>${released.id}</Id>`));
+});

@@ -1,0 +1,122 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { AGES, csv, MEN, SHAPES, WOMEN } from "../read/fixtures";
+import { rowsOf } from "../support/life";
+
+const CLI = resolve("dist/node/cli.js");
+const folder = mkdtempSync(join(tmpdir(), "woolhouse-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const woolhouse = (...args) => spawnSync(process.execPath, [CLI, ...args], { cwd: folder, encoding: "utf8" });
+
+const FILES = {
+  "two.csv": SHAPES["stacked under their own headers"][1],
+  "hm.csv": csv([["age", "lx"], ...rowsOf("HM")]),
+  "names.csv": csv([
+    ["Plan", "age", "qx"],
+    ...["=1+1", "<b>\x1b[31m"].flatMap((name) => AGES.map((x, k) => [name, x, MEN.q[k]])),
+  ]),
+  "huge.csv": "",
+};
+for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);
+truncateSync(join(folder, "huge.csv"), 51 * 2 ** 20);
+
+describe("read", () => {
+  test("lists several tables", () =>
+    expect(woolhouse("read", "two.csv").stdout).toBe(
+      "table,name,kind,first age,last age\n1,Males,life table,60,71\n2,Females,life table,60,71\n",
+    ));
+
+  test.each([
+    ["2", WOMEN],
+    ["male", MEN],
+    ["FEMALES", WOMEN],
+  ])("prints the table picked by %s", (which, { q }) => {
+    expect(woolhouse("read", "two.csv", "--table", which).stdout.split("\n").slice(0, 2)).toEqual([
+      "age,lx,qx",
+      `60,100000,${q[0]}`,
+    ]);
+  });
+
+  test("prints them all as JSON", () => {
+    expect(JSON.parse(woolhouse("read", "two.csv", "--json").stdout)).toMatchObject([
+      { name: "Males", ages: AGES, qx: MEN.q },
+      { name: "Females", qx: WOMEN.q },
+    ]);
+  });
+
+  test("keeps a name from becoming a formula or a terminal's command", () => {
+    const { stdout } = woolhouse("read", "names.csv");
+    expect(stdout).toContain(`1,"'=1+1",`);
+    expect(stdout).not.toContain("\x1b");
+  });
+});
+
+test("compare ranks the methods", () => {
+  const { stdout } = woolhouse("compare", "hm.csv", "--interest", "3%", "--step", "10");
+  expect(stdout).toMatch(/values used\nsmooth +\d\.\d\de-\d[^]*\nphillips /);
+});
+
+test.each([
+  [["read", "none.csv"], /no file/],
+  [["read", "."], /folder/],
+  [["read", "huge.csv"], /50 MB/],
+  [["read", "two.csv", "--table", "7"], /matches 0/],
+  [["read"], /missing required argument/],
+  [["compare", "two.csv"], /--table/],
+  [["compare", "hm.csv", "--interest", "3"], /3%/],
+  [["compare", "hm.csv", "--step", "2.5"], /multiple/],
+  [["site", "http://example.org", "out"], /HTTPS/],
+  [["site", "https://example.org", "."], /other files/],
+  [["--port", "x"], /--port/],
+  [["raed"], /no command/],
+])("%j fails with one line", (args, message) => {
+  const { status, stdout, stderr } = woolhouse(...args);
+  expect([status, stdout, stderr.trimEnd().split("\n")]).toEqual([1, "", [expect.stringMatching(message)]]);
+});
+
+test.each(["read", "compare", "site"])("%s has help", (command) =>
+  expect(woolhouse(command, "--help")).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining(`Usage: woolhouse ${command}`),
+  }),
+);
+
+test("site writes the add-in for its address, and can write it again", () => {
+  expect([1, 2].map(() => woolhouse("site", "https://example.org/r&d/life/", "out").status)).toEqual([0, 0]);
+  for (const file of ["manifest.xml", "functions.json"]) {
+    const text = readFileSync(join(folder, "out", file), "utf8");
+    expect([text.includes("https://example.org/r%26d/life/docs/"), text.includes("localhost")]).toEqual([true, false]);
+  }
+  expect(
+    ["taskpane.html", "templates/portfolio.xlsx", "docs/functions.html", "node"].map((path) =>
+      existsSync(join(folder, "out", path)),
+    ),
+  ).toEqual([true, true, true, false]);
+});
+
+test("the preview serves its own files on loopback, and nothing else; a busy port is explained", async () => {
+  const server = spawn(process.execPath, [CLI, "--port", "0"]);
+  try {
+    const [, port] = /http:\/\/127\.0\.0\.1:(\d+)\//.exec(String(await once(server.stdout, "data")));
+    const statusOf = async (path, method = "GET") =>
+      (await once(request({ host: "127.0.0.1", port, path, method, agent: false }).end(), "response"))[0].resume()
+        .statusCode;
+    expect(await Promise.all(["/", "/docs/", "/functions.js?v=1"].map((path) => statusOf(path)))).toEqual([
+      200, 200, 200,
+    ]);
+    expect(
+      await Promise.all(
+        ["/../package.json", "/%2e%2e/package.json", "/node/cli.js", "/%"].map((path) => statusOf(path)),
+      ),
+    ).toEqual([404, 404, 404, 404]);
+    expect(await statusOf("/", "POST")).toBe(405);
+    expect(woolhouse("--port", port).stderr).toMatch(/in use/);
+  } finally {
+    server.kill();
+  }
+});
