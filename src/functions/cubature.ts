@@ -69,7 +69,7 @@ function byCubature(
  * @remarks A bare column's rows are n apart; if that would span more than 130 years, or leave over 1% alive after
  *   110, 40 or more rows are read as single ages and fewer are refused. smooth uses the same grid below the age
  *   too. Also works without the LIFE. prefix.
- * @example =LIFE.CUBATURE_ABAR({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%) → 0.2919, 0.3586, 0.4484, …
+ * @example =LIFE.CUBATURE_ABAR({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%) → 0.292, 0.359, 0.448, …
  */
 export function CUBATURE_ABAR(
   lx_range: unknown[][],
@@ -164,7 +164,7 @@ export function CUBATURE_SCHEDULE(lx_range: unknown[][], i: unknown[][], n?: unk
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
  * @param age The age, which may be fractional; for a select table, the age at selection.
  * @param i The effective yearly rate of interest, such as 3%.
- * @example =LIFE.ABAR_1934("HM", 10, 3%) → 0.2736
+ * @example =LIFE.ABAR_1934("HM", 10, 3%) → 0.274
  */
 export function ABAR_1934(table: unknown[][], age: unknown[][], i: unknown[][]): unknown[][] {
   const mortality = mortalityIn(table);

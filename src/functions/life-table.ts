@@ -32,7 +32,7 @@ const EXPECTANCY_KIND = choice("kind", EXPECTANCIES, "complete");
  * @param [ages] The ages wanted. Default: a value beside each row.
  * @remarks A bare column is yearly. Near an end the window slides inward. A negative result, as near birth, is an
  *   error in that cell. Also works without the LIFE. prefix.
- * @example =LIFE.MU_LAGRANGE({48,89705;49,89118;50,88473;51,87762;52,86979}, 5, 2, 50) → 0.0076501
+ * @example =LIFE.MU_LAGRANGE({48,89705;49,89118;50,88473;51,87762;52,86979}, 5, 2, 50) → 0.00765
  */
 export function MU_LAGRANGE(
   range: unknown[][],

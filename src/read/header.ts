@@ -33,17 +33,20 @@ function symbolRole(text: string): Role | undefined {
 const UNCERTAINTY =
   /standard error|std\.? ?err|confidence|\bci\b|margin|variance|\b(lower|upper|low|high)\b|ecart.type|m\.e\./;
 
+const YEARS_LIVED = /person.years|years lived|durchleb|annees vecues|anni vissuti|vividos|estacionaria|stationary/;
+
 /** The first that matches wins. */
 const WORDS: readonly [Role, RegExp][] = [
+  ["other", YEARS_LIVED],
   [
     "other",
-    /expecta|expected number|esperan[cz]|speranza|lebenserwartung|person.years|years lived|durchleb|annees vecues|anni vissuti|vividos|estacionaria|stationary|average number|prospettiv|proportion of|promedio/,
+    /expecta|lifexp|pylived|expected number|esperan[cz]|speranza|lebenserwartung|average number|prospettiv|proportion of|promedio/,
   ],
   ["exposure", /exposure|exposed|exposition|at risk|^population$/],
   ["mu", /force of mortality|hazard|force de mortalite|sterbeintensitat|forza di mortalita|fuerza de mortalidad/],
   [
     "mx",
-    /central (death |mortality )?rate|death.rates?|taux de mortalite|sterbe(rate|ziffer)|tass[oi] di mortalita|tasas? (central )?de mortalidad/,
+    /central (death |mortality )?rate|death.?rates?|taux de mortalite|sterbe(rate|ziffer)|tass[oi] di mortalita|tasas? (central )?de mortalidad/,
   ],
   [
     "px",
@@ -51,7 +54,7 @@ const WORDS: readonly [Role, RegExp][] = [
   ],
   [
     "qx",
-    /probabilit(y|ies) of (dying|death)|(death|mortality) probabilit|dies within|rates? of mortality|mortality.rate|quotient|probabilites? de (deces|mourir)|sterbewahrsch|probabilita di (morte|morire)|quozient|probabilidad(es)? de (muerte|morir|fallec)|riesgo de muerte/,
+    /probabilit(y|ies) of (dying|death)|(death|mortality) probabilit|probdeath|dies within|rates? of mortality|mortality.rate|quotient|probabilites? de (deces|mourir)|sterbewahrsch|probabilita di (morte|morire)|quozient|probabilidad(es)? de (muerte|morir|fallec)|riesgo de muerte/,
   ],
   [
     "lx",
@@ -67,7 +70,9 @@ export function roleOf(cell: unknown): Role | undefined {
   const text = tidy(cell);
   const lower = text.toLowerCase();
   if (UNCERTAINTY.test(lower) && !/income|smok/.test(lower)) return "other";
-  return symbolRole(text) ?? WORDS.find(([, pattern]) => pattern.test(lower))?.[0];
+  const [symbol, words] = [symbolRole(text), WORDS.find(([, pattern]) => pattern.test(lower))?.[0]];
+  // A change of case turns L(x) into l(x), but leaves the words beside it their meaning.
+  return symbol === "lx" && YEARS_LIVED.test(lower) ? "other" : (symbol ?? words);
 }
 
 export const isKind = (role: Role | undefined): role is Kind => KINDS.includes(role as Kind);

@@ -1,10 +1,10 @@
 // The files in dist, which is what users get.
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { strFromU8, unzipSync } from "fflate";
-import { ManifestHandlerXml } from "office-addin-manifest/lib/manifestHandler/manifestHandlerXml";
 import { builtFunctions } from "../../scripts/built-functions";
 import { functionReference, helpEntries } from "../../scripts/metadata";
 import { readXml } from "../../src/read/file/xml";
@@ -101,8 +101,10 @@ describe("the manual", () => {
 describe("the manifest", () => {
   const manifest = text("manifest.xml");
 
-  test("is read by Microsoft's parser as a task pane for Excel", async () => {
-    expect(await new ManifestHandlerXml("dist/manifest.xml").parseManifest()).toMatchObject({
+  test("is read by Microsoft's parser as a task pane for Excel", () => {
+    // Its dependencies are ES modules, which Jest cannot load. The parser alone sends no usage data.
+    const script = `new (require("office-addin-manifest/lib/manifestHandler/manifestHandlerXml").ManifestHandlerXml)("dist/manifest.xml").parseManifest().then((info) => console.log(JSON.stringify(info)))`;
+    expect(JSON.parse(execFileSync(process.execPath, ["-e", script], { encoding: "utf8" }))).toMatchObject({
       officeAppType: "TaskPaneApp",
       hosts: ["Workbook"],
       permissions: "ReadWriteDocument",

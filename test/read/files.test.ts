@@ -75,6 +75,37 @@ describe("what is inferred is said", () => {
     }));
 });
 
+test("a row whose age cannot be read is not dropped in silence", () => {
+  const { ages, notes } = only("Age,qx\nSpedbarn,0.01\n1,0.002\n2,0.003\n3 og over,1");
+  expect([ages, notes]).toEqual([
+    [1, 2],
+    [expect.stringContaining('"Spedbarn"'), expect.stringContaining('"3 og over"')],
+  ]);
+});
+
+test("keys packed into one cell, ages out of order and flags after figures are read", () => {
+  const rows = [
+    ["Y1", "0.002 "],
+    ["Y2", "0.003 p"],
+    ["Y3", "0.004 "],
+    ["Y_GE4", "1 "],
+    ["Y_LT1", "0.01 e"],
+  ].map(([age, q]) => [`PROBDEATH,F,${age}`, q]);
+  expect(only(csv([["indicator,sex,age", "2022"], ...rows], "\t"))).toMatchObject({
+    ages: [0, 1, 2, 3, 4],
+    qx: [0.01, 0.002, 0.003, 0.004, 1],
+    open: true,
+  });
+});
+
+test("words beside L(X) keep it from being taken for l, and no-break spaces align columns", () => {
+  const text = csv(
+    [["AGE", "YEARS LIVED L(X)", "SURVIVORS L(X)"], ...AGES.map((x, k) => [x, MEN.l[k] - 500, MEN.l[k]])],
+    "\u00a0\u00a0\u00a0",
+  );
+  expect(read(text).tables).toMatchObject([{ lx: MEN.l }]);
+});
+
 describe("select tables and scales come out as the functions take them", () => {
   const byAttainedAge = xtbml(
     "92",

@@ -144,6 +144,36 @@ export const SHAPES = {
       ";",
     ),
   ],
+  "with a row of units and a row of column numbers": [
+    ["Males", "Females"],
+    csv([
+      ["", "Males", "", "Females", ""],
+      ["", "qx", "ex", "qx", "ex"],
+      ["Age", "rate", "years", "rate", "years"],
+      [1, 2, 3, 4, 5],
+      ...rows((x, k) => [x, MEN.q[k], 20.5 - k, WOMEN.q[k], 23.5 - k]),
+    ]),
+  ],
+  "a long list among codes and constants": [
+    ["Males", "Females"],
+    csv([
+      ["Age group", "Sex", "Element", "UOM_ID", "VECTOR", "VALUE", "DECIMALS"],
+      ...both((x, k, who) =>
+        [
+          [`Survivors (lx)`, who.l[k], 0],
+          ["Death probability (qx)", who.q[k], 5],
+        ].map(([what, value, places]) => [
+          `${x} years`,
+          who === MEN ? "Males" : "Females",
+          what,
+          223,
+          `v${value}`,
+          value,
+          places,
+        ]),
+      ).flat(),
+    ]),
+  ],
   "French, ages across": [
     ["Hommes", "Femmes"],
     csv(

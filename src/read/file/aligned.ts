@@ -33,7 +33,7 @@ function split(line: string): Token[] {
 }
 
 export function alignedRows(text: string): string[][] {
-  const lines = text.split("\n").map((line) => line.slice(0, LONGEST_LINE));
+  const lines = text.split("\n").map((line) => line.slice(0, LONGEST_LINE).replaceAll("\u00a0", " "));
   const sample = lines
     .slice(0, 300)
     .map(split)

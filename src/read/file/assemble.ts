@@ -17,7 +17,7 @@ export interface Candidate {
 interface Draft {
   readonly titles: readonly string[];
   readonly parts: readonly string[];
-  readonly notes: readonly string[];
+  notes: readonly string[];
   columns: Printed[] | InputError;
 }
 
@@ -61,10 +61,11 @@ function withoutYearsLived(group: readonly Known[]): Known[] {
 function populations(block: readonly Known[]): Known[][] {
   if (!hasRepeats(block) && new Set(block.map(identityOf).filter(Boolean)).size < 2) return [[...block]];
   const groups = groupBy(block, identityOf)
+    .map(withoutYearsLived)
     .flatMap((group) => (hasRepeats(group) ? groupBy(group, wordsOf) : [group]))
     .flatMap((group) => {
       const seen = new Map<Kind, number>();
-      return groupBy(withoutYearsLived(group), ({ kind }) => seen.set(kind, (seen.get(kind) ?? 0) + 1).get(kind));
+      return groupBy(group, ({ kind }) => seen.set(kind, (seen.get(kind) ?? 0) + 1).get(kind));
     });
   const isFull = (group: readonly Known[]): boolean => group.some(({ kind }) => kind === "lx" || kind === "qx");
   const named = new Set(groups.filter(isFull).map((group) => identityOf(group[0])));
@@ -123,45 +124,35 @@ function draftsOf(block: readonly Series[], sources: readonly string[]): Draft[]
     return runs[0].map((_, k) => ({
       titles,
       parts,
-      notes: inferred?.notes ?? [],
+      notes: [...(inferred?.notes ?? []), ...(group[0].notes ?? [])],
       columns: runs.flatMap((column) => column.slice(k, k + 1)),
     }));
   });
 }
 
+const followsOn = (early: readonly Printed[], late: readonly Printed[]): boolean =>
+  early.length === late.length &&
+  early.every(({ kind, labels }, k) => late[k].kind === kind && late[k].labels[0].age > labels[labels.length - 1].age);
+
+/** A title that only says the table goes on does not make it another. */
+const titleKey = (title: string): string[] =>
+  /continued|cont\.|page|suite/i.test(title) || title.length > 60 ? sexAndYearsIn(title) : [title];
+
 /** A table folded into two blocks, or over two pages, is joined where one block's ages carry on from the other's. */
 function unfold(drafts: readonly Draft[]): Draft[] {
-  const open = new Map<string, Draft>();
+  const latest = new Map<string, Draft>();
   return drafts.filter((draft) => {
-    const key = JSON.stringify([
-      draft.parts,
-      draft.titles
-        .flatMap((title) => [
-          sexIn(title),
-          yearsIn(title),
-          /continued|cont\.|page|suite/i.test(title) || title.length > 60 ? "" : title,
-        ])
-        .filter(Boolean),
-    ]);
-    const [early, late] = [open.get(key)?.columns, draft.columns];
-    if (Array.isArray(early) && Array.isArray(late) && early.length === late.length) {
-      const follows = early.every(
-        ({ kind, labels }, k) => late[k].kind === kind && late[k].labels[0].age > labels[labels.length - 1].age,
-      );
-      if (follows) {
-        early.forEach(
-          (column, k) =>
-            (early[k] = {
-              ...column,
-              labels: [...column.labels, ...late[k].labels],
-              values: [...column.values, ...late[k].values],
-            }),
-        );
-        return false;
-      }
-    }
-    open.set(key, draft);
-    return true;
+    const key = JSON.stringify([draft.parts, draft.titles.flatMap(titleKey)]);
+    const [first, late] = [latest.get(key), draft.columns];
+    if (!first || !Array.isArray(first.columns) || !Array.isArray(late) || !followsOn(first.columns, late))
+      return latest.set(key, draft);
+    first.columns = first.columns.map((early, k) => ({
+      ...early,
+      labels: [...early.labels, ...late[k].labels],
+      values: [...early.values, ...late[k].values],
+    }));
+    first.notes = [...new Set([...first.notes, ...draft.notes])];
+    return false;
   });
 }
 

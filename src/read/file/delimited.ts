@@ -18,10 +18,22 @@ const figuresIn = (grid: Grid): number =>
 const parse = (text: string, delimiter: string): Papa.ParseResult<string[]> =>
   Papa.parse<string[]>(text, { delimiter, newline: "\n" });
 
+/** Some lists pack their keys, with commas, into the first cell of each row, and put a flag after a figure, as in "0.12 p". */
+function unpackKeys(grid: string[][]): string[][] {
+  const keys = grid[0]?.[0].split(",").length;
+  if (!(
+    keys > 2 &&
+    grid.slice(0, 20).every((row) => row.length === 1 || row[0].split(",").length === keys) &&
+    grid[1]?.length > 1
+  ))
+    return grid;
+  return grid.map(([first, ...rest]) => [...first.split(","), ...rest.map((cell) => cell.replace(/ [a-z]{1,3}$/, ""))]);
+}
+
 /** CSV with any usual separator, or text aligned with spaces. Titles and notes mislead a count of separators, so figures are counted. */
 export function textRows(text: string): Grid {
   const sample = text.slice(0, SAMPLE).split("\n", 1000).join("\n");
-  const scores = DELIMITERS.map((delimiter) => figuresIn(parse(sample, delimiter).data));
+  const scores = DELIMITERS.map((delimiter) => figuresIn(unpackKeys(parse(sample, delimiter).data)));
   const best = Math.max(...scores);
   if (figuresIn(alignedRows(sample)) > 1.3 * best) return alignedRows(text);
   const { data, errors } = parse(text, DELIMITERS[scores.indexOf(best)]);
@@ -31,5 +43,5 @@ export function textRows(text: string): Grid {
     refuse(
       `A quotation mark in row ${(unclosed?.row ?? swallowed) + 1} is not closed, which hides the rows after it. Close or remove it.`,
     );
-  return data;
+  return unpackKeys(data);
 }

@@ -4,6 +4,7 @@ import { tabulate } from "../../core/numeric/arrays";
 import type { Scale } from "../../core/table/adjust";
 import type { Plain } from "../cells";
 import { type SelectValues, selectTableOf } from "../range/select";
+import { readMortality } from "../range/table";
 
 export interface FoundTable {
   /** A name that a person would recognise, such as "2022-2024, Males". */
@@ -53,6 +54,8 @@ export function foundSelect(values: SelectValues, notes: string[], letter = "q")
   ages.forEach((age, k) => put(age, years, qx[k]));
   const header = ["x", "q[x]", ...tabulate(years - 1, (k) => `q[x-${k + 1}]+${k + 1}`), "qx"];
   const cells = [header, ...[...rows].sort(([a], [b]) => a - b).map(([, row]) => row)];
+  // Zeros at the ends of a column read as blanks, so the layout is tried before it is handed out.
+  readMortality(cells);
   return { kind: "select", ages, lx: ultimate.lx.slice(0, -1), qx, open: false, notes, cells };
 }
 

@@ -13,6 +13,7 @@ export interface Series {
   readonly titles: readonly string[];
   /** Series from different blocks never make one table, unless one carries on from the other. */
   readonly block: string;
+  readonly notes?: readonly string[];
   /** The decimal mark of the rest of the sheet. */
   readonly mark?: Mark;
 }

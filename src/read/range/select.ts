@@ -79,6 +79,7 @@ export interface SelectValues {
 
 /** An entry age is kept if it has a rate for every select year that the table reaches. */
 export function selectTableOf({ select, ultimate }: SelectValues, letter = "q"): SelectTable {
+  if (!ultimate.size) refuse("The select table has no ultimate rates. Fill in that column.");
   const kind = letter === "l" ? "lx" : "qx";
   const table: LifeTable = tableFromColumn({ kind, ages: [...ultimate.keys()], values: [...ultimate.values()] });
   const valueAt = (age: number, year: number): number | undefined =>
