@@ -17,7 +17,10 @@ function packageFolders({ stats }: MultiStats): string[] {
   return [...folders].sort();
 }
 
-/** The licence of every package that has code in the bundles. The build fails on one that could not be shipped under MIT terms. */
+/**
+ * The licence of every package that has code in the bundles. The build fails on one that could not be shipped under MIT
+ * terms.
+ */
 export function licencesOf(stats: MultiStats): string {
   const holders = new Map<string, string[]>();
   for (const folder of packageFolders(stats)) {

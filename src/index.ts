@@ -18,7 +18,10 @@ export type Columns = { ages: ArrayLike<number> } & Partial<
 
 type Cells = readonly (readonly unknown[])[];
 
-/** A checked table from the name of a built-in one, from columns, from rows of cells, or from one that `readTables` found. */
+/**
+ * A checked table from the name of a built-in one, from columns, from rows of cells, or from one that `readTables`
+ * found.
+ */
 export function lifeTable(source: string | Columns | Cells | { cells: Cells; kind?: string }): Table {
   if (typeof source === "string") return readMortality([[source]]);
   if ("cells" in source)
@@ -31,7 +34,7 @@ export function lifeTable(source: string | Columns | Cells | { cells: Cells; kin
 }
 
 /**
- * Every table in a file's bytes: XTbML, CSV, TSV, text aligned with spaces, or .xlsx. It throws an InputError if there is
- * none. The file's name is used only where nothing in the file says what its figures are.
+ * Every table in a file's bytes: XTbML, CSV, TSV, text aligned with spaces, or .xlsx. It throws an InputError if there
+ * is none. The file's name is used only where nothing in the file says what its figures are.
  */
 export const readTables = (bytes: Uint8Array, fileName?: string): Reading => readFile(bytes, fileName);

@@ -4,7 +4,9 @@ import { refuse, show } from "../core/errors";
 import { checkFileSize, readTables } from "../read/file";
 import type { FoundTable } from "../read/file/found";
 
-/** The tables in a file. What was passed over goes to standard error, so that it is seen even when the output is piped. */
+/**
+ * The tables in a file. What was passed over goes to standard error, so that it is seen even when the output is piped.
+ */
 export function tablesIn(path: string): FoundTable[] {
   const stats =
     statSync(path, { throwIfNoEntry: false }) ?? refuse(`There is no file ${path}. Check its name and folder.`);

@@ -8,7 +8,7 @@ import { LifeTable } from "./table/life-table";
 import { forceAt, type Mortality, SelectTable } from "./table/select";
 import { Book } from "./values/book";
 import { EXPECTANCIES, expectancy as expectationOf } from "./values/expectancy";
-import type { Flow } from "./values/flow";
+import type { Flow } from "./values/status";
 import { INCREASES, presentValue } from "./values/stream";
 import {
   ANNUITY_TIMINGS,
@@ -84,7 +84,10 @@ function checkNumbers(name: string, given: Numbers): void {
 
 const PAYMENT_OPTIONS = ["term", "timing", "frequency", "defer", "increase", "method", "duration"];
 
-/** Fills in what the columns know, and says whether that was everything. A function of its own stays small enough to compile well. */
+/**
+ * Fills in what the columns know, and says whether that was everything. A function of its own stays small enough to
+ * compile well.
+ */
 function lookUp(columns: WholeAges, ages: ArrayLike<number>, terms: Numbers, values: Float64Array): boolean {
   let missed = false;
   for (let k = 0; k < values.length; k++) {

@@ -71,8 +71,8 @@ function checkReach(cells: Grid, r: number, c: number): Grid {
 
 /**
  * Computes one number for each cell, as Excel's own functions do with ranges. A single value is read once, and if it is
- * bad the whole call fails; a bad cell in a range spoils only its own result. `quick`, if given, is asked first with the
- * cell's place, and declines with NaN.
+ * bad the whole call fails; a bad cell in a range spoils only its own result. `quick`, if given, is asked first with
+ * the cell's place, and declines with NaN.
  */
 export function broadcast<const T extends readonly unknown[]>(
   args: { readonly [K in keyof T]: Argument<T[K]> },

@@ -1,6 +1,6 @@
 // Annuities and assurances for a whole book of policies.
 import { Book } from "../core/values/book";
-import type { Flow } from "../core/values/flow";
+import type { Flow } from "../core/values/status";
 import { presentValue } from "../core/values/stream";
 import type { ValueMethod } from "../core/values/terms";
 import type { WholeAges } from "../core/values/whole-ages";

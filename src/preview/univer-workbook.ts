@@ -58,7 +58,9 @@ export function univerWorkbook(univer: Univer, api: FUniver, book: Book): Workbo
   const selected = (): ReturnType<Sheet["getRange"]> =>
     book.getActiveSheet().getActiveRange() ?? book.getActiveSheet().getRange(0, 0);
 
-  /** The facade gives values as they are formatted, so they are read from the model, where spilled cells are kept apart. */
+  /**
+   * The facade gives values as they are formatted, so they are read from the model, where spilled cells are kept apart.
+   */
   const cellsAt = (place: Place): { value: unknown; hasFormula: boolean }[][] => {
     const { row, column, rows, columns } = checkReadable(place);
     const sheet = sheetNamed(place.sheet).getSheet();

@@ -36,7 +36,10 @@ export function ageIn(cell: unknown): AgeLabel | undefined {
   return open ? { age: toNumber(open[1] ?? open[2]), open: true } : undefined;
 }
 
-/** How a column ends: in an open group, or where the last label says. 90-94, 95-99 ends at 100, and so does 98–99, 99–100. */
+/**
+ * How a column ends: in an open group, or where the last label says. 90-94, 95-99 ends at 100, and so does 98–99,
+ * 99–100.
+ */
 export function endOf(labels: readonly AgeLabel[]): { openGroup: boolean; end?: number } {
   const [before, last] = [labels.at(-2), labels[labels.length - 1]];
   if (last.open || last.upper === undefined || before?.upper === undefined) return { openGroup: last.open === true };

@@ -2,8 +2,8 @@
 import { median } from "../core/numeric/arrays";
 
 /**
- * The kind of a column with no header: l starts at 1 or above and never rises; q lies within 0…1 and ends higher than it
- * runs. If `forgiving`, a few faults are let through, so that the table's own checks can name the age at fault.
+ * The kind of a column with no header: l starts at 1 or above and never rises; q lies within 0…1 and ends higher than
+ * it runs. If `forgiving`, a few faults are let through, so that the table's own checks can name the age at fault.
  */
 export function unnamedKind(values: readonly number[], scale = 1, forgiving = false): "lx" | "qx" | undefined {
   const allowed = forgiving ? Math.floor(values.length / 8) : 0;

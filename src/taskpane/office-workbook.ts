@@ -1,4 +1,5 @@
-// The workbook through Office.js. Nothing here needs more than ExcelApi 1.9, which every Excel with a shared runtime has.
+// The workbook through Office.js. Nothing here needs more than ExcelApi 1.9, which every Excel with a shared runtime
+// has.
 import { refuse } from "../core/errors";
 import type { Box } from "../templates/address";
 import { type Content, isFormula, type Patch } from "../templates/sheet";
@@ -21,7 +22,9 @@ async function sheetNamed(context: Excel.RequestContext, name: string): Promise<
   return sheet.isNullObject ? refuseMissingSheet(name) : sheet;
 }
 
-/** Excel reads what is set as if it were typed, so an apostrophe keeps text from becoming a formula, a date or a number. */
+/**
+ * Excel reads what is set as if it were typed, so an apostrophe keeps text from becoming a formula, a date or a number.
+ */
 const typed = (content: Content): string | number =>
   isFormula(content) ? `=${content.formula}` : typeof content === "string" && content ? `'${content}` : content;
 

@@ -1,7 +1,7 @@
 // What the pane keeps in the workbook. A change of meaning needs a new version, and a migration here.
 import type { Place } from "./workbook";
 
-export const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 1;
 
 /** Numbers are kept as they were typed. A place is null until one is chosen. */
 const DEFAULTS = {

@@ -11,7 +11,7 @@ export interface Box extends Cell {
   readonly columns: number;
 }
 
-export const columnName = (column: number): string =>
+const columnName = (column: number): string =>
   (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
 export const a1 = ({ row, column }: Cell): string => `${columnName(column)}${row + 1}`;

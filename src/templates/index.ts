@@ -9,7 +9,7 @@ import {
   header,
   HEADER_ROW,
   inputs,
-  PASTE,
+  pasteOver,
   setting,
   spilling,
 } from "./parts";
@@ -49,12 +49,12 @@ const lifeTable = template(
   [
     guidance(
       "A full life table",
-      PASTE,
+      pasteOver("UK males, 2022–2024, Office for National Statistics"),
       "Change B7 to lx, qx or mu to say what your column is. Near birth no polynomial fits, and Lagrange's μ shows an error that says so.",
     ),
     setting("B", "Method", "smooth"),
     put("D5", [["smooth, udd, constant, balducci or wickens"]], LOOKS.note),
-    inputs("A", "B", "UK males, 2022–2024", ["age", "qx"], rateRows("UK2023M", 30)),
+    inputs("A", "B", "Your table", ["age", "qx"], rateRows("UK2023M", 30)),
     caption("D", "The table"),
     spilling("D", "L", life("COLUMNS", TABLE, "$B$5")),
     paint(body("E", "F"), decimals(1)),
@@ -78,11 +78,11 @@ const abridged = template(
   [
     guidance(
       "Assurances and annuities from an abridged table",
-      PASTE,
+      pasteOver("Healthy Males, 1869"),
       "Abar is paid at the moment of death and abar continuously. The schedule is the working of Phillips's method, from the bottom up.",
     ),
     setting("B", "Interest", 0.03, PERCENT),
-    inputs("A", "B", "Healthy Males, 1869", ["age", "lx"], survivorRows("HM", 5)),
+    inputs("A", "B", "Your table", ["age", "lx"], survivorRows("HM", 5)),
     ...[
       ["D", "CUBATURE_ABAR", "phillips"],
       ["E", "CUBATURE_ABAR", "smooth"],
@@ -110,18 +110,19 @@ const comparison = template(
   [
     guidance(
       "Rules compared with tabulated values",
-      PASTE,
+      pasteOver("the AM(5) table, from Phillips §27"),
       "Each method finds Ā from every nth l. Errors are calculated less tabulated, best method first. With three-figure l, rounding decides the order.",
     ),
     setting("A", "Interest", 0.03, PERCENT),
     setting("B", "Spacing", 10),
-    inputs("A", "B", "AM(5), Phillips §27", ["age", "lx"], AM5),
+    inputs("A", "B", "Your table", ["age", "lx"], AM5),
     inputs("D", "E", "Tabulated Ā", ["age", "Abar"], AM5_ABAR),
     caption("G", "Ranking"),
     caption("J", "Error at each age"),
-    spilling("G", "U", life("COMPARE", TABLE, "$A$5", "$B$5", headed("D", "E"))),
+    spilling("G", "N", life("COMPARE", TABLE, "$A$5", "$B$5", headed("D", "E"))),
     paint("G7", { align: "left" }),
-    paint("H8:U40", SCIENTIFIC),
+    paint("O7:AZ7", { bold: true }),
+    paint("H8:AZ40", SCIENTIFIC),
   ],
 );
 
@@ -129,17 +130,17 @@ const graduation = template(
   "graduation.xlsx",
   "Graduation",
   "A Whittaker–Henderson graduation of deaths and exposure, with its tests.",
-  widths([3, 11], [1, 2], [3, 13], [1, 2], [1, 24], [2, 10], [1, 70]),
+  widths([3, 11], [1, 2], [3, 13], [1, 2], [1, 24], [2, 10], [1, 72]),
   [
     guidance(
       "A graduation and its tests",
-      PASTE,
+      pasteOver("a simulated pension scheme"),
       "A larger lambda is smoother. Parameters is how many the graduation uses in effect, for chi-squared; the pane's Tables view works it out.",
     ),
     setting("A", "Lambda", 100_000, "#,##0"),
     setting("B", "Order", 2),
     setting("C", "Parameters", 5),
-    inputs("A", "C", "Simulated experience", ["age", "deaths", "exposure"], simulatedExperience()),
+    inputs("A", "C", "Your experience", ["age", "deaths", "exposure"], simulatedExperience()),
     caption("E", "Logarithm of the rate"),
     computed("E", "crude", `IF(${body("B")}>0,LN(${body("B")}/${body("C")}),"")`, decimals(4)),
     computed("F", "graduated", life("WHITTAKER", body("E"), body("B"), "$A$5", "$B$5"), decimals(4)),
@@ -147,8 +148,7 @@ const graduation = template(
     computed("G", "mx", `IF(ISNUMBER(${body("F")}),EXP(${body("F")}),"")`, decimals(6)),
     caption("I", "Tests"),
     spilling("I", "L", life("GRADUATION_TESTS", body("B"), body("C"), body("G"), "$C$5")),
-    paint("I7", { align: "left" }),
-    paint("L7", { align: "left" }),
+    paint("I7:L14", { align: "left" }),
     paint("J8:K14", decimals(3)),
   ],
 );
@@ -164,14 +164,14 @@ const twoLives = template(
   [
     guidance(
       "Two lives and uniform seniority",
-      PASTE,
+      pasteOver("the Standard Ultimate Life Table"),
       "Under Makeham's law two lives can be replaced by two of one equal age. The last two values show how nearly that holds for your table.",
     ),
     setting("A", "Age x", 65),
     setting("B", "Age y", 61),
     setting("E", "Interest", 0.05, PERCENT),
     setting("G", "Fit from age", 40),
-    inputs("A", "B", "Standard Ultimate", ["age", "lx"], survivorRows("SULT", 1, 110)),
+    inputs("A", "B", "Your table", ["age", "lx"], survivorRows("SULT", 1, 110)),
     caption("G", "Makeham's law, fitted"),
     put("G7", [["A", "B", "c"]], LOOKS.header),
     put("G8", [[formula(life("FIT_LAW", TABLE, quoted("makeham"), "$G$5"))]]),
@@ -225,7 +225,7 @@ const portfolio = template(
   [
     guidance(
       "A portfolio valuation",
-      PASTE,
+      pasteOver("invented policies; UK males, Office for National Statistics"),
       "Products are whole, term, endowment and pure. Ages and durations may be fractional. For more policies, extend the ranges in H8 and I8.",
     ),
     setting("B", "Interest", 0.04, PERCENT),
@@ -238,7 +238,7 @@ const portfolio = template(
     ),
     paint(body("A", "D"), { align: "right" }),
     paint(body("E"), decimals(0)),
-    inputs("K", "L", "UK males, 2022–2024", ["age", "qx"], rateRows("UK2023M", 0)),
+    inputs("K", "L", "Your table", ["age", "qx"], rateRows("UK2023M", 0)),
     computed("H", "net premium", perPolicy("PREMIUM", body("D")), decimals(2)),
     computed("I", "net reserve", perPolicy("RESERVE", body("F"), body("D")), decimals(2)),
     put("H4", [["Total a year", "Total reserve"]], { ...LOOKS.caption, align: "right" }),

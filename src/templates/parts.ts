@@ -6,8 +6,8 @@ export const HEADER_ROW = 7;
 /** Formulas read this far down, so a table of any usual length can be pasted in. */
 const LAST_ROW = 307;
 
-export const PASTE =
-  "Yellow cells are yours. To use your own data, clear the sample and paste yours under the header; any length up to 300 rows will do.";
+export const pasteOver = (sample: string): string =>
+  `Yellow cells are yours. Clear the sample (${sample}) and paste your own under the header, up to 300 rows.`;
 
 /** The rows under the header, in these columns. */
 export const body = (from: string, to = from): string => `$${from}$${HEADER_ROW + 1}:$${to}$${LAST_ROW}`;

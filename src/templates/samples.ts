@@ -16,7 +16,9 @@ export function rateRows(name: string, firstAge: number): number[][] {
     .flatMap((age, k) => (age >= firstAge ? [[age, Number((1 - lx[k + 1] / lx[k]).toFixed(6))]] : []));
 }
 
-/** Age, deaths and exposure for an imaginary pension scheme with the mortality of UK males, simulated from a fixed seed. */
+/**
+ * Age, deaths and exposure for an imaginary pension scheme with the mortality of UK males, simulated from a fixed seed.
+ */
 export function simulatedExperience(): number[][] {
   const curve = curveOf(builtInTable("UK2023M"));
   let seed = 1951;

@@ -19,7 +19,7 @@ const BEYOND_LIFE = 24;
 export const deathsOf = (lx: readonly number[]): number[] => differences(lx).map((change) => 0 - change);
 
 /** A rule's weights on l for ā. */
-export const ruleWeightsOn = (rule: Rule, lx: readonly number[], count: number): number[] =>
+const ruleWeightsOn = (rule: Rule, lx: readonly number[], count: number): number[] =>
   count === Infinity
     ? seriesWeights(rule, lx.length - 1, "zero")
     : closedWeights(rule, count + 1, available(lx, count) + 1);

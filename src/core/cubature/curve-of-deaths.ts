@@ -14,7 +14,10 @@ export function abar1934(table: LifeTable, age: number, delta: number): number {
   return 1.05 - sum(tabulate(10, (k) => alive(-Math.log1p(-k / 10) / delta))) / 10;
 }
 
-/** Phillips §41: for each age at entry, the deaths in each later n years, with l scaled to the radix, rounded, then differenced. */
+/**
+ * Phillips §41: for each age at entry, the deaths in each later n years, with l scaled to the radix, rounded, then
+ * differenced.
+ */
 export function hundredDeaths(table: LifeTable, n: number, radix: number): { ages: number[]; deaths: number[][] } {
   if (table.ending === "open") refuseOpenEnd(table.lastAge);
   const count = Math.floor((table.lastAge - table.firstAge) / n + 1e-9) + 1;

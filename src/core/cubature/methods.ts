@@ -24,7 +24,7 @@ const SLAB_METHODS = {
   perks6: { slabs: 6, rule: ruleNamed("weddle"), source: "Perks: u of degree 5, by Weddle's rule" },
 } satisfies Record<string, Omit<SlabMethod, "name">>;
 
-export const SMOOTH = { name: "smooth", source: "ln μ as a cubic spline through the same values of l" } as const;
+const SMOOTH = { name: "smooth", source: "ln μ as a cubic spline through the same values of l" } as const;
 
 /** A rule stands for ā by that rule, converted to Ā. */
 export type CubatureMethod = SlabMethod | Rule | typeof SMOOTH;

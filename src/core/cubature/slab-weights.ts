@@ -33,7 +33,8 @@ const ordinateWeights = (slabs: number, t: number): number[] =>
 
 /**
  * The factor on each slab in the integral over the first `count`. A slab left over after the last whole panel is
- * integrated with vᵗ exact and u at the method's degree. If u needs more slabs than `count`, it draws on up to `available`.
+ * integrated with vᵗ exact and u at the method's degree. If u needs more slabs than `count`, it draws on up to
+ * `available`.
  */
 export function slabWeights(method: SlabMethod, kernel: Kernel, count: number, available = count): number[] {
   const { slabs, rule, sliding } = method;

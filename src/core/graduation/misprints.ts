@@ -1,5 +1,6 @@
 // A wrong value leaves 1, −4, 6, −4, 1 in the fourth differences of its logarithm. A sixth of the middle term is its
-// distance from the cubic through its four neighbours, which is what is measured here, since that also suits uneven ages.
+// distance from the cubic through its four neighbours, which is what is measured here, since that also suits uneven
+// ages.
 import { dot, largest, median } from "../numeric/arrays";
 import { pick, valueWeights, windowAt } from "../numeric/lagrange";
 
@@ -22,7 +23,10 @@ const HUMP = [10, 30];
 const NEIGHBOURHOOD = 21;
 const MAX_FOUND = 100;
 
-/** y at an age, by the cubic through the four points nearest to where it would stand among them; and the gain on their noise. */
+/**
+ * y at an age, by the cubic through the four points nearest to where it would stand among them; and the gain on their
+ * noise.
+ */
 function predict(points: readonly Point[], place: number, age: number, skip = -1): { y: number; gain: number } {
   const near = windowAt(place, 2, skip < 0 ? 4 : 5, points.length).filter((k) => k !== skip);
   const weights = valueWeights(

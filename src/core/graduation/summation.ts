@@ -42,7 +42,10 @@ export function summationWeights(formula: string): Fraction[] {
   );
 }
 
-/** The highest degree that symmetric weights reproduce. Negative weights mean a formula meant for cubics, as Hardy's nearly is. */
+/**
+ * The highest degree that symmetric weights reproduce. Negative weights mean a formula meant for cubics, as Hardy's
+ * nearly is.
+ */
 function degreeOf(weights: readonly Fraction[]): number {
   const half = (weights.length - 1) / 2;
   const moment = (power: number): Fraction =>

@@ -38,7 +38,9 @@ export const exactAreaWeights = (nodes: readonly number[], to: number): Fraction
     total(polynomial.map((c, power) => c.mul(new Fraction(to).pow(power + 1)).div(power + 1))),
   );
 
-/** The simplest fraction that `x` could be, given its rounding: the first close convergent of its continued fraction. */
+/**
+ * The simplest fraction that `x` could be, given its rounding: the first close convergent of its continued fraction.
+ */
 export function rationalise(x: number): Fraction {
   let [above, below, aboveBefore, belowBefore] = [1n, 0n, 0n, 1n];
   for (let rest = x; ; rest = 1 / (rest - Math.floor(rest))) {

@@ -15,7 +15,10 @@ export const slopeWeights = (nodes: readonly number[], x: number): number[] =>
 export const areaWeights = (nodes: readonly number[], a: number, b: number): number[] =>
   nodes.map((_, k) => integrate((x) => basis(nodes, k, x), a, b, gauss(Math.ceil(nodes.length / 2))));
 
-/** The indices of `points` neighbours among `count`, with `before` of them below k. Near an end the window slides inward. */
+/**
+ * The indices of `points` neighbours among `count`, with `before` of them below k. Near an end the window slides
+ * inward.
+ */
 export function windowAt(k: number, before: number, points: number, count: number): number[] {
   const size = Math.min(points, count);
   const start = clamp(k - before, 0, count - size);

@@ -47,7 +47,7 @@ class SplineArc implements Arc {
  * The function with the given positive `areas` between `edges` whose logarithm is a cubic spline, with a knot
  * at the middle of each interval. An exponential is reproduced exactly from any edges.
  */
-export function logSpline(edges: readonly number[], areas: readonly number[]): Arc[] {
+function logSpline(edges: readonly number[], areas: readonly number[]): Arc[] {
   const knots = areas.map((_, k) => (edges[k] + edges[k + 1]) / 2);
   let heights = areas.map((area, k) => Math.log(area / (edges[k + 1] - edges[k])));
   let before = Infinity;

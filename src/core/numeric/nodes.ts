@@ -16,7 +16,9 @@ function lobatto(points: number): Nodes {
   return { t: roots.map((x) => (1 + x) / 2), weights: roots.map((x) => 1 / (n * points * legendre(n, x)[0] ** 2)) };
 }
 
-/** Equal weights (Phillips §26). The power sums of the nodes are known, so Newton's identities give their polynomial. */
+/**
+ * Equal weights (Phillips §26). The power sums of the nodes are known, so Newton's identities give their polynomial.
+ */
 function chebyshev(points: number): Nodes {
   if (points === 8 || points > 9)
     refuse(`points is ${points}. Chebyshev's ordinates are real only for 1 to 7 points, and 9.`);

@@ -1,8 +1,8 @@
 import { dot, tabulate, zeros } from "./arrays";
 
 /**
- * The weighted least-squares polynomial through values at 0, 1, 2, …, evaluated from `−beyond` to `beyond` past the last.
- * It is built from polynomials orthogonal under the weights, so no normal equations lose precision.
+ * The weighted least-squares polynomial through values at 0, 1, 2, …, evaluated from `−beyond` to `beyond` past the
+ * last. It is built from polynomials orthogonal under the weights, so no normal equations lose precision.
  */
 export function polynomialFit(
   values: readonly number[],

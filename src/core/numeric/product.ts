@@ -5,7 +5,8 @@ import { valueWeights, windowRound } from "./lagrange";
 
 /**
  * ∫uw with u replaced, panel by panel, by its polynomial. A series w is treated likewise (Phillips §8). A number is a
- * force of interest, and vᵗ is kept exact, which is Sang's integration by parts (§§48–49) and at degree 2 Beard's formula.
+ * force of interest, and vᵗ is kept exact, which is Sang's integration by parts (§§48–49) and at degree 2 Beard's
+ * formula.
  */
 export function integrateProduct(
   u: readonly number[],

@@ -4,7 +4,9 @@ import { tabulate } from "./arrays";
 import { differenceStencil, rationalise, scale } from "./exact";
 import { checkPanel, type Rule } from "./rules";
 
-/** Wickens's family (Phillips §§24–25): its kth member is `rule` plus k times `step` of the panel's highest difference. */
+/**
+ * Wickens's family (Phillips §§24–25): its kth member is `rule` plus k times `step` of the panel's highest difference.
+ */
 export function familyOf(rule: Rule, step: number): (k: number) => Fraction[] {
   const { exact } = checkPanel(rule, "family");
   const difference = scale(differenceStencil(exact.length - 1), rationalise(step));

@@ -62,7 +62,9 @@ export function gregoryCorrections(order: number): Fraction[] {
   return corrections;
 }
 
-/** Tested on Legendre's polynomials, which stay within ±1, so that weights rounded to a double still show their degree. */
+/**
+ * Tested on Legendre's polynomials, which stay within ±1, so that weights rounded to a double still show their degree.
+ */
 function panelDegree(weights: readonly number[]): number {
   const rounding = 1e-12 * sum(weights.map(Math.abs));
   const error = (n: number): number =>

@@ -4,8 +4,8 @@ import { floorIndex, zeros } from "./arrays";
 export type Derivatives = [value: number, slope: number, second: number, third: number];
 
 /**
- * The cubic spline through the points, a parabola between the outer two at each end, and straight beyond them. A natural
- * spline would force the curvature to 0 at the ends, where a life table has plenty.
+ * The cubic spline through the points, a parabola between the outer two at each end, and straight beyond them. A
+ * natural spline would force the curvature to 0 at the ends, where a life table has plenty.
  */
 export function cubicSpline(xs: readonly number[], ys: readonly number[]): (x: number) => Derivatives {
   const last = xs.length - 1;

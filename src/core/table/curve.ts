@@ -24,7 +24,9 @@ const ASSUMPTIONS = {
 export type Assumption = keyof typeof ASSUMPTIONS;
 export const ASSUMPTION_NAMES = Object.keys(ASSUMPTIONS) as Assumption[];
 
-/** A continuation runs for this much cumulative hazard. Lives may start in its first half, so e⁻⁴⁰ of any is ignored. */
+/**
+ * A continuation runs for this much cumulative hazard. Lives may start in its first half, so e⁻⁴⁰ of any is ignored.
+ */
 const CONTINUED_HAZARD = 80;
 
 /** l and μ at every age: a table, an assumption between its ages, and what follows its end. */
@@ -83,7 +85,9 @@ export class Curve {
     return age <= this.starts[k] ? this.survivors[k] : this.survivors[k] * Math.min(1, this.pieces[k].survival(age));
   }
 
-  /** μ just after `age`, or just before it at the end of an open table. Infinite at birth, if there is an infant fall. */
+  /**
+   * μ just after `age`, or just before it at the end of an open table. Infinite at birth, if there is an infant fall.
+   */
   mu(age: number): number {
     const k = this.pieceAt(Math.min(age + SAME_TIME, this.known - SAME_TIME, this.limit - SAME_TIME));
     return this.pieces[k].mu(Math.max(age, this.starts[k]));

@@ -57,7 +57,7 @@ export function missingRow(ages: readonly number[]): number {
   });
 }
 
-function checkValues({ kind, ages, values }: Column): void {
+export function checkValues({ kind, ages, values }: Column): void {
   const most = { lx: Infinity, dx: Infinity, qx: 1, px: 1, mx: MAX_FORCE, mu: MAX_FORCE }[kind];
   const k = values.findIndex((value) => !(value >= 0 && value <= most));
   if (k < 0) return;

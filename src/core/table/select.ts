@@ -12,7 +12,10 @@ const KEPT = 512;
 export class SelectTable {
   private readonly lives = new Map<string, LifeTable>();
 
-  /** `rates[k]` are q in years 0, 1, … for a life selected at `entryAges[k]`. A row stops early only where the table ends. */
+  /**
+   * `rates[k]` are q in years 0, 1, … for a life selected at `entryAges[k]`. A row stops early only where the table
+   * ends.
+   */
   constructor(
     readonly entryAges: readonly number[],
     readonly rates: readonly (readonly number[])[],

@@ -4,7 +4,9 @@ import { logSplines } from "../numeric/log-spline";
 import type { LifeTable } from "./life-table";
 import { allDieBy, constantForce, gompertz, infancy, type Piece, SmoothPiece, uniformDeaths } from "./pieces";
 
-/** The rise of mortality slows among the last lives. Of the limits tried on published tables, those near this did best. */
+/**
+ * The rise of mortality slows among the last lives. Of the limits tried on published tables, those near this did best.
+ */
 const CLOSING_SLOPE = 0.06;
 
 /** Whether the first interval starts at birth with a mean hazard over twice the next one's. */

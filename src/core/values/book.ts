@@ -1,8 +1,7 @@
 import { type Curve, curveOf } from "../table/curve";
 import { LifeTable } from "../table/life-table";
 import { type Mortality, tableAtEntry } from "../table/select";
-import type { Flow } from "./flow";
-import { lifeStatus, type Status } from "./status";
+import { type Flow, lifeStatus, type Status } from "./status";
 import type { Stream } from "./stream";
 import { Tails } from "./tails";
 import { assumptionOf, type ValueMethod } from "./terms";

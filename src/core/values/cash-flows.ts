@@ -1,7 +1,7 @@
 import { refuse } from "../errors";
 import { sum } from "../numeric/arrays";
-import { type Flow, flowValue } from "./flow";
-import type { Status } from "./status";
+import { flowValue } from "./flow";
+import type { Flow, Status } from "./status";
 
 /**
  * The value of an amount for each policy year, at one force of interest or at spot forces for years 1, 2, …. Within a

@@ -1,5 +1,5 @@
-import { CONTINUOUS_ANNUITY, type Flow } from "./flow";
-import type { Status } from "./status";
+import { CONTINUOUS_ANNUITY } from "./flow";
+import type { Flow, Status } from "./status";
 import { level, presentValue } from "./stream";
 
 export const EXPECTANCIES = ["complete", "curtate"] as const;

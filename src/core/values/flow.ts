@@ -1,19 +1,10 @@
-// A level flow of payments on a status, valued payment by payment. Everything else is built on this or checked against it.
+// A level flow of payments on a status, valued payment by payment. Everything else is built on this or checked against
+// it.
 import { SAME_TIME } from "../limits";
 import { integrate } from "../numeric/gauss";
 import { annuityCertain } from "../numeric/interest";
 import { sumOverCuts } from "../table/area";
-import type { Status } from "./status";
-
-/** 1 a year while the status survives, or 1 when it fails. */
-export interface Flow {
-  readonly on: "survival" | "death";
-  /** When in each period it is paid. */
-  readonly timing: "start" | "end" | "continuous";
-  readonly frequency: number;
-  /** Approximate whole years by this many terms of Woolhouse's formula; 0 is exact. */
-  readonly woolhouse: 0 | 2 | 3;
-}
+import type { Flow, Status } from "./status";
 
 export const CONTINUOUS_ANNUITY: Flow = { on: "survival", timing: "continuous", frequency: 1, woolhouse: 0 };
 export const CONTINUOUS_ASSURANCE: Flow = { ...CONTINUOUS_ANNUITY, on: "death" };

@@ -1,7 +1,7 @@
 import { refuse, show } from "../errors";
 import { SAME_TIME } from "../limits";
-import { type Flow, flowValue } from "./flow";
-import type { Status } from "./status";
+import { flowValue } from "./flow";
+import type { Flow, Status } from "./status";
 import { pureEndowment } from "./stream";
 
 /** What each product pays: on death within the term, and on survival to its end. */

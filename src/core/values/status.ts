@@ -1,6 +1,15 @@
 import { cutsBetween } from "../table/area";
 import type { Curve } from "../table/curve";
-import type { Flow } from "./flow";
+
+/** 1 a year while the status survives, or 1 when it fails. */
+export interface Flow {
+  readonly on: "survival" | "death";
+  /** When in each period it is paid. */
+  readonly timing: "start" | "end" | "continuous";
+  readonly frequency: number;
+  /** Approximate whole years by this many terms of Woolhouse's formula; 0 is exact. */
+  readonly woolhouse: 0 | 2 | 3;
+}
 
 /** Something that survives or fails, with t in years from now: one life, or a combination of two. */
 export interface Status {

@@ -1,8 +1,8 @@
 import { refuse } from "../errors";
 import { SAME_TIME } from "../limits";
 import { tabulate } from "../numeric/arrays";
-import { type Flow, flowValue } from "./flow";
-import type { Status } from "./status";
+import { flowValue } from "./flow";
+import type { Flow, Status } from "./status";
 
 export const INCREASES = ["linear", "decreasing"] as const;
 

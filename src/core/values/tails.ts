@@ -2,8 +2,8 @@
 import { dot, tabulate } from "../numeric/arrays";
 import { cutsBetween } from "../table/area";
 import type { Curve } from "../table/curve";
-import { type Flow, plainValue } from "./flow";
-import type { Status } from "./status";
+import { plainValue } from "./flow";
+import type { Flow, Status } from "./status";
 
 const DEGREE = 8;
 /** Each cell holds its Chebyshev coefficients, then a bound on its error. */

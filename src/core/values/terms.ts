@@ -1,7 +1,7 @@
 // The words in which users describe a payment, and the flows that they mean.
 import { refuse, show } from "../errors";
 import { type Assumption, ASSUMPTION_NAMES } from "../table/curve";
-import type { Flow } from "./flow";
+import type { Flow } from "./status";
 
 export const VALUE_METHODS = [...ASSUMPTION_NAMES, "woolhouse2", "woolhouse3"] as const;
 export type ValueMethod = (typeof VALUE_METHODS)[number];

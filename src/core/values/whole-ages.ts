@@ -1,8 +1,8 @@
 // The fast path for whole ages and terms: (N at x − N at x+n) / D at x.
 import { attempt } from "../errors";
 import type { Curve } from "../table/curve";
-import { type Flow, flowValue } from "./flow";
-import { lifeStatus } from "./status";
+import { flowValue } from "./flow";
+import { type Flow, lifeStatus } from "./status";
 
 /** Beyond this ratio of N to D, as at very negative interest, a difference of two N loses too many digits. */
 const MAX_CANCELLATION = 1000;

@@ -29,7 +29,9 @@ function columnsBeside({ headers }: Segment, ageColumn: number, end: number, isF
   return [...after.slice(1), ...before.filter((one) => isKind(roleOf(one.headers[0])))];
 }
 
-/** Years are not figures; nor is one number all the way down, such as a count of decimals, unless its header says so. */
+/**
+ * Years are not figures; nor is one number all the way down, such as a count of decimals, unless its header says so.
+ */
 function holdsFigures(cells: readonly unknown[], { headers }: Column): boolean {
   if (!cells.some((cell) => isNumeric(cell) && !/^(1[89]|20)\d\d$/.test(textOf(cell)))) return false;
   return (

@@ -6,6 +6,7 @@ import { isNumeric } from "../number";
 import { alignedRows } from "./aligned";
 
 const DELIMITERS = ["\t", ";", "|", ","];
+const MAX_LINES = 4_000_000;
 const SAMPLE = 200_000;
 
 /** The figures in rows that have more than one. A wrong delimiter leaves them stuck together. */
@@ -18,7 +19,10 @@ const figuresIn = (grid: Grid): number =>
 const parse = (text: string, delimiter: string): Papa.ParseResult<string[]> =>
   Papa.parse<string[]>(text, { delimiter, newline: "\n" });
 
-/** Some lists pack their keys, with commas, into the first cell of each row, and put a flag after a figure, as in "0.12 p". */
+/**
+ * Some lists pack their keys, with commas, into the first cell of each row, and put a flag after a figure, as in "0.12
+ * p".
+ */
 function unpackKeys(grid: string[][]): string[][] {
   const keys = grid[0]?.[0].split(",").length;
   if (!(
@@ -30,8 +34,14 @@ function unpackKeys(grid: string[][]): string[][] {
   return grid.map(([first, ...rest]) => [...first.split(","), ...rest.map((cell) => cell.replace(/ [a-z]{1,3}$/, ""))]);
 }
 
-/** CSV with any usual separator, or text aligned with spaces. Titles and notes mislead a count of separators, so figures are counted. */
-export function textRows(text: string): Grid {
+/**
+ * CSV with any usual separator, or text aligned with spaces. Titles and notes mislead a count of separators, so figures
+ * are counted.
+ */
+export function textRows(whole: string): Grid {
+  const text = whole.replace(/\n{3,}/g, "\n\n");
+  if (text.split("\n", MAX_LINES + 1).length > MAX_LINES)
+    refuse("The file has over 4 million lines. Save just the table in a smaller file.");
   const sample = text.slice(0, SAMPLE).split("\n", 1000).join("\n");
   const scores = DELIMITERS.map((delimiter) => figuresIn(unpackKeys(parse(sample, delimiter).data)));
   const best = Math.max(...scores);

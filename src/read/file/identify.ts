@@ -20,7 +20,9 @@ import { unnamedKind } from "../values";
 import type { Printed } from "./life";
 import type { Series } from "./series";
 
-/** The header or label that says what a series is. Deaths in words may be a raw count, so only dx is the table's own. */
+/**
+ * The header or label that says what a series is. Deaths in words may be a raw count, so only dx is the table's own.
+ */
 export function ownRole({ headers, labels }: Series): { role: Role; text: string } | undefined {
   for (const text of [...headers, ...labels]) {
     const role = roleOf(text);
@@ -38,7 +40,10 @@ export function nameParts(text: string): string[] {
   return sexAndYearsIn(text);
 }
 
-/** The figures in order of age. A list may hold several tables with no label between them, each starting at the same age. */
+/**
+ * The figures in order of age. A list may hold several tables with no label between them, each starting at the same
+ * age.
+ */
 export function runsOf(series: Series, kind?: Kind): Omit<Printed, "kind">[] {
   const numbers = numbersIn(series.cells, kind === "lx" || kind === "dx", series.mark);
   const runs: Map<number, { label: AgeLabel; value: number }>[] = [new Map()];
@@ -86,7 +91,9 @@ function tooLowForGroups({ labels, values, scale = 1 }: Omit<Printed, "kind">): 
   return labels[labels.length - 1].age >= 95 && young.reduce((left, rate) => left * (1 - rate / scale), 1) > 0.1;
 }
 
-/** The kind of a block's columns when none has a header to say: by a title, the sheet's or file's name, or the values. */
+/**
+ * The kind of a block's columns when none has a header to say: by a title, the sheet's or file's name, or the values.
+ */
 export function inferKind(block: readonly Series[], sources: readonly string[]): Inference {
   const [{ titles, headers }] = block;
   const titled = [...new Set(titles.map(roleOf).filter((role) => role && role !== "age"))];

@@ -19,7 +19,10 @@ export const isCode = (name: string): boolean =>
 
 const isSexOrKind = (text: string): boolean => Boolean(sexIn(text)) || /^[MF]$/i.test(text) || isKind(roleOf(text));
 
-/** A key repeats its values, so a row number is not one. After the ages it must also look like a label, which a flag does not. */
+/**
+ * A key repeats its values, so a row number is not one. After the ages it must also look like a label, which a flag
+ * does not.
+ */
 export function keyColumns({ headers, rows }: Segment, ageColumns: readonly number[], width: number): Key[] {
   const sample = rows.slice(0, SAMPLE);
   const keys = tabulate(width, (column) => {

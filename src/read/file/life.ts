@@ -1,7 +1,7 @@
 // The columns that a file prints for one population, into one table.
 import { refuse, show } from "../../core/errors";
 import { differences, largest, median } from "../../core/numeric/arrays";
-import { type Kind, KINDS, missingRow, tableFromColumn } from "../../core/table/from-column";
+import { checkValues, type Kind, KINDS, missingRow, tableFromColumn } from "../../core/table/from-column";
 import { lastDigit } from "../../core/numeric/last-digit";
 import { type AgeLabel, endOf } from "../age";
 import type { Plain } from "../cells";
@@ -53,6 +53,7 @@ function perUnit(column: Printed, scale = column.scale ?? 1): Printed {
 export function foundLife(columns: readonly Printed[], notes: readonly string[] = []): Omit<FoundTable, "name"> {
   const [l, printedQ] = KINDS.map((kind) => columns.find((column) => column.kind === kind));
   const q = printedQ && perUnit(printedQ, l ? scaleByAgreement(l, printedQ) : printedQ.scale);
+  if (q) checkValues({ ...q, ages: q.labels.map(({ age }) => age) });
   const main = l ?? q ?? perUnit(KINDS.flatMap((kind) => columns.filter((column) => column.kind === kind))[0]);
   const { kind, labels, values } = main;
   if (!labels.length) refuse(`Every ${kind} is 0.`);

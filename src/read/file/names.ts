@@ -41,7 +41,10 @@ function namesWith(all: readonly Located[], titleWords: (title: string) => strin
   });
 }
 
-/** Each table is named by the fewest words that tell it from the others, and by its sex and years. A lone one takes its title. */
+/**
+ * Each table is named by the fewest words that tell it from the others, and by its sex and years. A lone one takes its
+ * title.
+ */
 export function namesFor(all: readonly Located[], fileName: string): string[] {
   let best: string[] = [];
   for (const titleWords of TITLE_WORDS) {

@@ -30,7 +30,9 @@ function isTitle(line: Row, ageColumn: number): boolean {
 
 const hasRole = (line: Row): boolean => line.some(roleOf);
 
-/** New headers replace as many of the old, from the bottom. If they name no column, the old names stand beneath them. */
+/**
+ * New headers replace as many of the old, from the bottom. If they name no column, the old names stand beneath them.
+ */
 function segmentUnder(above: Grid, before: Segment | undefined, ageColumn: number): Segment {
   const own = above.filter((line) => !isTitle(line, ageColumn)).slice(-MAX_HEADER_ROWS);
   const titles = above

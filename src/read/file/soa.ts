@@ -76,7 +76,8 @@ function select(parts: readonly SoaPart[], last: SoaPart): Omit<FoundTable, "nam
       ? ["Rates are given for some ages at entry only. Those between are interpolated."]
       : [];
 
-  // A few files list the ultimate rates against the age at entry, where they dwarf the select rates that lead into them.
+  // A few files list the ultimate rates against the age at entry, where they dwarf the select rates that lead into
+  // them.
   const steps = [...years[years.length - 1]].flatMap(([age, q]) =>
     age >= 40 && q > 0 && ultimate.get(age + years.length)
       ? [Math.log((ultimate.get(age + years.length) ?? q) / q)]

@@ -8,7 +8,10 @@ const STEP = 16 * 1024;
 const refuseSize = (): never =>
   refuse("The workbook unpacks to over 500 MB. Copy the table to a new workbook, or save it as CSV.");
 
-/** The XML parts of a zip, each in chunks. The sizes that it declares are checked first, and the true ones as it unpacks. */
+/**
+ * The XML parts of a zip, each in chunks. The sizes that it declares are checked first, and the true ones as it
+ * unpacks.
+ */
 export function unzipXml(bytes: Uint8Array): Map<string, Uint8Array[]> {
   const parts = new Map<string, Uint8Array[]>();
   let [declared, unpacked] = [0, 0];

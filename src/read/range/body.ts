@@ -5,7 +5,9 @@ import { isBlank, isMissing, mayBeBlank, textOf } from "../cells";
 import { isNumeric } from "../number";
 import { type Heading, refuseLength, type Survey } from "./survey";
 
-/** The column of ages: the one so headed, else the only unnamed one that could be, else the first of several unnamed. */
+/**
+ * The column of ages: the one so headed, else the only unnamed one that could be, else the first of several unnamed.
+ */
 export function ageHeading({ headings, grid, start }: Survey): Heading | undefined {
   const named = headings.find(({ role }) => role === "age");
   if (named || headings.length < 2) return named;

@@ -26,8 +26,8 @@ function matches({ rows, cells, numbers }: Entry, range: Grid): boolean {
 }
 
 /**
- * `readTable`, remembered by content: a formula filled down is sent a fresh copy of its table for every row. Each cell is
- * compared, which is as quick as hashing it and cannot mistake one table for another.
+ * `readTable`, remembered by content: a formula filled down is sent a fresh copy of its table for every row. Each cell
+ * is compared, which is as quick as hashing it and cannot mistake one table for another.
  */
 export function cachedTable(range: Grid): RangeTable {
   for (let k = 0; k < entries.length; k++) {

@@ -2,7 +2,9 @@ import { seriesWeights, type Tail } from "../../core/numeric/replicate";
 import type { Rule } from "../../core/numeric/rules";
 import { refuseEmpty, type Series } from "./series";
 
-/** An empty cell is allowed where the rule gives it no weight. Otherwise empty cells at the ends are outside the series. */
+/**
+ * An empty cell is allowed where the rule gives it no weight. Otherwise empty cells at the ends are outside the series.
+ */
 export function ordinatesFor(series: Series, rule: Rule, tail: Tail): { values: number[]; firstRow: number } {
   const gapIn = (cells: Series["cells"]): number =>
     cells.includes(undefined)

@@ -10,7 +10,10 @@ import { agedRows } from "./body";
 import type { Layout } from "./series";
 import type { Survey } from "./survey";
 
-/** A column of a select table. Its row's age plus `shift` is the age at entry, or for the ultimate column the attained age. */
+/**
+ * A column of a select table. Its row's age plus `shift` is the age at entry, or for the ultimate column the attained
+ * age.
+ */
 interface SelectColumn {
   readonly column: number;
   readonly letter: string;

@@ -41,7 +41,10 @@ function lineOf(range: Grid, name: string): { line: readonly unknown[]; across: 
   return { line: rows[0] ?? [], across: true, column: range.findIndex(isUsed) };
 }
 
-/** Text above the first number is a header, and text below the last, after an empty row, is a note. Other text is refused. */
+/**
+ * Text above the first number is a header, and text below the last, after an empty row, is a note. Other text is
+ * refused.
+ */
 export function readSeries(range: Grid | null, name: string): Series {
   const { line, across, column } = lineOf(range ?? [], name);
   const numbers = numbersIn(line);

@@ -11,7 +11,9 @@ import type { Source } from "../source";
 import { type Block, blockOf, type Insertion, type Names } from "./insertion";
 import { AS_VALUES, linked, userCell, weightedSum } from "./references";
 
-/** l at a row of the table, from the user's own l or q where it can be. `before` is the cell that holds the l above it. */
+/**
+ * l at a row of the table, from the user's own l or q where it can be. `before` is the cell that holds the l above it.
+ */
 function survivorsAt({ table, range }: Source, row: number, before?: string): Content {
   const l = table.lx[row];
   if (!range || !("kind" in range.read)) return l;
@@ -23,7 +25,9 @@ function survivorsAt({ table, range }: Source, row: number, before?: string): Co
   return q && table.lx[row - 1] * (1 - q.value) === l ? formula(`${before}*(1-${q.address})`) : l;
 }
 
-/** A block that begins with age and l. Rows past the table's end follow its continuation, in proportion to its last l. */
+/**
+ * A block that begins with age and l. Rows past the table's end follow its continuation, in proportion to its last l.
+ */
 function onTable(source: Source, name: string, block: Omit<Block, "rows">, rows = source.table.ages.length): Insertion {
   const { table } = source;
   const last = table.ages.length - 1;

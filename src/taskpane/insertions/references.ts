@@ -26,7 +26,10 @@ export function weightedSum(weights: readonly number[], cells: readonly string[]
     : `(${sum})`;
 }
 
-/** A cell of the user's range, by its row and column as the reader saw them; undefined if it does not hold a plain number. */
+/**
+ * A cell of the user's range, by its row and column as the reader saw them; undefined if it does not hold a plain
+ * number.
+ */
 export function userCell(
   { place, values }: Area,
   across: boolean,
