@@ -1,5 +1,5 @@
 // How many planted errors CHECK finds, and how many untouched tables it flags, at ages 30 to 90.
-import { checkColumn } from "../src/core/graduation/check";
+import { checkColumns } from "../src/core/graduation/check";
 import { percent, printTable, seeded } from "./report";
 
 export interface Rates {
@@ -11,7 +11,9 @@ const [FROM, TO] = [30, 90];
 const PLANTED_IN_EACH = 5;
 
 const flagged = (ages: readonly number[], values: readonly number[]): number[] =>
-  checkColumn({ kind: "qx", ages, values }).flatMap(({ age, finding }) => (finding.includes("misprint") ? [age] : []));
+  checkColumns([{ kind: "qx", ages, values }]).flatMap(({ age, finding }) =>
+    finding.includes("misprint") ? [age] : [],
+  );
 
 export function misprints(title: string, all: readonly Rates[]): void {
   const tables = all.filter(

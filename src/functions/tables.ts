@@ -4,7 +4,7 @@ import { curveOf } from "../core/table/curve";
 import { expand } from "../core/table/expand";
 import { KINDS, RADIX } from "../core/table/from-column";
 import { SelectTable } from "../core/table/select";
-import { checkColumn } from "../core/graduation/check";
+import { checkColumns } from "../core/graduation/check";
 import { readScale } from "../read/range/aged-columns";
 import { readSource, readUnchecked } from "../read/range/table";
 import { AGE, anyNumber, choice, notNegative, positive } from "./arguments";
@@ -151,11 +151,11 @@ export function ADJUST(
  * Probable misprints, impossible values, missing ages and an open end: age, finding, value, suggested.
  * @customfunction LIFE.CHECK
  * @param table A range of ages with l, q or D, or any other table.
- * @remarks It reports on tables that the other functions refuse. A sound table gives the header alone.
+ * @remarks It reports on tables that the other functions refuse, and checks each of l, q and D that the range has. A sound table gives the header alone.
  * @example =LIFE.CHECK({"age","qx";80,0.1;81,0.11;82,0.121;83,0.1331;84,0.41641;85,0.161051;86,0.177156;87,0.194872;88,0.214359}) → 84, 0.41641, 0.14641, …
  */
 export function CHECK(table: unknown[][]): unknown[][] {
-  const findings = checkColumn(readUnchecked(table));
+  const findings = checkColumns(readUnchecked(table));
   return withHeader(
     ["age", "finding", "value", "suggested"],
     findings.map(({ age, finding, value, suggested }) => [age, finding, value, suggested]),

@@ -214,6 +214,26 @@ describe("CHECK", () => {
     expect(found.map(([age, , , suggested]) => [age, suggested])).toBeNear([sound[30], sound[55]], 2);
   });
 
+  test("two misprints side by side do not spoil each other's suggestion", () => {
+    const found = findings("qx", byAge(0, 1, rates.with(56, 1.9 * rates[56]).with(57, 0.14 * rates[57])));
+    expect(found.map(([age, , , suggested]) => [age, suggested / rates[age]])).toBeNear([56, 1, 57, 1], 0.01);
+  });
+
+  test("finds a wrong q that has been carried into l, and one printed beside a sound l", () => {
+    const wrong = rates.with(60, 1.2 * rates[60]);
+    const survivors = (qx) =>
+      column(LIFE.TABLE(qx, "qx", 0), "lx")
+        .slice(0, -1)
+        .map(Math.round);
+    const suggested = expect.closeTo(rates[60], 3);
+    expect(findings("lx", byAge(0, 1, survivors(wrong)))).toEqual([
+      [60, "Probable misprint in the q that l implies", expect.closeTo(wrong[60], 4), suggested],
+    ]);
+    expect(
+      LIFE.CHECK([["age", "lx", "qx"], ...survivors(rates).map((l, age) => [age, l, wrong[age]])]).slice(1),
+    ).toEqual([[60, "Probable misprint (qx)", wrong[60], suggested]]);
+  });
+
   test("reports on a table that the others refuse", () => {
     const rows = byAge(0, 1, rates.with(40, 2.5).with(50, "n/a").with(60, -0.01)).slice(0, 66).toSpliced(55, 1);
     const found = findings("qx", rows);

@@ -23,6 +23,12 @@ export interface Finding {
 const END_OF_INFANCY = 3;
 /** A misprint that moves a rate by less than this share is not reported. */
 const MATERIAL = 0.01;
+const MAX_SUGGESTIONS = 200;
+
+interface Row {
+  readonly age: number;
+  readonly value: number;
+}
 
 const isSurvivors = (kind: Unchecked["kind"]): boolean => kind === "lx" || kind === "Dx";
 
@@ -35,16 +41,21 @@ function impossibility(kind: Unchecked["kind"], value: number | string, later: b
   return closes && later ? "Impossible: nobody is left, yet the table goes on" : undefined;
 }
 
+/** What each value was rounded to. One may end in zeros by chance, so its neighbours are consulted. */
+function unitsOf(rows: readonly Row[]): number[] {
+  const own = rows.map(({ value }) => lastDigit(value));
+  return own.map((_, k) => Math.min(...own.slice(Math.max(0, k - 2), k + 3)));
+}
+
 /** Rates, or survivors, on a log scale, with what rounding could do to each. */
-function pointsOf(kind: Unchecked["kind"], rows: readonly { age: number; value: number }[]): Point[] {
-  const units = rows.map(({ value }) => lastDigit(value));
+function pointsOf(kind: Unchecked["kind"], rows: readonly Row[]): Point[] {
+  const units = unitsOf(rows);
   const levels = rows.map(({ value }) => (kind === "px" ? 1 - value : value));
   return rows.flatMap(({ age }, k) => {
     const level = levels[k];
     if (age < END_OF_INFANCY || level <= 0 || (level === 1 && (kind === "qx" || kind === "px"))) return [];
-    const unit = Math.min(...units.slice(Math.max(0, k - 2), k + 3));
     const hazard = Math.abs(Math.log(levels[Math.max(0, k - 1)] / (levels[k + 1] || level))) / 2;
-    return [{ age, y: Math.log(level), slack: (1.5 * unit) / level + MATERIAL * (isSurvivors(kind) ? hazard : 1) }];
+    return [{ age, y: Math.log(level), slack: (1.5 * units[k]) / level + MATERIAL * (isSurvivors(kind) ? hazard : 1) }];
   });
 }
 
@@ -66,70 +77,107 @@ function missingAges(ages: readonly number[]): number[] {
   return missing;
 }
 
-function openEnd({ kind, openGroup, end }: Unchecked, ages: number[], values: number[]): Finding[] {
+function openEnd({ kind, openGroup, end }: Unchecked, rows: readonly Row[]): Finding[] {
+  const [ages, values] = [rows.map(({ age }) => age), rows.map(({ value }) => value)];
   const table = attempt(() => tableFromColumn({ kind: kind === "Dx" ? "lx" : kind, ages, values, openGroup, end }));
   if (!(table instanceof LifeTable) || table.ending !== "open") return [];
-  const left = table.lx[table.lx.length - 1];
-  const finding = `Open end: ${Math.round((100 * left) / table.lx[0])}% are still alive. Values for life need later ages, or LIFE.EXPAND`;
-  return [{ age: table.lastAge, finding, value: isSurvivors(kind) ? left : undefined }];
+  const finding = "Open end: over 15% are still alive. Values for life need later ages, or LIFE.EXPAND";
+  return [{ age: table.lastAge, finding, value: isSurvivors(kind) ? values.at(-1) : undefined }];
 }
 
-/** Probable misprints, impossible values, missing ages and an open end, by age. */
-export function checkColumn(column: Unchecked): Finding[] {
-  const { kind, ages, values } = column;
-  const findings: Finding[] = [];
+/** The rows that could be right, and findings on those that could not, or are not there. */
+function screen({ kind, ages, values }: Unchecked): { rows: Row[]; faults: Finding[] } {
+  const faults: Finding[] = missingAges([...new Set(ages)].sort((a, b) => a - b)).map((age) => ({
+    age,
+    finding: "Missing age",
+  }));
+  const rows: Row[] = [];
   const alive = values.findLastIndex(
     (value) => typeof value === "number" && value > 0 && !(kind === "qx" && value === 1),
   );
-  const rows: { age: number; value: number }[] = [];
   values.forEach((value, k) => {
-    const age = ages[k];
-    const previous = rows.at(-1)?.age ?? -Infinity;
-    const fault =
+    const [age, previous] = [ages[k], rows.at(-1)?.age ?? -Infinity];
+    const finding =
       age <= previous ? `Impossible: this age follows age ${show(previous)}` : impossibility(kind, value, k < alive);
-    if (fault) findings.push({ age, finding: fault, value });
+    if (finding) faults.push({ age, finding, value });
     else rows.push({ age, value: Number(value) });
   });
-  const distinct = [...new Set(ages)].sort((a, b) => a - b);
-  for (const age of missingAges(distinct)) findings.push({ age, finding: "Missing age" });
+  return { rows, faults };
+}
 
-  const graduated = column.openGroup && !isSurvivors(kind) ? rows.slice(0, -1) : rows;
-  const { found, sound } = findMisprints(pointsOf(kind, graduated));
-  const asPrinted = (level?: number): number | undefined => (level && kind === "px" ? 1 - level : level);
-  const mended = rows.map(({ age, value }) => asPrinted(found.get(age)) ?? value);
-  rows.forEach(({ age, value }, k) => {
-    const rises = (series: (j: number) => number, j: number): boolean =>
-      kind === "lx" && j > 0 && j < rows.length && series(j) > series(j - 1);
-    const printed = (j: number): number => rows[j].value;
-    if (found.has(age)) {
-      const finding =
-        rises(printed, k) || rises(printed, k + 1) ? "Impossible: l rises; a probable misprint" : "Probable misprint";
-      findings.push({ age, finding, value, suggested: mended[k] });
-    } else if (rises((j) => mended[j], k)) findings.push({ age, finding: "Impossible: l rises", value });
-    else if (value === 0 && !isSurvivors(kind) && age >= END_OF_INFANCY) {
-      const neighbours = [rows[k - 1]?.value ?? 0, rows[k + 1]?.value ?? 0];
-      if (Math.min(...neighbours) > 10 * largest(neighbours.map(lastDigit)))
-        findings.push({ age, finding: "Probable misprint", value });
-    }
+/** A rate of 0 has no logarithm. It is a misprint if its neighbours are far above their rounding. */
+function isLostRate(rows: readonly Row[], k: number): boolean {
+  const neighbours = [rows[k - 1]?.value ?? 0, rows[k + 1]?.value ?? 0];
+  return (
+    rows[k].value === 0 &&
+    rows[k].age >= END_OF_INFANCY &&
+    Math.min(...neighbours) > 10 * largest(neighbours.map(lastDigit))
+  );
+}
+
+/** A wrong q that was carried into l leaves a step there, not a spike, so it is looked for in the q that l implies. */
+function impliedMisprints(rows: readonly Row[]): Finding[] {
+  const units = unitsOf(rows);
+  const rates = rows.slice(1).map((next, k) => 1 - next.value / rows[k].value);
+  const step = rows.length > 1 ? rows[rows.length - 1].age - rows[rows.length - 2].age : 0;
+  const points = rates.flatMap((q, k) => {
+    const { age, value } = rows[k];
+    const usable = q > 0 && q < 1 && age >= END_OF_INFANCY && Math.abs(rows[k + 1].age - age - step) < SAME_TIME;
+    const rounding =
+      (3 * units[k]) / value +
+      1.5 * Math.min(...rates.slice(Math.max(0, k - 2), k + 3).map((rate) => lastDigit(Number(rate.toPrecision(10)))));
+    return usable ? [{ age, y: Math.log(q), slack: rounding / q + MATERIAL }] : [];
   });
-
-  const suggest = (age: number): number | undefined =>
-    asPrinted(
-      expectedAt(
-        sound.filter((point) => point.age !== age),
-        age,
-      ),
-    );
-  const complete = findings.map((one, k) => ({
-    ...one,
-    suggested: one.suggested ?? (k < 200 ? suggest(one.age) : undefined),
+  return [...findMisprints(points).found].map(([age, suggested]) => ({
+    age,
+    finding: "Probable misprint in the q that l implies",
+    value: rates[rows.findIndex((row) => row.age === age)],
+    suggested,
   }));
-  return [
-    ...complete,
-    ...openEnd(
-      column,
-      rows.map(({ age }) => age),
-      mended,
-    ),
-  ].sort((a, b) => a.age - b.age);
+}
+
+function checkColumn(column: Unchecked): Finding[] {
+  const { kind, openGroup } = column;
+  const { rows, faults } = screen(column);
+  const { found, sound } = findMisprints(pointsOf(kind, openGroup && !isSurvivors(kind) ? rows.slice(0, -1) : rows));
+  const asPrinted = (level: number): number => (kind === "px" ? 1 - level : level);
+  const suggest = (age: number): number | undefined => {
+    const others = sound.filter((point) => point.age !== age);
+    return others.length >= 4 && others[0].age < age && age < others[others.length - 1].age
+      ? asPrinted(expectedAt(others, age))
+      : undefined;
+  };
+  const mended = rows.map((row) =>
+    found.has(row.age) ? { ...row, value: asPrinted(found.get(row.age) ?? NaN) } : row,
+  );
+  const risesAt = (series: readonly Row[], k: number): boolean =>
+    kind === "lx" && series[k]?.value > series[k - 1]?.value;
+
+  const misprints: Finding[] = [];
+  rows.forEach(({ age, value }, k) => {
+    const finding =
+      risesAt(rows, k) || risesAt(rows, k + 1) ? "Impossible: l rises; a probable misprint" : "Probable misprint";
+    if (found.has(age)) misprints.push({ age, finding, value, suggested: mended[k].value });
+    else if (risesAt(mended, k)) faults.push({ age, finding: "Impossible: l rises", value });
+    else if (!isSurvivors(kind) && isLostRate(rows, k)) faults.push({ age, finding, value });
+  });
+  const implied =
+    kind === "lx"
+      ? impliedMisprints(mended).filter(({ age }) => misprints.every((other) => Math.abs(other.age - age) > 1))
+      : [];
+  const helped = faults.map((fault, k) => (k < MAX_SUGGESTIONS ? { ...fault, suggested: suggest(fault.age) } : fault));
+  return [...helped, ...misprints, ...implied, ...openEnd(column, mended)];
+}
+
+/** Probable misprints, impossible values, missing ages and an open end, by age. Of several columns, each finding names its own. */
+export function checkColumns(columns: readonly Unchecked[]): Finding[] {
+  const printsRates = columns.some(({ kind }) => kind === "qx");
+  const findings = columns.flatMap((column, k) =>
+    checkColumn(column).flatMap((one) => {
+      if (one.finding.includes("implies") && printsRates) return [];
+      if (/^(Missing age|Open end)/.test(one.finding)) return k ? [] : [one];
+      return [columns.length > 1 ? { ...one, finding: `${one.finding} (${column.kind})` } : one];
+    }),
+  );
+  return findings.sort((a, b) => a.age - b.age);
 }

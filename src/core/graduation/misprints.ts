@@ -42,9 +42,9 @@ function predict(points: readonly Point[], place: number, age: number, skip = -1
   };
 }
 
-export function expectedAt(points: readonly Point[], age: number): number | undefined {
-  const place = points.findIndex((point) => point.age > age);
-  return points.length >= 4 && place > 0 ? Math.exp(predict(points, place, age).y) : undefined;
+/** The value that the nearest points imply at an age that is not among them. */
+export function expectedAt(points: readonly Point[], age: number): number {
+  return Math.exp(predict(points, points.findLastIndex((point) => point.age < age) + 1, age).y);
 }
 
 function residual(points: readonly Point[], k: number): number {
@@ -64,22 +64,23 @@ function suspicion(points: readonly Point[], k: number, own: number): number {
   return Math.min(own / (STANDS_OUT * median(residuals)), own / (EXPLAINS * largest(nearest)), own / slack) / caution;
 }
 
-/** The ages of probable misprints with the values that their neighbours imply, and the points that remain. */
+/** The ages of probable misprints, with what their sound neighbours imply; and the points that remain. */
 export function findMisprints(all: readonly Point[]): { found: Map<number, number>; sound: readonly Point[] } {
-  const found = new Map<number, number>();
-  let points = all;
-  while (points.length >= 7 && found.size < MAX_FOUND) {
-    const here = points;
-    const own = here.map((_, k) => residual(here, k));
+  const ages = new Set<number>();
+  let sound = all;
+  while (sound.length >= 7 && ages.size < MAX_FOUND) {
+    const points = sound;
+    const own = points.map((_, k) => residual(points, k));
     const scores = own.map((size, k) =>
-      size >= 0.5 * Math.max(own[k - 1] ?? 0, own[k + 1] ?? 0) ? suspicion(here, k, size) : 0,
+      size >= 0.5 * Math.max(own[k - 1] ?? 0, own[k + 1] ?? 0) ? suspicion(points, k, size) : 0,
     );
-    const peaks = scores.flatMap((score, k) =>
-      score > 1 && score >= largest(scores.slice(Math.max(0, k - 4), k + 5)) ? [k] : [],
+    const peaks = points.filter(
+      (_, k) => scores[k] > 1 && scores[k] >= largest(scores.slice(Math.max(0, k - 4), k + 5)),
     );
     if (!peaks.length) break;
-    for (const k of peaks) found.set(here[k].age, Math.exp(predict(here, k, here[k].age, k).y));
-    points = here.filter(({ age }) => !found.has(age));
+    for (const { age } of peaks) ages.add(age);
+    sound = points.filter(({ age }) => !ages.has(age));
   }
-  return { found, sound: points };
+  // Only now, since one misprint may be another's neighbour.
+  return { found: new Map([...ages].map((age) => [age, expectedAt(sound, age)])), sound };
 }

@@ -1,7 +1,7 @@
 // Series into tables: which belong together, and what each is called.
 import { attempt, InputError, refuse } from "../../core/errors";
 import type { Kind } from "../../core/table/from-column";
-import { isKind, sexIn, speaksOfImprovement, yearsIn } from "../header";
+import { isKind, speaksOfImprovement } from "../header";
 import { foundScale, type FoundTable } from "./found";
 import { checkSubject, inferKind, nameParts, ownRole, runsOf, sexAndYearsIn } from "./identify";
 import { foundLife, type Printed } from "./life";

@@ -59,8 +59,8 @@ function withoutBlankSurvivors(values: (number | string)[]): (number | string)[]
     : values;
 }
 
-/** `hint` is what the caller says the column is. With `checking`, D will do, and a faulty l is still taken for l. */
-export function findColumn(found: Survey, hint?: Kind, checking = false): RangeColumn {
+/** `hint` is what the caller says the column is. With `checking`, D will do. */
+export function findColumn(found: Survey, hint?: Kind | "Dx", checking = false): RangeColumn {
   const { grid, headings, titles, across, length, headerRow } = found;
   const age = ageHeading(found);
   const candidates = headings.filter((heading) => heading !== age && heading.role !== "age");

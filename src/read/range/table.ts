@@ -108,16 +108,20 @@ export function readSource(range: Grid, hint: Kind | undefined, firstAge: number
   return tableFromColumn({ kind, ages: values.map((_, k) => tidyAge(firstAge + k * step)), values });
 }
 
-/** A table's main column as it stands, faults and all. */
-export function readUnchecked(range: Grid): Unchecked {
-  if (nameIn(range) === undefined && !selectHeader(survey(range).grid)) {
-    const column = findColumn(survey(range), undefined, true);
-    return { ...column, ages: column.ages ?? refuseBare() };
+/** A table's main column as it stands, faults and all; then any other column of q or D beside it. */
+export function readUnchecked(range: Grid): Unchecked[] {
+  const found = nameIn(range) === undefined ? survey(range) : undefined;
+  if (found && !selectHeader(found.grid)) {
+    const main = findColumn(found, undefined, true);
+    const others = (["qx", "Dx"] as const).filter(
+      (kind) => kind !== main.kind && found.headings.filter(({ role }) => role === kind).length === 1,
+    );
+    return [main, ...others.map((kind) => findColumn(found, kind))].map((column) => ({
+      ...column,
+      ages: column.ages ?? refuseBare(),
+    }));
   }
   const { ages, lx } = readMortality(range);
-  return {
-    kind: "qx",
-    ages: ages.slice(0, -1),
-    values: lx.slice(1).map((next, k) => Number(((lx[k] - next) / lx[k]).toPrecision(9))),
-  };
+  const rates = lx.slice(1).map((next, k) => Number(((lx[k] - next) / lx[k]).toPrecision(9)));
+  return [{ kind: "qx", ages: ages.slice(0, -1), values: rates }];
 }

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type { ReactElement } from "react";
 import { attempt, InputError, show } from "../../core/errors";
-import { checkColumn, type Finding } from "../../core/graduation/check";
+import { checkColumns, type Finding } from "../../core/graduation/check";
 import type { Ending, LifeTable } from "../../core/table/life-table";
 import { type Mortality, SelectTable, ultimateOf } from "../../core/table/select";
 import type { Grid } from "../../read/cells";
@@ -17,8 +17,8 @@ interface Inspection {
 }
 
 export function inspect(cells: Grid): Inspection {
-  const column = readUnchecked(cells);
-  return { mortality: attempt(() => readMortality(cells)), kind: column.kind, findings: checkColumn(column) };
+  const columns = readUnchecked(cells);
+  return { mortality: attempt(() => readMortality(cells)), kind: columns[0].kind, findings: checkColumns(columns) };
 }
 
 const ENDINGS: Record<Ending, string> = {
