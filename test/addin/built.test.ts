@@ -10,9 +10,11 @@ import { functionReference, helpEntries } from "../../scripts/metadata";
 import { readXml } from "../../src/read/file/xml";
 import { readWorkbook } from "../../src/read/file/xlsx";
 import { TEMPLATES } from "../../src/templates";
+import { a1 } from "../../src/templates/address";
 import { calculate } from "../../src/templates/calculate";
 import { evaluate } from "../../src/templates/evaluate";
-import { put } from "../../src/templates/sheet";
+import { simulatedExperience } from "../../src/templates/samples";
+import { formula, put } from "../../src/templates/sheet";
 import { toXlsx } from "../../src/templates/xlsx";
 import { rowsOf } from "../support/life";
 import released from "./released.json";
@@ -85,6 +87,25 @@ describe("the manual", () => {
   test.each(helpEntries())("has a true example of $name", ({ example, result }) =>
     expectPrinted(evaluate(example, functions), result),
   );
+
+  test("has true values in the tour", () => {
+    const rows = [...readFileSync("docs/tour.md", "utf8").matchAll(/^\| `(=.*)` \| ([\d.]+) \|/gm)];
+    expect(rows).toHaveLength(4);
+    for (const [, example, printed] of rows) expectPrinted(evaluate(example, functions), printed);
+  });
+
+  test("has a worked graduation that comes out as it says, and passes its tests", () => {
+    const steps = [...readFileSync("docs/graduation.md", "utf8").matchAll(/^\| ([A-Z]\d+) \| `=(.*)` \| (\S+) \|/gm)];
+    const data = put("A7", [["age", "deaths", "exposure"], ...simulatedExperience()]);
+    const cells = calculate([data, ...steps.map(([, cell, text]) => put(cell, [[formula(text)]]))], functions);
+    expect(steps).toHaveLength(9);
+    for (const [, , text, printed] of steps)
+      expectPrinted(
+        evaluate(text, functions, (cell) => cells.get(a1(cell))?.value),
+        `${printed}, …`,
+      );
+    expect([...cells.values()].filter(({ value }) => /^Pass/.test(value))).toHaveLength(7);
+  });
 
   test("has the reference that the doc comments give", () =>
     expect(readFileSync("docs/functions.md", "utf8")).toBe(functionReference()));
