@@ -1,7 +1,7 @@
 import { checkChoice } from "../core/checks";
 import { CUBATURE_METHODS, type CubatureMethod } from "../core/cubature/methods";
 import { ownRule, type Rule, RULES } from "../core/numeric/rules";
-import { textOf } from "../read/cells";
+import { isBlank, textOf } from "../read/cells";
 import { isNumeric } from "../read/number";
 import { readSeries } from "../read/range/series";
 import { weightsIn } from "../read/weights";
@@ -17,8 +17,14 @@ function ruleOr<T extends { name: string }>(name: string, known: readonly T[], f
     return weights ? ownRule(weights) : named(cell === 0 && fallback ? fallback : textOf(cell));
   };
   const byName = parameter(name, parse, () => named(fallback ?? ""));
-  const isWeights = (range: Range): range is NonNullable<Range> =>
-    !!range && range.flat().filter((cell) => cell !== 0 && isNumeric(cell)).length > 1;
+  const isWeights = (range: Range): range is NonNullable<Range> => {
+    const cells = range?.flat() ?? [];
+    // A 0 among names is an empty cell.
+    const figures = cells.filter((cell) => cell !== 0 && isNumeric(cell)).length;
+    return (
+      cells.length > 1 && (figures > 1 || (figures === 1 && cells.every((cell) => isBlank(cell) || isNumeric(cell))))
+    );
+  };
   const weighted = (range: NonNullable<Range>): Rule =>
     ownRule(readSeries(range, name).cells.map((weight) => weight ?? 0));
   const bind = (range: Range): Argument<T | Rule> =>

@@ -6,7 +6,7 @@ import { median } from "../core/numeric/arrays";
  * it runs. If `forgiving`, a few faults are let through, so that the table's own checks can name the age at fault.
  */
 export function unnamedKind(values: readonly number[], scale = 1, forgiving = false): "lx" | "qx" | undefined {
-  const allowed = forgiving ? Math.floor(values.length / 8) : 0;
+  const allowed = forgiving ? Math.floor((values.length + 4) / 8) : 0;
   const rises = values.filter((value, k) => value > values[k - 1]).length;
   if (values[0] >= 1 && rises <= allowed && values[0] >= values[values.length - 1]) return "lx";
   const rates = withoutBlankRates(values.map((value) => value / scale));

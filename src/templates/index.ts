@@ -143,7 +143,12 @@ const graduation = template(
     inputs("A", "C", "Your experience", ["age", "deaths", "exposure"], simulatedExperience()),
     caption("E", "Logarithm of the rate"),
     computed("E", "crude", `IF(${body("B")}>0,LN(${body("B")}/${body("C")}),"")`, decimals(4)),
-    computed("F", "graduated", life("WHITTAKER", body("E"), body("B"), "$A$5", "$B$5"), decimals(4)),
+    computed(
+      "F",
+      "graduated",
+      life("WHITTAKER", body("E"), `IF(${body("C")}>0,${body("B")},"")`, "$A$5", "$B$5"),
+      decimals(4),
+    ),
     caption("G", "Central rate", "right"),
     computed("G", "mx", `IF(ISNUMBER(${body("F")}),EXP(${body("F")}),"")`, decimals(6)),
     caption("I", "Tests"),

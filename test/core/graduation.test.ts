@@ -60,6 +60,7 @@ describe("WHITTAKER", () => {
       10,
     ).flat();
     expect(result).toEqual(["graduated", ...[1, 2, 3, 4, 5].map((z) => expect.closeTo(z, 10)), "", ""]);
+    expect(LIFE.WHITTAKER([1, 2, 3, "", ""], [1, 1, 1, 0, 0], 10)).toBeNear([1, 2, 3, 4, 5], 1e-12);
     expect(LIFE.WHITTAKER([1, "", 3, 4], [1, 1, 1, 1], 10)).toBeRefused(/empty in cell 2/);
     expect(LIFE.WHITTAKER([1, 2, 3, 4], [1, 1, 1], 10)).toBeRefused(/weights/);
   });

@@ -58,6 +58,7 @@ test.each([
   ["rates per 1,000 unannounced", rates.map(([x, q]) => [x, 1000 * q]), /per 1,000/],
   ["the same under a header", [["age", "qx"], ...rates.map(([x, q]) => [x, 1000 * q])], /age 10.*per 1,000/],
   ["a rising l", hm.with(30, [40, 90000]), /rises.*age 40/],
+  ["a rising l among a few", byAge(60, 1, [1000, 990, 1980, 970, 0]), /rises.*age 62/],
   ["a gap", hm.with(30, [40, ""]), /empty at age 40/],
   ["text", hm.with(30, [40, "n/a"]), /"n\/a" at age 40/],
   ["text in the last row", rates.with(87, [97, "one"]), /age 97/],
@@ -214,6 +215,10 @@ describe("arguments", () => {
     [() => LIFE.RULE_NODES("chebyshev", 8), /real only/],
     [() => LIFE.LAW("makeham", [1e-5, 1.1]), /3 parameters/],
   ])("are refused with their cause and cure: %s", (call, message) => expect(call()).toBeRefused(message));
+});
+
+test("a rule with one weight, such as the midpoint rule, is still a rule", () => {
+  expect(LIFE.QUAD([0, 1, 4, 9, 16], 1, [[0, 1, 0]])).toBeNear(20, 1e-14);
 });
 
 test("a cell with no weight may be empty, even at an end", () => {

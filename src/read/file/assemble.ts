@@ -1,18 +1,13 @@
-// Series into tables: which belong together, and what each is called.
-import { attempt, InputError, refuse } from "../../core/errors";
-import type { Kind } from "../../core/table/from-column";
-import { isKind, speaksOfImprovement } from "../header";
-import { foundScale, type FoundTable } from "./found";
-import { checkSubject, inferKind, nameParts, ownRole, runsOf, sexAndYearsIn } from "./identify";
+// Series into tables that are ready to be read.
+import { attempt, InputError, refuse, show } from "../../core/errors";
+import { isKind } from "../header";
+import type { Candidate } from "./found";
+import { groupBy } from "./group-by";
+import { checkSubject, inferKind, ownRole, runsOf, sexAndYearsIn, wordsOf } from "./identify";
 import { foundLife, type Printed } from "./life";
+import { type Known, populations, sexAndYears } from "./populations";
+import { isScale, scalesOf } from "./scales";
 import type { Series } from "./series";
-
-/** A table that has been located, with the words that may name it. It is read only when asked. */
-export interface Candidate {
-  readonly titles: readonly string[];
-  readonly parts: readonly string[];
-  read(): Omit<FoundTable, "name">;
-}
 
 interface Draft {
   readonly titles: readonly string[];
@@ -21,111 +16,63 @@ interface Draft {
   columns: Printed[] | InputError;
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = JSON.stringify(keyOf(item));
-    (groups.get(key) ?? groups.set(key, []).get(key))?.push(item);
+/** Refuses a block with no named l, q, p, d, m or μ, if it is plain that it holds something else. */
+function checkUnnamed(block: readonly Series[]): void {
+  const own = block.map(ownRole);
+  checkSubject(block[0]);
+  if (own.some((one) => one?.role === "exposure"))
+    refuse("It holds deaths and exposure, not a life table. Open it in Excel and graduate it there.");
+  if (own.some(Boolean)) {
+    const names = block.slice(0, 6).map(({ headers }, k) => show(own[k]?.text ?? headers[0]));
+    refuse(`It has no column of l, q, p, d, m or μ: only ${names.join(", ")}.`);
   }
-  return [...groups.values()];
-}
-
-type Known = Series & { readonly kind: Kind };
-
-const wordsOf = ({ labels, headers }: Series): string[] => [
-  ...new Set([...labels, ...headers.toReversed()].flatMap(nameParts)),
-];
-const sexAndYears = (series: Series): string[] => wordsOf(series).flatMap(sexAndYearsIn);
-const identityOf = (series: Series): string =>
-  [...new Set(sexAndYears(series).map((word) => word.toLowerCase().replace(/s$/, "")))].sort().join();
-const hasRepeats = (group: readonly Known[]): boolean => new Set(group.map(({ kind }) => kind)).size < group.length;
-
-/** In a header that has lost its capitals, Lx reads as a second lx; it lies between the first one's values. */
-function withoutYearsLived(group: readonly Known[]): Known[] {
-  const first = group.find(({ kind }) => kind === "lx");
-  const valuesOf = (series: Known): readonly number[] => {
-    const runs = attempt(() => runsOf(series, "lx"));
-    return runs instanceof InputError ? [] : runs[0].values;
-  };
-  return group.filter((series) => {
-    if (!first || series === first || series.kind !== "lx") return true;
-    const [l, other] = [valuesOf(first), valuesOf(series)];
-    const step = (k: number): number => first.ages[k + 1].age - first.ages[k].age;
-    return (
-      l.slice(1).filter((next, k) => other[k] < step(k) * l[k] && other[k] > step(k) * next).length < 0.7 * l.length
+  if (block.length > 2 && block.every(({ headers }) => /^(dur\w* ?)?\d\d?$/i.test(headers[0] ?? ""))) {
+    refuse(
+      'Its columns look like durations. Head the ages "issue age" or "attained age", and add a column headed "ultimate".',
     );
-  });
+  }
 }
 
-/** One population's columns: those of the same sex and years; if a kind repeats, of the same words; then in turn. */
-function populations(block: readonly Known[]): Known[][] {
-  if (!hasRepeats(block) && new Set(block.map(identityOf).filter(Boolean)).size < 2) return [[...block]];
-  const groups = groupBy(block, identityOf)
-    .map(withoutYearsLived)
-    .flatMap((group) => (hasRepeats(group) ? groupBy(group, wordsOf) : [group]))
-    .flatMap((group) => {
-      const seen = new Map<Kind, number>();
-      return groupBy(group, ({ kind }) => seen.set(kind, (seen.get(kind) ?? 0) + 1).get(kind));
-    });
-  const isFull = (group: readonly Known[]): boolean => group.some(({ kind }) => kind === "lx" || kind === "qx");
-  const named = new Set(groups.filter(isFull).map((group) => identityOf(group[0])));
-  // Stray columns, such as the commutation Mx beside a full table, are not tables of their own.
-  return groups.filter(
-    (group) => isFull(group) || !named.size || (identityOf(group[0]) && !named.has(identityOf(group[0]))),
-  );
+/** The words that all of a population's columns share, and its sex and years if only some say them. */
+function partsOf(group: readonly Series[]): string[] {
+  const all = group.map(wordsOf);
+  const shared = all[0].filter((word) => all.every((words) => words.includes(word)));
+  const identity = group.map(sexAndYears).find(({ length }) => length) ?? [];
+  return [...shared, ...identity.filter((word) => !shared.some((text) => text.includes(word)))];
+}
+
+/** The columns of each table that a population's series hold. A fault in one that is not needed is no reason to refuse. */
+function tablesOf(group: readonly Known[]): Printed[][] {
+  const needed = group.filter(({ kind }) => kind === "lx" || kind === "qx");
+  const runs = (needed.length ? needed : group).map((series) => {
+    checkSubject(series);
+    return runsOf(series, series.kind).map((run) => ({ ...run, kind: series.kind }));
+  });
+  return runs[0].map((_, k) => runs.flatMap((column) => column.slice(k, k + 1)));
 }
 
 function draftsOf(block: readonly Series[], sources: readonly string[]): Draft[] {
-  const [{ titles }] = block;
-  const refused = (error: InputError, parts: string[]): Draft[] => [{ titles, parts, notes: [], columns: error }];
+  const [{ titles, notes: passedOver = [] }] = block;
   const roles = block.map((series) => ownRole(series)?.role);
   const inferred = attempt(() => {
     if (roles.some(isKind)) return undefined;
-    checkSubject(block[0]);
-    if (roles.includes("exposure"))
-      refuse("It holds deaths and exposure, not a life table. Open it in Excel and graduate it there.");
-    if (roles.some(Boolean))
-      refuse(
-        `It has no column of l, q, p, d, m or μ: only ${block
-          .slice(0, 6)
-          .map((series) => `"${ownRole(series)?.text ?? series.headers[0] ?? ""}"`)
-          .join(", ")}.`,
-      );
-    if (block.length > 2 && block.every(({ headers }) => /^(dur\w* ?)?\d\d?$/i.test(headers[0] ?? ""))) {
-      refuse(
-        'Its columns look like durations. Head the ages "issue age" or "attained age", and add a column headed "ultimate".',
-      );
-    }
+    checkUnnamed(block);
     return inferKind(block, sources);
   });
-  if (inferred instanceof InputError) return refused(inferred, []);
+  if (inferred instanceof InputError) return [{ titles, parts: [], notes: [], columns: inferred }];
 
+  const notes = [...(inferred?.notes ?? []), ...passedOver];
   const known = block.flatMap((series, k) => {
     const kind = inferred?.kind ?? roles[k];
     return isKind(kind) ? [{ ...series, kind }] : [];
   });
   return populations(known).flatMap((group) => {
-    const all = group.map(wordsOf);
-    const shared = all[0].filter((word) => all.every((words) => words.includes(word)));
-    const parts = [
-      ...shared,
-      ...(group.map(sexAndYears).find(({ length }) => length) ?? []).filter(
-        (word) => !shared.some((text) => text.includes(word)),
-      ),
-    ];
-    // A fault in a column that the table does not need is no reason to refuse it.
-    const needed = group.filter(({ kind }) => kind === "lx" || kind === "qx");
-    const runs = attempt(() =>
-      (needed.length ? needed : group).map(
-        (series) => (checkSubject(series), runsOf(series, series.kind).map((run) => ({ ...run, kind: series.kind }))),
-      ),
-    );
-    if (runs instanceof InputError) return refused(runs, parts);
-    return runs[0].map((_, k) => ({
+    const tables = attempt(() => tablesOf(group));
+    return (tables instanceof InputError ? [tables] : tables).map((columns) => ({
       titles,
-      parts,
-      notes: [...(inferred?.notes ?? []), ...(group[0].notes ?? [])],
-      columns: runs.flatMap((column) => column.slice(k, k + 1)),
+      parts: partsOf(group),
+      notes,
+      columns,
     }));
   });
 }
@@ -155,35 +102,6 @@ function unfold(drafts: readonly Draft[]): Draft[] {
     return false;
   });
 }
-
-function scalesOf(block: readonly Series[]): Candidate[] {
-  const yearOf = ({ headers }: Series): number => Number(/^(\d{4})\+?$/.exec(headers[0] ?? "")?.[1] ?? 0);
-  const others = (series: Series): string[] =>
-    wordsOf({ ...series, headers: series.headers.slice(yearOf(series) ? 1 : 0) });
-  return groupBy(block, others).map((group) => ({
-    titles: group[0].titles,
-    parts: others(group[0]),
-    read() {
-      const columns = group.map((series) => runsOf(series)[0]);
-      const ages = columns[0].labels.map(({ age }) => age);
-      if (columns.some(({ values }) => values.length !== ages.length) || (group.length > 1 && !group.every(yearOf))) {
-        refuse(
-          "It is an improvement scale with gaps, or with columns that are not years. Give a rate for every age and year.",
-        );
-      }
-      const rates = ages.map((_, k) => columns.map(({ values, scale = 1 }) => values[k] / scale));
-      if (rates.flat().some((rate) => Math.abs(rate) > 0.3))
-        refuse('It is an improvement scale with rates above 30%. If they are percentages, put "%" in the header.');
-      return foundScale({ ages, years: group.map(yearOf), rates });
-    },
-  }));
-}
-
-const isScale = (block: readonly Series[]): boolean =>
-  !block.some((series) => isKind(ownRole(series)?.role) && !speaksOfImprovement(ownRole(series)?.text ?? "")) &&
-  [...block[0].titles, ...block[0].headers].some(
-    (text) => speaksOfImprovement(text) && !/\b(with|without|no|including|before|after)\b/i.test(text),
-  );
 
 /** `sources` are the names of the sheet and the file, which may say what its figures are. */
 export function candidatesIn(series: readonly Series[], sources: readonly string[]): Candidate[] {

@@ -29,6 +29,13 @@ export interface Reading {
   skipped: { name: string; reason: string }[];
 }
 
+/** A table that has been located, with the words that may name it. It is read only when asked. */
+export interface Candidate {
+  readonly titles: readonly string[];
+  readonly parts: readonly string[];
+  read(): Omit<FoundTable, "name">;
+}
+
 /** Adds the table that `read` gives, or else its reason for refusing. */
 export function collect(reading: Reading, name: string, read: () => Omit<FoundTable, "name">): void {
   const table = attempt(read);

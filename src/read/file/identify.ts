@@ -134,3 +134,8 @@ export function inferKind(block: readonly Series[], sources: readonly string[]):
     "The rates are for groups of ages, and nothing says whether they are q or central rates. Head the column qx or mx.",
   );
 }
+
+/** The words that may tell a series from its neighbours. */
+export const wordsOf = ({ labels, headers }: Series): string[] => [
+  ...new Set([...labels, ...headers.toReversed()].flatMap(nameParts)),
+];

@@ -1,5 +1,5 @@
 import { sexIn, yearsIn } from "../header";
-import type { Candidate } from "./assemble";
+import type { Candidate } from "./found";
 import { nameParts, sexAndYearsIn } from "./identify";
 
 export interface Located extends Candidate {

@@ -5,8 +5,8 @@ import { readSelect, selectHeader } from "../range/select";
 import { ageColumns } from "./age-columns";
 import { seriesAcross } from "./ages-across";
 import { seriesDown } from "./ages-down";
-import { type Candidate, candidatesIn } from "./assemble";
-import { foundSelect } from "./found";
+import { candidatesIn } from "./assemble";
+import { type Candidate, foundSelect } from "./found";
 import type { Series } from "./series";
 
 function selectIn(grid: Grid): Candidate | undefined {

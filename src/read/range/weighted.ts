@@ -27,9 +27,11 @@ export function readWeighted(
   const valueAt = (row: number): number | undefined => values.cells[row - values.offset];
   const weightAt = (row: number): number | undefined => weights.cells[row + shift - weights.offset];
   const first = Math.min(values.layout.rows[0], weights.layout.rows[0] - shift);
-  // Rows at the end with neither a value nor a weight are blank, even if they arrive as zeros.
+  // A row at the end is blank if it has no weight and no value, or if both are the 0 that some Excels send.
+  const isBlankRow = (row: number): boolean =>
+    weightAt(row) === undefined ? !valueAt(row) : weightAt(row) === 0 && valueAt(row) === 0;
   let last = values.layout.length - 1;
-  while (last > first && !valueAt(last) && !weightAt(last)) last--;
+  while (last > first && isBlankRow(last)) last--;
   const rows = tabulate(last - first + 1, (k) => first + k);
   return {
     values: rows.map((row) => valueAt(row) ?? (weightAt(row) ? refuseEmpty(values, row) : 0)),
