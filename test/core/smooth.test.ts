@@ -137,3 +137,16 @@ test("an open table's columns are empty where they need later ages", () => {
   const columns = LIFE.COLUMNS(rowsOf("HM").slice(0, 30));
   expect([at(columns, 20, "ex"), at(columns, 39, "dx"), at(columns, 38, "dx")]).toEqual(["", "", 821]);
 });
+
+test("a smooth cubature on the table's own ages is the smooth assurance, for any term", () => {
+  for (const [name, age, terms] of [
+    ["UK2023M", 95, [0, 3, 6, 9, 40, "life"]],
+    ["HM", 90, [5, 8, 20, "life"]],
+    ["US2023F", 0, [1, "life"]],
+  ]) {
+    expect(LIFE.CUBATURE_ABAR(name, 0.03, 1, "smooth", terms, age)).toBeNear(
+      LIFE.ASSURANCE(name, age, 0.03, terms, "continuous"),
+      1e-13,
+    );
+  }
+});

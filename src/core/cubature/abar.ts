@@ -30,7 +30,8 @@ const available = (lx: readonly number[], count: number): number =>
 /** Ā or ā from every nth l of one table. It keeps the work that one age can pass on to the next. */
 export class Cubature {
   private endless?: number[];
-  private readonly abridged = new Map<number, LifeTable>();
+  /** For each grid of ages, its table and the value of each interval to a life that enters it. */
+  private readonly fits = new Map<number, { grid: LifeTable; parts: number[] }>();
 
   constructor(
     readonly table: LifeTable,
@@ -74,14 +75,29 @@ export class Cubature {
   }
 
   private bySmoothModel(row: number, term: number): number {
-    const { table, n } = this;
+    const { table, n, delta } = this;
     const age = table.ages[row];
-    const phase = Math.round(((age + SAME_TIME) % n) * 1e6);
-    const grid = this.abridged.get(phase) ?? abridge(table, row, n);
-    this.abridged.set(phase, grid);
-    const status = lifeStatus(curveOf(grid), age);
     const flow = this.quantity === "annuity" ? CONTINUOUS_ANNUITY : CONTINUOUS_ASSURANCE;
-    return flowValue(status, flow, this.delta, 0, 0, Math.min(term, status.horizon));
+    const valueFrom = (grid: LifeTable, start: number, years: number): number => {
+      const status = lifeStatus(curveOf(grid), start);
+      return flowValue(status, flow, delta, 0, 0, Math.min(years, status.horizon));
+    };
+
+    const phase = Math.round(((age + SAME_TIME) % n) * 1e6);
+    const fit = this.fits.get(phase) ?? { grid: abridge(table, row, n), parts: [] };
+    this.fits.set(phase, fit);
+    const { grid, parts } = fit;
+    const { ages, lx } = grid;
+    const first = grid.rowOf(age);
+    let total = 0;
+    for (let k = first; lx[k] > 0 && ages[k] - age < term - SAME_TIME; k++) {
+      const part =
+        k + 1 < ages.length
+          ? (parts[k] ??= valueFrom(grid, ages[k], ages[k + 1] - ages[k]))
+          : valueFrom(grid, ages[k], age + term - ages[k]);
+      total += (lx[k] / lx[first]) * Math.exp(-delta * (ages[k] - age)) * part;
+    }
+    return total;
   }
 
   /** How many values of l, other than 0, the whole-life result at a row depends on. */

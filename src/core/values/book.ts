@@ -44,7 +44,9 @@ export class Book {
     const assumption = assumptionOf(method);
     const curve = curveOf(tableAtEntry(this.mortality, age, assumption), assumption);
     const now = age + duration;
-    if (this.size === 1) return lifeStatus(curve, now);
+    // A life selected at a fractional age has a curve of its own, which is not worth keeping.
+    if (this.size === 1 || !(this.mortality instanceof LifeTable || Number.isInteger(age)))
+      return lifeStatus(curve, now);
     return lifeStatus(
       curve,
       now,
