@@ -30,8 +30,8 @@ export function ConfirmInsert({
         <DialogBody>
           <DialogTitle>Those cells are in use</DialogTitle>
           <DialogContent>
-            This needs {boxName(place)}, where{" "}
-            {isSource ? "the figures that it reads are" : "there is already something"}.
+            The result would fill {boxName(place)} and overwrite{" "}
+            {isSource ? "the figures that it is worked from" : "what is there"}.
           </DialogContent>
           <DialogActions fluid>
             <Button appearance="primary" onClick={choose(() => insertOnNewSheet(workbook, insertion))}>

@@ -75,7 +75,9 @@ function Found({ reading: { tables, skipped }, onDone }: { reading: Reading; onD
           An improvement scale for ages {found.ages[0]} to {found.ages.at(-1)}.
         </p>
       ) : (
-        <Show outcome={attempt(() => inspect(found.cells))}>{(inspection) => <TableCharts {...inspection} />}</Show>
+        <Show outcome={attempt(() => inspect(found.cells))}>
+          {(inspection) => <TableCharts {...inspection} kind={undefined} />}
+        </Show>
       )}
     </>
   );

@@ -12,7 +12,8 @@ import { Message } from "../controls/display";
 interface Inspection {
   /** A table that is refused is still checked, since the findings say how to mend it. */
   readonly mortality: Mortality | InputError;
-  readonly kind: string;
+  /** The column that the table is built from. Left out for an import, whose cells are our own making. */
+  readonly kind?: string;
   readonly findings: readonly Finding[];
 }
 
@@ -82,7 +83,7 @@ export function TableCharts({ mortality, kind, findings }: Inspection): ReactEle
           <p>
             {mortality instanceof SelectTable
               ? `A select table, with ${mortality.rates[0].length} select years. Ultimate ages`
-              : `Read from ${kind}. Ages`}{" "}
+              : `${kind ? `Read from ${kind}. ` : ""}Ages`}{" "}
             {table.firstAge} to {table.lastAge}, {table.step === 1 ? "yearly" : `every ${table.step} years`}.
           </p>
           <p className="hint">
@@ -92,10 +93,12 @@ export function TableCharts({ mortality, kind, findings }: Inspection): ReactEle
       )}
       {findings.length > 0 && (
         <Message intent="warning">
-          {findings.slice(0, MOST_LISTED).map((finding, k) => (
-            <p key={k}>{describe(finding)}</p>
-          ))}
-          {findings.length > MOST_LISTED && <p>And {findings.length - MOST_LISTED} more, which LIFE.CHECK lists.</p>}
+          <div className="stack">
+            {findings.slice(0, MOST_LISTED).map((finding, k) => (
+              <p key={k}>{describe(finding)}</p>
+            ))}
+            {findings.length > MOST_LISTED && <p>And {findings.length - MOST_LISTED} more, which LIFE.CHECK lists.</p>}
+          </div>
         </Message>
       )}
       {mortality instanceof InputError && !findings.length && <Message intent="warning">{mortality.message}</Message>}
