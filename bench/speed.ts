@@ -9,14 +9,21 @@ import { printTable, seeded } from "./report";
 const I = 0.05;
 const POLICIES = 500_000;
 
-function best(run: () => unknown, repeats = 7): number {
-  return Math.min(
-    ...tabulate(repeats, () => {
-      const start = performance.now();
-      run();
-      return performance.now() - start;
-    }),
-  );
+function timed(run: () => unknown): number {
+  const start = performance.now();
+  run();
+  return performance.now() - start;
+}
+
+const best = (run: () => unknown, repeats = 7): number => Math.min(...tabulate(repeats, () => timed(run)));
+
+/** The median of 15 pairs. The cost of fresh memory changes fourfold during a run, so the two take turns. */
+function against(floor: () => unknown, run: () => unknown): { ratio: number; time: number } {
+  const pairs = tabulate(15, () => {
+    const time = timed(run);
+    return { ratio: time / timed(floor), time };
+  });
+  return pairs.sort((a, b) => a.ratio - b.ratio)[7];
 }
 
 /** The most heap in use when a run ends, above what was in use before it, in MB. */
@@ -26,6 +33,13 @@ function extraHeap(run: () => unknown): number {
   const before = used();
   const result = run();
   return result ? (used() - before) / 2 ** 20 : NaN;
+}
+
+/** Outside any closure, where the compiler does its best on every run. */
+function commutationLoop(N: Float64Array, D: Float64Array, ages: Float64Array, terms: Float64Array): Float64Array {
+  const values = new Float64Array(ages.length);
+  for (let k = 0; k < values.length; k++) values[k] = (N[ages[k]] - N[ages[k] + terms[k]]) / D[ages[k]];
+  return values;
 }
 
 export function speed(): void {
@@ -52,12 +66,7 @@ export function speed(): void {
 
   const lookUp = (xs = ages, ns = terms): unknown => xs.map(([x], k) => [(N[x] - N[x + ns[k][0]]) / D[x]]);
   const readCells = (): unknown => copies.map((copy) => copy.reduce((total, [x, l]) => total + x + l, 0));
-  const typedLoop = (): unknown => {
-    const values = new Float64Array(POLICIES);
-    for (let k = 0; k < POLICIES; k++)
-      values[k] = (N[typedAges[k]] - N[typedAges[k] + typedTerms[k]]) / D[typedAges[k]];
-    return values;
-  };
+  const typedLoop = (): unknown => commutationLoop(N, D, typedAges, typedTerms);
   const jobs: [string, number, () => unknown, () => unknown][] = [
     ["500,000 policies in one formula", 2, lookUp, () => ANNUITY(table, ages, [[I]], terms)],
     [
@@ -78,8 +87,8 @@ export function speed(): void {
     "Speed",
     ["job", "times the floor", "goal", "ms"],
     jobs.map(([name, goal, floor, run]) => {
-      const time = best(run);
-      return [name, (time / best(floor)).toFixed(1), goal, time.toFixed(0)];
+      const { ratio, time } = against(floor, run);
+      return [name, ratio.toFixed(1), goal, time.toFixed(0)];
     }),
   );
 

@@ -19,7 +19,6 @@ import {
   MAX_FREQUENCY,
   VALUE_METHODS,
 } from "./values/terms";
-import type { WholeAges } from "./values/whole-ages";
 
 /** A checked table, made by `lifeTable`. For a select table these are the ultimate ages and l. */
 export interface Table {
@@ -84,20 +83,6 @@ function checkNumbers(name: string, given: Numbers): void {
 
 const PAYMENT_OPTIONS = ["term", "timing", "frequency", "defer", "increase", "method", "duration"];
 
-/**
- * Fills in what the columns know, and says whether that was everything. A function of its own stays small enough to
- * compile well.
- */
-function lookUp(columns: WholeAges, ages: ArrayLike<number>, terms: Numbers, values: Float64Array): boolean {
-  let missed = false;
-  for (let k = 0; k < values.length; k++) {
-    const value = columns.value(ages[k], typeof terms === "number" ? terms : terms[k]);
-    values[k] = value;
-    if (value !== value) missed = true;
-  }
-  return !missed;
-}
-
 function valueAll(
   table: Table | string,
   age: Numbers,
@@ -134,7 +119,7 @@ function valueAll(
   const values = new Float64Array(lengths[0]);
   const columns =
     typeof i === "number" && typeof age === "object" && book.wholeAges(stream, forceOfInterest(i), duration, method);
-  if (columns && lookUp(columns, age, term, values)) return values;
+  if (columns && columns.fill(values, age, term)) return values;
   let k = 0;
   try {
     for (; k < values.length; k++) if (!columns || Number.isNaN(values[k])) values[k] = valueAt(k);

@@ -30,6 +30,18 @@ test("typed arrays give a typed array, at whole and fractional ages, and at one 
   );
 });
 
+test("a book at whole ages agrees with single values, for no term and for terms up to and past the table's end", () => {
+  const policies = range(100, (k) => 20 + k).flatMap((age) =>
+    [0, 1, 109, 110, 111, 130 - age, 131 - age, 2 ** 32, Infinity].map((term) => ({ age, term })),
+  );
+  const [ages, terms] = ["age", "term"].map((key) => Float64Array.from(policies, (policy) => policy[key]));
+  expect([...annuity("SULT", ages, 0.05, { term: terms })]).toBeNear(
+    policies.map(({ age, term }) => annuity("SULT", age, 0.05, { term })),
+    1e-11,
+  );
+  expect(() => annuity("SULT", ages, 0.05, { term: terms.map(() => -1) })).toThrow(/At index 0: term/);
+});
+
 test("a table can come from columns or from cells", () => {
   const tables = [
     lifeTable({ ages: Float64Array.of(60, 61), qx: [0.5, 1] }),

@@ -40,4 +40,21 @@ export class WholeAges {
     const end = years === term && years <= this.count - row ? row + years : this.count + 1;
     return (this.N[row] - this.N[end]) / this.D[row];
   }
+
+  /** Sets `values` as `value` would, and says whether all of them were known. The usual case is spelt out, for speed. */
+  fill(values: Float64Array, ages: ArrayLike<number>, terms: number | ArrayLike<number>): boolean {
+    const { first, count, N, D } = this;
+    let complete = true;
+    for (let k = 0; k < values.length; k++) {
+      const age = ages[k];
+      const term = typeof terms === "number" ? terms : terms[k];
+      const row = (age | 0) - first;
+      const end = row + (term | 0);
+      const usual = (age | 0) === age && (term | 0) === term && row >= 0 && row <= end && end < count;
+      const value = usual ? (N[row] - N[end]) / D[row] : this.value(age, term);
+      values[k] = value;
+      if (value !== value) complete = false;
+    }
+    return complete;
+  }
 }
