@@ -20,7 +20,9 @@ function matches({ rows, cells, numbers }: Entry, range: Grid): boolean {
   let k = 0;
   for (let r = 0; r < rows; r++) {
     const row = range[r];
-    for (let c = 0; c < row.length; c++, k++) if (row[c] !== numbers[k] && row[c] !== cells[k]) return false;
+    // An age and a figure make the usual row, which is quicker without the inner loop.
+    if (row.length === 2 && row[0] === numbers[k] && row[1] === numbers[k + 1]) k += 2;
+    else for (let c = 0; c < row.length; c++, k++) if (row[c] !== numbers[k] && row[c] !== cells[k]) return false;
   }
   return k === cells.length;
 }
