@@ -63,9 +63,14 @@ export async function sheetOf(page) {
     );
   const select = async (address) => {
     const nameBox = page.locator("#sheet input").first();
-    await nameBox.fill(address);
-    await nameBox.press("Enter");
-    await page.waitForTimeout(150);
+    const { row, column } = boxAt(address);
+    // The sheet rewrites the name box in its own time after an edit, so the address may have to be typed again.
+    await eventually(async () => {
+      await nameBox.fill(address);
+      await nameBox.press("Enter");
+      await page.waitForTimeout(150);
+      expect(await page.evaluate(() => window.workbook.activeCell())).toMatchObject({ row, column });
+    });
   };
   return {
     values,
