@@ -3,15 +3,14 @@ import { smoothValue } from "../src/core/compare/cubature";
 import { Cubature } from "../src/core/cubature/abar";
 import { CUBATURE_METHODS } from "../src/core/cubature/methods";
 import { attempt } from "../src/core/errors";
-import { largest, mean, tabulate } from "../src/core/numeric/arrays";
+import { largest, mean, sum, tabulate } from "../src/core/numeric/arrays";
 import { integrate } from "../src/core/numeric/gauss";
 import { builtInTable, SULT_PARAMETERS } from "../src/core/table/built-in";
-import { ASSUMPTION_NAMES, curveOf } from "../src/core/table/curve";
 import { LAWS } from "../src/core/table/laws";
 import type { LifeTable } from "../src/core/table/life-table";
-import { CONTINUOUS_ASSURANCE } from "../src/core/values/flow";
-import { lifeStatus } from "../src/core/values/status";
+import { Book } from "../src/core/values/book";
 import { level, presentValue } from "../src/core/values/stream";
+import { assuranceFlow, VALUE_METHODS } from "../src/core/values/terms";
 import { printTable } from "./report";
 
 const AGES = [20, 30, 40, 50, 60, 70, 80];
@@ -60,32 +59,22 @@ export function methodErrors(title: string, tables: readonly LifeTable[]): Metho
 
 /** Against the integral of Makeham's law itself. */
 export function exactErrors(): void {
-  const [table, delta] = [builtInTable("SULT"), Math.log(1.05)];
+  const [book, delta] = [new Book(builtInTable("SULT")), Math.log(1.05)];
   const { mu, hazard } = LAWS.makeham;
   const exact = (age: number): number => {
     const density = (x: number): number =>
       mu(SULT_PARAMETERS, x) * Math.exp(-hazard(SULT_PARAMETERS, age, x) - delta * (x - age));
-    return tabulate(4 * (140 - age), (k) => integrate(density, age + k / 4, age + (k + 1) / 4)).reduce((a, b) => a + b);
+    return sum(tabulate(4 * (140 - age), (k) => integrate(density, age + k / 4, age + (k + 1) / 4)));
   };
   const ages = tabulate(81, (k) => 20 + k);
-  const worst = (value: (age: number) => number): string =>
-    largest(ages.map((age) => Math.abs(value(age) - exact(age)))).toExponential(1);
+  const truth = ages.map(exact);
   printTable(
     "Worst error in Ā from the SULT's yearly l at 5%, ages 20 to 100",
     ["method", "error"],
-    [
-      ...ASSUMPTION_NAMES.map((name) => [
-        name,
-        worst((age) =>
-          presentValue(lifeStatus(curveOf(table, name), age), level(CONTINUOUS_ASSURANCE, Infinity), delta),
-        ),
-      ]),
-      ...([2, 3] as const).map((woolhouse) => [
-        `woolhouse${woolhouse}`,
-        worst((age) =>
-          presentValue(lifeStatus(curveOf(table), age), level({ ...CONTINUOUS_ASSURANCE, woolhouse }, Infinity), delta),
-        ),
-      ]),
-    ],
+    VALUE_METHODS.map((method) => {
+      const stream = level(assuranceFlow("continuous", 1, method), Infinity);
+      const errors = ages.map((age, k) => Math.abs(presentValue(book.life(age, 0, method), stream, delta) - truth[k]));
+      return [method, largest(errors).toExponential(1)];
+    }),
   );
 }

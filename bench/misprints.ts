@@ -1,6 +1,7 @@
 // How many planted errors CHECK finds, and how many untouched tables it flags, at ages 30 to 90.
 import { checkColumns } from "../src/core/graduation/check";
-import { percent, printTable, seeded } from "./report";
+import { seeded } from "../src/core/numeric/seeded";
+import { percent, printTable } from "./report";
 
 export interface Rates {
   readonly ages: readonly number[];

@@ -8,7 +8,3 @@ export function printTable(
 }
 
 export const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(1)}%`;
-
-export function seeded(seed: number): () => number {
-  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-}

@@ -2,9 +2,10 @@
 import { createRequire } from "node:module";
 import { builtFunctions } from "../scripts/built-functions";
 import { tabulate } from "../src/core/numeric/arrays";
+import { seeded } from "../src/core/numeric/seeded";
 import { builtInTable } from "../src/core/table/built-in";
 import type * as Library from "../src/index";
-import { printTable, seeded } from "./report";
+import { printTable } from "./report";
 
 const I = 0.05;
 const POLICIES = 500_000;

@@ -1,7 +1,7 @@
 // dist/functions.js, loaded and called as Excel does it.
 import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
-import { CellError } from "../src/preview/host";
+import { HOST_ERRORS } from "../src/preview/host";
 import type { Functions, Matrix } from "../src/templates/evaluate";
 
 /** The built functions by name. */
@@ -9,8 +9,7 @@ export function builtFunctions(): Functions {
   const associated: Record<string, (...args: Matrix[]) => Matrix> = {};
   const host = {
     associate: (id: string, compute: Functions[string]) => (associated[id] = compute),
-    Error: CellError,
-    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
+    ...HOST_ERRORS,
   };
   runInThisContext(`(CustomFunctions) => { ${readFileSync("dist/functions.js", "utf8")}\n}`)(host);
   const { functions } = JSON.parse(readFileSync("dist/functions.json", "utf8")) as {

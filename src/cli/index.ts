@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Command } from "commander";
 import { version } from "../../package.json";
-import { InputError } from "../core/errors";
+import { InputError, messageOf } from "../core/errors";
 import { compare } from "./compare";
 import { read } from "./read";
 import { portIn, servePreview } from "./serve";
@@ -53,7 +53,6 @@ program
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
 
 program.parseAsync().catch((error: unknown) => {
-  const message = error instanceof Error ? error.message : String(error);
-  console.error(`woolhouse: ${message.replace(/\p{Cc}+/gu, " ")}`);
+  console.error(`woolhouse: ${messageOf(error).replace(/\p{Cc}+/gu, " ")}`);
   process.exitCode = 1;
 });

@@ -28,3 +28,5 @@ export function show(value: unknown): string {
   const text = String(value).replace(/\s+/g, " ");
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -7,6 +7,9 @@ export class CellError {
   ) {}
 }
 
+/** The part of the CustomFunctions global by which a function reports an error. */
+export const HOST_ERRORS = { Error: CellError, ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" } };
+
 export interface HostedFunction {
   readonly name: string;
   readonly description: string;
@@ -16,9 +19,8 @@ export interface HostedFunction {
 
 export async function loadFunctions(): Promise<HostedFunction[]> {
   const associated = new Map<string, HostedFunction["run"]>();
-  const ErrorCode = { invalidValue: "#VALUE!", notAvailable: "#N/A" };
   Object.assign(globalThis, {
-    CustomFunctions: { associate: associated.set.bind(associated), Error: CellError, ErrorCode },
+    CustomFunctions: { associate: associated.set.bind(associated), ...HOST_ERRORS },
   });
   const script = new Promise((onload, onerror) =>
     document.head.append(Object.assign(document.createElement("script"), { src: "functions.js", onload, onerror })),

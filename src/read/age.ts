@@ -1,4 +1,5 @@
 import { unaccented } from "./cells";
+import { isNumeric } from "./number";
 
 /** An age, or a group of ages, as a table labels it. */
 export interface AgeLabel {
@@ -45,3 +46,5 @@ export function endOf(labels: readonly AgeLabel[]): { openGroup: boolean; end?: 
   if (last.open || last.upper === undefined || before?.upper === undefined) return { openGroup: last.open === true };
   return { openGroup: false, end: last.upper + last.age - before.upper };
 }
+
+export const isFigure = (cell: unknown): boolean => isNumeric(cell) || ageIn(cell) !== undefined;

@@ -17,6 +17,9 @@ export function textOf(cell: unknown): string {
   return String(basicValue ?? code ?? "#VALUE!");
 }
 
+/** An error, such as #DIV/0! or N/A, that has been pasted as text. */
+export const isErrorText = (text: string): boolean => /^#|^n\/?a$/i.test(text);
+
 /** What publishers print where they have no figure. */
 export const isMissing = (cell: unknown): boolean =>
   isBlank(cell) || (typeof cell === "string" && /^\s*([-–—.…:/x*]{1,3}|#?n\/?a|nan|null)\s*$/i.test(cell));

@@ -10,7 +10,8 @@ import {
   webLightTheme,
 } from "@fluentui/react-components";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
-import { messageOf, type Pane, PaneContext } from "./context";
+import { messageOf } from "../core/errors";
+import { type Pane, PaneContext } from "./context";
 import { ConfirmInsert } from "./controls/confirm-insert";
 import { type Blocked, insertOrAsk } from "./insertions/insertion";
 import { type Settings, settingsToStore } from "./settings";

@@ -19,5 +19,3 @@ export interface Pane {
 export const PaneContext = createContext<Pane | undefined>(undefined);
 
 export const usePane = (): Pane => useContext(PaneContext) as Pane;
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
-import { attempt, InputError } from "../core/errors";
-import { messageOf, usePane } from "./context";
+import { attempt, InputError, messageOf } from "../core/errors";
+import { usePane } from "./context";
 import { type Area, builtInSource, rangeSource, type Source } from "./source";
 import type { Place } from "./workbook";
 
@@ -36,11 +36,13 @@ export function useArea(place: Place | null): Outcome<Area | null> {
   return !place ? null : loaded?.place === place ? loaded.area : undefined;
 }
 
-export function useSource(): Outcome<Source> {
-  const { builtIn, table } = usePane().settings;
-  const area = useArea(table);
+/** The table in an area, or the chosen built-in one if there is none. */
+export function useSourceIn(area: Outcome<Area | null>): Outcome<Source> {
+  const { builtIn } = usePane().settings;
   return useMemo(
     () => andThen(area, (cells) => (cells ? rangeSource(cells) : builtInSource(builtIn))),
     [area, builtIn],
   );
 }
+
+export const useSource = (): Outcome<Source> => useSourceIn(useArea(usePane().settings.table));

@@ -1,4 +1,5 @@
 // Reads a file away from the pane, which shares its thread with the worksheet functions.
+import { messageOf } from "../core/errors";
 import { checkFileSize, readTables } from "../read/file";
 import type { Reading } from "../read/file/found";
 
@@ -15,6 +16,6 @@ addEventListener("message", async ({ data: file }: MessageEvent<File>) => {
     };
     tell({ reading: readTables(new Uint8Array(await file.arrayBuffer()), file.name, progress) });
   } catch (error) {
-    tell({ error: error instanceof Error ? error.message : String(error) });
+    tell({ error: messageOf(error) });
   }
 });

@@ -18,13 +18,12 @@ export interface Source {
   readonly table: LifeTable;
   /** As a formula names it. */
   readonly reference: string;
-  readonly cells: Grid;
   readonly range?: { readonly area: Area; readonly read: RangeTable };
 }
 
 export function builtInSource(name: string): Source {
   const table = builtInTable(name);
-  return { mortality: table, table, reference: quoted(name), cells: [[name]] };
+  return { mortality: table, table, reference: quoted(name) };
 }
 
 export function rangeSource(area: Area): Source {
@@ -34,7 +33,6 @@ export function rangeSource(area: Area): Source {
     mortality,
     table: ultimateOf(mortality),
     reference: referenceTo(area.place),
-    cells: area.values,
     range: { area, read },
   };
 }

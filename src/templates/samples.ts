@@ -1,4 +1,5 @@
 import { tabulate } from "../core/numeric/arrays";
+import { seeded } from "../core/numeric/seeded";
 import { builtInTable } from "../core/table/built-in";
 import { curveOf } from "../core/table/curve";
 
@@ -21,8 +22,7 @@ export function rateRows(name: string, firstAge: number): number[][] {
  */
 export function simulatedExperience(): number[][] {
   const curve = curveOf(builtInTable("UK2023M"));
-  let seed = 1951;
-  const uniform = (): number => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const uniform = seeded(1951);
   return tabulate(41, (k) => {
     const age = 55 + k;
     const exposure = Math.round((40_000 * curve.l(age + 0.5) * 0.97 ** k) / curve.l(55));

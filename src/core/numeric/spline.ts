@@ -1,4 +1,4 @@
-import { floorIndex, zeros } from "./arrays";
+import { clamp, floorIndex, zeros } from "./arrays";
 
 /** A function's value and its first three derivatives at a point. */
 export type Derivatives = [value: number, slope: number, second: number, third: number];
@@ -25,7 +25,7 @@ export function cubicSpline(xs: readonly number[], ys: readonly number[]): (x: n
   second[last] = second[last - 1];
 
   return (x) => {
-    const inside = Math.max(xs[0], Math.min(xs[last], x));
+    const inside = clamp(x, xs[0], xs[last]);
     const k = Math.min(floorIndex(xs, inside), last - 1);
     const t = inside - xs[k];
     const third = (second[k + 1] - second[k]) / width(k);

@@ -1,3 +1,4 @@
+import { namesOf } from "../checks";
 import { refuse, show, UndefinedError } from "../errors";
 import { SAME_TIME } from "../limits";
 import { floorIndex, tabulate } from "../numeric/arrays";
@@ -22,7 +23,7 @@ const ASSUMPTIONS = {
 };
 
 export type Assumption = keyof typeof ASSUMPTIONS;
-export const ASSUMPTION_NAMES = Object.keys(ASSUMPTIONS) as Assumption[];
+export const ASSUMPTION_NAMES = namesOf(ASSUMPTIONS);
 
 /**
  * A continuation runs for this much cumulative hazard. Lives may start in its first half, so e⁻⁴⁰ of any is ignored.

@@ -1,7 +1,6 @@
 // Text whose columns are lined up with spaces.
-import { ageIn } from "../age";
+import { isFigure } from "../age";
 import { roleOf } from "../header";
-import { isNumeric } from "../number";
 
 interface Token {
   readonly text: string;
@@ -19,16 +18,14 @@ const tokensOf = (line: string, pattern: RegExp, offset = 0): Token[] =>
   }));
 
 const words = (line: string, offset = 0): Token[] => tokensOf(line, /[^ \t]+/g, offset);
-const isFigure = ({ text }: Token): boolean => isNumeric(text) || ageIn(text) !== undefined;
+const figuresAmong = (tokens: readonly Token[]): number => tokens.filter(({ text }) => isFigure(text)).length;
 
 /** A single space stays inside "98 284" or "65 years" only on a line whose columns are further apart. */
 function split(line: string): Token[] {
   const phrases = tokensOf(line, /[^ \t]+(?: [^ \t]+)*/g);
   return phrases.flatMap((phrase) => {
     const parts = words(phrase.text, phrase.start);
-    return (phrases.length > 1 && isFigure(phrase)) || 2 * parts.filter(isFigure).length < parts.length
-      ? [phrase]
-      : parts;
+    return (phrases.length > 1 && isFigure(phrase.text)) || 2 * figuresAmong(parts) < parts.length ? [phrase] : parts;
   });
 }
 
@@ -37,7 +34,7 @@ export function alignedRows(text: string): string[][] {
   const sample = lines
     .slice(0, 300)
     .map(split)
-    .filter((tokens) => tokens.filter(isFigure).length > 1);
+    .filter((tokens) => figuresAmong(tokens) > 1);
   const widths = sample.map(({ length }) => length).sort((a, b) => a - b);
   const model = sample.find(({ length }) => length === widths[widths.length >> 1]) ?? [];
 

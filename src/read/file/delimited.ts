@@ -1,8 +1,7 @@
 import Papa from "papaparse";
 import { refuse } from "../../core/errors";
-import { ageIn } from "../age";
+import { isFigure } from "../age";
 import type { Grid } from "../cells";
-import { isNumeric } from "../number";
 import { alignedRows } from "./aligned";
 
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -12,7 +11,7 @@ const SAMPLE = 200_000;
 /** The figures in rows that have more than one. A wrong delimiter leaves them stuck together. */
 const figuresIn = (grid: Grid): number =>
   grid.slice(0, 400).reduce((total, row) => {
-    const figures = row.filter((cell) => isNumeric(cell) || ageIn(cell)).length;
+    const figures = row.filter(isFigure).length;
     return total + (figures > 1 ? figures : 0);
   }, 0);
 

@@ -4,7 +4,7 @@ import { MAX_ROWS } from "../../core/limits";
 import { type Kind, KINDS } from "../../core/table/from-column";
 import { isFinished } from "../../core/table/life-table";
 import { endOf } from "../age";
-import { isBlank, mayBeBlank, textOf } from "../cells";
+import { isBlank, isErrorText, mayBeBlank, textOf } from "../cells";
 import { isKind, roleOf, scaleOf } from "../header";
 import { isNumeric, numbersIn } from "../number";
 import { unnamedKind, withoutBlankRates } from "../values";
@@ -45,7 +45,7 @@ function bareRows({ grid, start, headerRow }: Survey, column: number, zeroCounts
     (cell, row) => row >= start && row > (headerRow ?? -1) && !(zeroCounts ? isBlank : mayBeBlank)(cell),
   );
   let last = cells.findLastIndex(isNumeric);
-  if (!isBlank(cells[last + 1]) && (typeof cells[last + 1] !== "string" || /^#|^n\/?a$/i.test(String(cells[last + 1]))))
+  if (!isBlank(cells[last + 1]) && (typeof cells[last + 1] !== "string" || isErrorText(String(cells[last + 1]))))
     last++;
   if (last - first >= MAX_ROWS + 2) refuseLength(last - first + 1);
   return Array.from({ length: last - first + 1 }, (_, k) => first + k);

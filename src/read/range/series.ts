@@ -1,6 +1,6 @@
 import { refuse, show } from "../../core/errors";
 import { MAX_CELLS } from "../../core/limits";
-import { columnOf, type Grid, isBlank, textOf, widthOf } from "../cells";
+import { columnOf, type Grid, isBlank, isErrorText, textOf, widthOf } from "../cells";
 import { isNumeric, numbersIn } from "../number";
 
 /** Where a range's values lie, so that a result can line up beside them. */
@@ -52,7 +52,7 @@ export function readSeries(range: Grid | null, name: string): Series {
   const last = numbers.findLastIndex((value) => value !== undefined);
   if (first < 0) refuse(`${name} has no numbers. Select a row or column of them.`);
   const isHeader = (cell: unknown, k: number): boolean =>
-    k < first && !isBlank(cell) && typeof cell === "string" && !/^#|^n\/?a$/i.test(cell);
+    k < first && !isBlank(cell) && typeof cell === "string" && !isErrorText(cell);
   const headerRow = line.findLastIndex(isHeader);
   const fault = line.findIndex(
     (cell, k) => k > headerRow && k <= last + 1 && numbers[k] === undefined && !isBlank(cell),

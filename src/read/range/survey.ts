@@ -1,10 +1,9 @@
 // A first look at a range: which way it lies, where its header ends, and what each column is called.
 import { refuse } from "../../core/errors";
 import { MAX_ROWS } from "../../core/limits";
-import { ageIn } from "../age";
-import { flip, type Grid, isBlank, mayBeBlank, widthOf } from "../cells";
+import { isFigure } from "../age";
+import { flip, type Grid, isBlank, isErrorText, mayBeBlank, widthOf } from "../cells";
 import { isKind, type Role, roleOf } from "../header";
-import { isNumeric } from "../number";
 
 export interface Heading {
   readonly column: number;
@@ -29,7 +28,6 @@ export interface Survey {
 /** Titles and notes may add this many rows to the longest table. */
 const MARGIN = 100;
 
-export const isFigure = (cell: unknown): boolean => isNumeric(cell) || ageIn(cell) !== undefined;
 const isSomeFigure = (cell: unknown): boolean => cell !== 0 && isFigure(cell);
 const isText = (cell: unknown): cell is string => typeof cell === "string" && !isBlank(cell) && !isFigure(cell);
 
@@ -93,7 +91,7 @@ export function survey(range: Grid, across = liesAcross(range)): Survey {
     return { column, texts, role: texts.map(roleOf).find(Boolean) };
   });
   const headerRow = above.findLastIndex((row) =>
-    columns.some((column) => isText(row[column]) && !/^#|^n\/?a$/i.test(row[column])),
+    columns.some((column) => isText(row[column]) && !isErrorText(row[column])),
   );
   const named = above.findLastIndex((row) => !isTitle(row) && row.some(roleOf));
   return {

@@ -5,7 +5,7 @@ import { usePane } from "../context";
 import { InsertButtons, Show } from "../controls/display";
 import { ChoiceField, TableField, TextField } from "../controls/fields";
 import { chosen } from "../settings";
-import { andThen, isReady, useArea, useSource } from "../hooks";
+import { andThen, isReady, useArea, useSourceIn } from "../hooks";
 import { COLUMN_NAMES, COLUMNS } from "../insertions/columns";
 import type { Source } from "../source";
 import { typedNumber } from "../typed";
@@ -44,7 +44,8 @@ function InsertColumns({ source }: { source: Source }): ReactElement {
 
 function CurrentTable(): ReactElement {
   const { table, builtIn } = usePane().settings;
-  const [area, source] = [useArea(table), useSource()];
+  const area = useArea(table);
+  const source = useSourceIn(area);
   const inspection = useMemo(() => andThen(area, (cells) => inspect(cells?.values ?? [[builtIn]])), [area, builtIn]);
   return (
     <>
