@@ -52,7 +52,16 @@ module.exports = [
     target: "node20",
     entry: { cli: "./src/cli/index.ts", index: { import: "./src/index.ts", library: { type: "commonjs2" } } },
     output: { path: path.join(dist, "node") },
+    // SheetJS is required only when a file needs it, from the file that the next configuration writes.
+    externals: { "@e965/xlsx": "commonjs ./sheetjs.js" },
     optimization: { minimize: false },
     plugins: [new BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, include: "cli.js" })],
+  },
+  {
+    ...common,
+    name: "sheetjs",
+    target: "node20",
+    entry: { sheetjs: { import: require.resolve("@e965/xlsx"), library: { type: "commonjs2" } } },
+    output: { path: path.join(dist, "node") },
   },
 ];

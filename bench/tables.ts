@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { attempt, InputError } from "../src/core/errors";
 import type { LifeTable } from "../src/core/table/life-table";
 import { ultimateOf } from "../src/core/table/select";
-import { readTables } from "../src/read/file";
-import type { FoundTable } from "../src/read/file/found";
-import { readMortality } from "../src/read/range/table";
+import { readTables } from "../src";
+import type { FoundTable } from "../src/read/found/table";
+import { readMortality } from "../src/read/range";
 import { printTable } from "./report";
 
 export interface Sample {
@@ -24,7 +24,8 @@ export function readFolder(folder: string): { firsts: Sample[]; all: Sample[] } 
       const outcome =
         reading instanceof InputError ? `Refused: ${reading.message.replace(/\d+/g, "n").slice(0, 70)}` : "Read";
       outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
-      const lives = reading instanceof InputError ? [] : reading.tables.filter(({ kind }) => kind !== "scale");
+      const lives =
+        reading instanceof InputError ? [] : reading.tables.filter(({ kind }) => kind === "life" || kind === "select");
       return lives.map((found) => ({ file, found, table: ultimateOf(readMortality(found.cells)) }));
     });
   printTable(

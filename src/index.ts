@@ -2,14 +2,15 @@
 import type { Table } from "./core";
 import { refuse } from "./core/errors";
 import { KINDS, tableFromColumn } from "./core/table/from-column";
-import { readTables as readFile } from "./read/file";
-import type { Reading } from "./read/file/found";
-import { readMortality } from "./read/range/table";
+import { readFile } from "./read/file";
+import { sheetJsInNode } from "./read/formats/sheetjs-in-node";
+import { KIND_WORDS, type Reading } from "./read/found/table";
+import { readMortality } from "./read/range";
 
 export { annuity, assurance, expectancy, forceOfMortality, survival } from "./core";
 export type { AnnuityOptions, Assumption, AssuranceOptions, LifeOptions, PaymentOptions, Table } from "./core";
 export { InputError } from "./core/errors";
-export type { FoundTable, Reading } from "./read/file/found";
+export type { FoundTable, Reading } from "./read/found/table";
 
 /** Ages, and a column of l, q, p, d, m or μ. Given several, they are preferred in that order. */
 export type Columns = { ages: ArrayLike<number> } & Partial<
@@ -25,8 +26,8 @@ type Cells = readonly (readonly unknown[])[];
 export function lifeTable(source: string | Columns | Cells | { cells: Cells; kind?: string }): Table {
   if (typeof source === "string") return readMortality([[source]]);
   if ("cells" in source)
-    return source.kind === "scale"
-      ? refuse("That is an improvement scale, not a life table.")
+    return source.kind === "scale" || source.kind === "counts" || source.kind === "grid"
+      ? refuse(`That is ${source.kind === "scale" ? "an" : "a"} ${KIND_WORDS[source.kind]}, not a life table.`)
       : readMortality(source.cells);
   if (!("ages" in source)) return readMortality(source);
   const kind = KINDS.find((one) => source[one]) ?? refuse(`Give ages and one of: ${KINDS.join(", ")}.`);
@@ -34,7 +35,8 @@ export function lifeTable(source: string | Columns | Cells | { cells: Cells; kin
 }
 
 /**
- * Every table in a file's bytes: XTbML, CSV, TSV, text aligned with spaces, or .xlsx. It throws an InputError if there
+ * Every table in a file's bytes: XTbML, CSV, TSV, text aligned with spaces, .xlsx, .xls or .ods. It throws an InputError if there
  * is none. The file's name is used only where nothing in the file says what its figures are.
  */
-export const readTables = (bytes: Uint8Array, fileName?: string): Reading => readFile(bytes, fileName);
+export const readTables = (bytes: Uint8Array, fileName?: string): Reading =>
+  readFile(bytes, fileName ?? "", { sheetJs: sheetJsInNode });

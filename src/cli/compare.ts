@@ -8,30 +8,33 @@ import { forceOfInterest } from "../core/numeric/interest";
 import { BUILT_IN } from "../core/table/built-in";
 import type { LifeTable } from "../core/table/life-table";
 import { ultimateOf } from "../core/table/select";
+import { KIND_WORDS } from "../read/found/table";
 import { numberIn } from "../read/number";
-import { readMortality } from "../read/range/table";
-import { pickTable, printNotes, tablesIn } from "./open";
+import { readMortality } from "../read/range";
+import { chiefAmong, type FileFlags, pickTable, printNotes, tablesIn } from "./open";
 
-function tableAt(path: string, which?: string): { name: string; table: LifeTable } {
+function tableAt(path: string, flags: FileFlags): { name: string; table: LifeTable } {
   const builtIn = existsSync(path) ? undefined : BUILT_IN.find(({ name }) => name === path.toUpperCase());
   if (builtIn) return { name: builtIn.title, table: builtIn.table };
-  const tables = tablesIn(path);
+  const all = tablesIn(path, flags);
+  const [tables, which] = [chiefAmong(all), flags.table];
   if (which === undefined && tables.length > 1)
     refuse(`The file has ${tables.length} tables. List them with "woolhouse read", and pick one with --table.`);
-  const found = which === undefined ? tables[0] : pickTable(tables, which);
-  if (found.kind === "scale") refuse(`${found.name} is an improvement scale. Name a life table.`);
+  const found = which === undefined ? tables[0] : pickTable(all, which);
+  if (!found.lx.length)
+    refuse(`${found.name} is not a life table: its kind is ${KIND_WORDS[found.kind]}. Name a life table.`);
   printNotes([found]);
   return { name: found.name, table: ultimateOf(readMortality(found.cells)) };
 }
 
-export function compare(path: string, options: { interest: string; step: string; table?: string }): void {
+export function compare(path: string, options: FileFlags & { interest: string; step: string }): void {
   const i = numberIn(options.interest) ?? refuse(`--interest is ${show(options.interest)}. Give a rate, such as 3%.`);
   const step = checkPositive(
     "--step",
     numberIn(options.step) ?? refuse(`--step is ${show(options.step)}. Give a number of years.`),
   );
   const delta = forceOfInterest(i);
-  const { name, table } = tableAt(path, options.table);
+  const { name, table } = tableAt(path, options);
   const { ages, scores } = compareCubature(table, delta, spacingOf(table, step), CUBATURE_METHODS, "assurance");
   console.log(`Table: ${name}`);
   console.log(

@@ -9,7 +9,6 @@ import { writeSite } from "./site";
 
 /** This file runs as dist/node/cli.js. */
 const DIST = join(__dirname, "..");
-const PICK = "the table's number in the list, or words from its name";
 
 const program = new Command("woolhouse")
   .description("Life tables, annuities and assurances. With no command, serves the preview.")
@@ -25,21 +24,28 @@ program
     return servePreview(DIST, port === undefined ? undefined : portIn(port));
   });
 
-program
-  .command("read")
+/** A command that reads a file. */
+const reading = (name: string): Command =>
+  program
+    .command(name)
+    .option("--table <which>", "the table's number in the list, or words from its name")
+    .option("--column <which>", "insist on a column, by its header or its number from 1")
+    .option("--kind <kind>", "insist that it holds lx, qx, px, dx, mx or mu")
+    .option("--per <number>", "insist that its rates are per this many, such as 1000");
+
+reading("read")
   .description("print the life table in a file as CSV, or list its tables if there are several")
-  .argument("<file>", "XTbML, CSV, TSV, aligned text or .xlsx")
-  .option("--table <which>", PICK)
+  .argument("<file>", "XTbML, CSV, TSV, aligned text, .xlsx, .xls or .ods")
+  .option("--all", "include counts, and grids of rates by age and year")
+  .option("--describe", "print how the table was read, in place of its figures")
   .option("--json", "print an array of the tables, each with name, ages, lx and qx")
   .action(read);
 
-program
-  .command("compare")
+reading("compare")
   .description("rank the methods by their error in Ā from every nth l of a table")
   .argument("<file>", "a file, or the name of a built-in table such as SULT")
   .option("--interest <rate>", "the effective yearly rate", "3%")
   .option("--step <years>", "the years between the values of l that are used", "10")
-  .option("--table <which>", PICK)
   .action(compare);
 
 program

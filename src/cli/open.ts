@@ -1,21 +1,53 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename } from "node:path";
+import { checkChoice, checkPositive } from "../core/checks";
 import { refuse, show } from "../core/errors";
-import { checkFileSize, readTables } from "../read/file";
-import type { FoundTable } from "../read/file/found";
+import { KINDS } from "../core/table/from-column";
+import { readFile } from "../read/file";
+import { checkFileSize } from "../read/formats";
+import { sheetJsInNode } from "../read/formats/sheetjs-in-node";
+import { printable } from "../read/told-apart";
+import { type FoundTable, isBasis } from "../read/found/table";
+import type { Insistence } from "../read/meaning/context";
+import { numberIn } from "../read/number";
 
-/**
- * The tables in a file. What was passed over goes to standard error, so that it is seen even when the output is piped.
- */
-export function tablesIn(path: string): FoundTable[] {
+/** The flags of every command that reads a file. */
+export interface FileFlags {
+  readonly table?: string;
+  readonly column?: string;
+  readonly kind?: string;
+  readonly per?: string;
+}
+
+const insistenceOf = ({ column, kind, per }: FileFlags): Insistence => ({
+  column,
+  kind: kind === undefined ? kind : checkChoice("--kind", kind, KINDS),
+  per:
+    per === undefined
+      ? per
+      : checkPositive("--per", numberIn(per) ?? refuse(`--per is ${show(per)}. Give a number, such as 1000.`)),
+});
+
+/** Standard error is seen even when the output is piped. A file's own text must not reach a terminal as commands. */
+export const tell = (line: string): void => console.error(printable(line, 2000));
+
+/** The tables in a file, with a word on each that was passed over. */
+export function tablesIn(path: string, flags: FileFlags): FoundTable[] {
   const stats =
     statSync(path, { throwIfNoEntry: false }) ?? refuse(`There is no file ${path}. Check its name and folder.`);
   if (stats.isDirectory()) refuse(`${path} is a folder. Name a file in it.`);
   checkFileSize(stats.size);
-  const { tables, skipped } = readTables(readFileSync(path), basename(path));
-  for (const { name, reason } of skipped) console.error(`Skipped ${name}: ${reason}`);
+  const { tables, skipped } = readFile(readFileSync(path), basename(path), {
+    sheetJs: sheetJsInNode,
+    insist: insistenceOf(flags),
+  });
+  for (const { name, reason } of skipped) tell(`Skipped ${name}: ${reason}`);
   return tables;
 }
+
+/** The tables that count when none is picked: counts and grids only if there are no others. */
+export const chiefAmong = (tables: readonly FoundTable[]): readonly FoundTable[] =>
+  tables.some(isBasis) ? tables.filter(isBasis) : tables;
 
 /** By its number in the list, its whole name, or words that only its name has. */
 export function pickTable(tables: readonly FoundTable[], which: string): FoundTable {
@@ -28,8 +60,8 @@ export function pickTable(tables: readonly FoundTable[], which: string): FoundTa
   const exact = tables.find(({ name }) => wordsOf(name).join() === wanted.join());
   const numbered = /^\d{1,3}$/.test(which) ? tables[Number(which) - 1] : undefined;
   // A word must match from its start, or "male" would match "female".
-  const matching = tables.filter(({ name }) =>
-    wanted.every((word) => wordsOf(name).some((own) => own.startsWith(word))),
+  const matching = chiefAmong(
+    tables.filter(({ name }) => wanted.every((word) => wordsOf(name).some((own) => own.startsWith(word)))),
   );
   const found =
     exact ??
@@ -45,5 +77,5 @@ export function pickTable(tables: readonly FoundTable[], which: string): FoundTa
 }
 
 export function printNotes(tables: readonly FoundTable[]): void {
-  for (const note of new Set(tables.flatMap(({ notes }) => notes))) console.error(`Note: ${note}`);
+  for (const note of new Set(tables.flatMap(({ notes }) => notes))) tell(`Note: ${note}`);
 }

@@ -1,34 +1,45 @@
 import Papa from "papaparse";
-import type { FoundTable } from "../read/file/found";
-import { pickTable, printNotes, tablesIn } from "./open";
+import type { Plain } from "../read/cells";
+import { describeFound } from "../read/found/account";
+import { type FoundTable, KIND_WORDS } from "../read/found/table";
+import { chiefAmong, type FileFlags, pickTable, printNotes, tablesIn, tell } from "./open";
 
-const KINDS = { life: "life table", select: "select table", scale: "improvement scale" };
+interface ReadFlags extends FileFlags {
+  readonly json?: boolean;
+  readonly all?: boolean;
+  readonly describe?: boolean;
+}
 
 /** A spreadsheet that opens it takes no text for a formula. */
-const toCsv = (rows: (string | number)[][]): string => Papa.unparse(rows, { newline: "\n", escapeFormulae: true });
+const toCsv = (rows: Plain[][]): string => Papa.unparse(rows, { newline: "\n", escapeFormulae: true });
 
-const listing = (tables: readonly FoundTable[]): (string | number)[][] => [
+const listing = (tables: readonly FoundTable[]): Plain[][] => [
   ["table", "name", "kind", "first age", "last age"],
   ...tables.map(({ name, kind, ages, open }, k) => [
     k + 1,
     name,
-    KINDS[kind],
+    KIND_WORDS[kind],
     ages[0],
     `${ages.at(-1)}${open ? "+" : ""}`,
   ]),
 ];
 
-export function read(path: string, { table, json }: { table?: string; json?: boolean }): void {
-  const all = tablesIn(path);
-  const tables = table === undefined ? all : [pickTable(all, table)];
+/** A life table is printed as age, lx and qx, each a number, whatever else its cells keep. */
+const rowsOf = ({ kind, cells }: FoundTable): Plain[][] =>
+  kind === "life" ? cells.map(([age, lx, qx], k) => [k ? parseFloat(String(age)) : age, lx, qx]) : cells;
+
+export function read(path: string, flags: ReadFlags): void {
+  const all = tablesIn(path, flags);
+  const tables = flags.table !== undefined ? [pickTable(all, flags.table)] : flags.all ? all : chiefAmong(all);
   printNotes(tables);
-  if (json) {
-    // A life table's cells only repeat its columns.
-    const lines = tables.map(({ cells, ...rest }) => JSON.stringify(rest.kind === "life" ? rest : { ...rest, cells }));
-    console.log(`[\n${lines.join(",\n")}\n]`);
-  } else if (tables.length === 1) console.log(toCsv(tables[0].cells));
+  if (flags.json) console.log(`[\n${tables.map((table) => JSON.stringify(table)).join(",\n")}\n]`);
+  else if (tables.length === 1)
+    console.log(toCsv(flags.describe ? [["item", "value"], ...describeFound(tables[0])] : rowsOf(tables[0])));
   else {
     console.log(toCsv(listing(tables)));
-    console.error(`The file has ${tables.length} tables. Pick one with --table.`);
+    tell(`The file has ${tables.length} tables. Pick one with --table.`);
   }
+  const others = all.length - tables.length;
+  if (others && flags.table === undefined)
+    tell(`It also has ${others} of counts or of rates by age and year, which --all includes.`);
 }

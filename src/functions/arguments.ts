@@ -1,9 +1,9 @@
 // How each kind of argument is read from a cell.
 import { checkChoice, checkNotNegative, checkPositive, checkRate, checkWhole } from "../core/checks";
-import { refuse, show } from "../core/errors";
+import { attempt, InputError, refuse, show } from "../core/errors";
 import { forceOfInterest } from "../core/numeric/interest";
 import { TAILS } from "../core/numeric/replicate";
-import { type Grid, isBlank, textOf } from "../read/cells";
+import { type Grid, isBlank, mayBeBlank, textOf } from "../read/cells";
 import { numberIn } from "../read/number";
 import { type Argument, type Instead, NOTHING, only } from "./broadcast";
 
@@ -36,15 +36,19 @@ export const toNumber = (name: string, cell: unknown): number =>
 
 type Check = (name: string, value: number) => number;
 
+/** An optional argument that cannot be 0. Desktop Excel sends an empty cell as 0, so that too gives the default. */
+export const neverZero = <T>(name: string, parse: (cell: unknown) => T, blank: () => T): Parameter<T> =>
+  parameter(name, (cell) => (cell === 0 ? blank() : parse(cell)), blank);
+
 /** With a `fallback`, even an undefined one, the argument is optional. */
 const numeric =
   (check: Check) =>
-  <const F extends number | undefined = never>(name: string, ...fallback: [] | [F]): Parameter<number | F> =>
-    parameter<number | F>(
-      name,
-      (cell) => check(name, toNumber(name, cell)),
-      fallback.length ? () => fallback[0] : undefined,
-    );
+  <const F extends number | undefined = never>(name: string, ...fallback: [] | [F]): Parameter<number | F> => {
+    const parse = (cell: unknown): number => check(name, toNumber(name, cell));
+    if (!fallback.length) return parameter(name, parse);
+    const takesZero = !(attempt(() => parse(0)) instanceof InputError);
+    return (takesZero ? parameter : neverZero)<number | F>(name, parse, () => fallback[0]);
+  };
 
 export const anyNumber = numeric((_, value) => value);
 export const positive = numeric(checkPositive);
@@ -103,5 +107,6 @@ export function agesIn(range: Range, name: string): number[] {
 
 export const rateIn = (name: string, cell: unknown): number => checkRate(name, toNumber(name, cell));
 
-export const isOmitted = (range: Range): range is null | undefined =>
-  !range || range.every((row) => row.every(isBlank));
+/** Whether an optional range is left out or empty. With `isEmpty` as it is, one of zeros is empty too. */
+export const isOmitted = (range: Range, isEmpty = mayBeBlank): range is null | undefined =>
+  !range || range.every((row) => row.every(isEmpty));

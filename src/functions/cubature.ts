@@ -8,10 +8,10 @@ import { integrateSlabs, panelFactors } from "../core/cubature/slabs";
 import { refuse } from "../core/errors";
 import { type LifeTable, refuseOpenEnd } from "../core/table/life-table";
 import { tableAtEntry } from "../core/table/select";
-import { readTabulated } from "../read/range/aged-columns";
-import { bareStep, refuseOpenColumn } from "../read/range/bare";
-import { readNumbers } from "../read/range/series";
-import type { RangeTable } from "../read/range/table";
+import { readTabulated } from "../read/by-age";
+import { bareStep, refuseOpenColumn } from "../read/series/bare";
+import { readAmounts } from "../read/series/series";
+import type { RangeTable } from "../read/range";
 import { AGE, DELTA, isOmitted, positive, type Range, TAIL, TERM } from "./arguments";
 import { broadcast, isSingle, type Result } from "./broadcast";
 import { fromColumns, withHeader } from "./results";
@@ -123,7 +123,7 @@ export function CUBATURE(
   method?: unknown[][],
   tail?: unknown[][],
 ): unknown[][] {
-  const values = readNumbers(slabs, "slabs");
+  const values = readAmounts(slabs, "slabs");
   return broadcast([DELTA(i), SLAB_WIDTH(n), CUBATURE_METHOD(method), TAIL(tail)], (delta, width, how, end) =>
     integrateSlabs(values, delta, width, how, end),
   );

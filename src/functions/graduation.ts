@@ -6,9 +6,9 @@ import { MAX_POINTS } from "../core/limits";
 import { differences } from "../core/numeric/arrays";
 import { checkPoints, interpolate, WINDOWS } from "../core/numeric/interpolate";
 import { textOf } from "../read/cells";
-import { filled, readNumbers, readSeries, readTogether } from "../read/range/series";
-import { readWeighted } from "../read/range/weighted";
-import { ageNamed, choice, isOmitted, notNegative, parameter, wholeFrom } from "./arguments";
+import { filled, readNonZero, readSeries, readTogether, withoutZeroRows } from "../read/series/series";
+import { readWeighted } from "../read/series/weighted";
+import { ageNamed, choice, isOmitted, neverZero, notNegative, wholeFrom } from "./arguments";
 import { broadcast } from "./broadcast";
 import { byRow, spill, withHeader } from "./results";
 
@@ -16,7 +16,7 @@ const POSITION = ageNamed("x");
 const DEGREE = wholeFrom(0, MAX_POINTS - 1)("degree", 3);
 const WINDOW = choice("window", WINDOWS, "central");
 const ORDER = wholeFrom(0, MAX_POINTS - 1)("order", undefined);
-const FORMULA = parameter(
+const FORMULA = neverZero(
   "formula",
   (cell) => summationWeights(textOf(cell)),
   () => summationWeights("spencer21"),
@@ -42,7 +42,7 @@ export function INTERPOLATE(
   degree?: unknown[][],
   window?: unknown[][],
 ): unknown[][] {
-  const [knownXs, knownYs] = readTogether({ xs, ys });
+  const [knownXs, knownYs] = withoutZeroRows(readTogether({ xs, ys }));
   const points = checkPoints(knownXs, knownYs);
   return broadcast([POSITION(x), DEGREE(degree), WINDOW(window)], (place, power, which) =>
     interpolate(points, place, power, which),
@@ -101,7 +101,7 @@ export function GRADUATE_WEIGHTS(formula: unknown[][]): unknown[][] {
  * @example =LIFE.HIGHAM({5,5,5}) → 1, 6, 18, 35
  */
 export function HIGHAM(lengths: unknown[][], order?: unknown[][]): unknown[][] {
-  const counts = readNumbers(lengths, "lengths").map((length) => checkWhole("lengths", length, 1, 10_000));
+  const counts = readNonZero(lengths, "lengths").map((length) => checkWhole("lengths", length, 1, 10_000));
   checkWhole("The number of lengths", counts.length, 1, 100);
   return spill([higham(counts, ORDER.one(order) ?? 3)]);
 }
@@ -146,7 +146,7 @@ export function GRADUATION_TESTS(
   rates: unknown[][],
   parameters?: unknown[][],
 ): unknown[][] {
-  const [observed, exposed, graduated] = readTogether({ deaths, exposure, rates });
+  const [observed, exposed, graduated] = withoutZeroRows(readTogether({ deaths, exposure, rates }));
   const results = graduationTests(observed, exposed, graduated, PARAMETERS.one(parameters));
   return withHeader(
     ["test", "statistic", "p", "verdict"],

@@ -4,9 +4,9 @@ import { MAX_ROWS, SAME_TIME } from "../core/limits";
 import { tabulate } from "../core/numeric/arrays";
 import { lawColumns, LAWS } from "../core/table/laws";
 import { equalAge, singleAge } from "../core/table/seniority";
-import { readCrude } from "../read/range/aged-columns";
-import { readNumbers } from "../read/range/series";
-import { agesIn, anyNumber, choice, notNegative, wholeFrom } from "./arguments";
+import { readCrude } from "../read/by-age";
+import { readNumbers } from "../read/series/series";
+import { agesIn, anyNumber, choice, notNegative, positive, wholeFrom } from "./arguments";
 import { broadcast } from "./broadcast";
 import { asTable, spill, withHeader } from "./results";
 import { ultimateIn } from "./table-arguments";
@@ -31,8 +31,11 @@ export function LAW(
   first_age?: unknown[][],
   last_age?: unknown[][],
 ): unknown[][] {
-  const [first, last] = [notNegative("first_age", 0).one(first_age), notNegative("last_age", 130).one(last_age)];
-  return asTable(...lawColumns(LAW_NAME.one(law), readNumbers(parameters, "parameters"), first, last));
+  const [first, last] = [notNegative("first_age", 0).one(first_age), positive("last_age", 130).one(last_age)];
+  const [name, given] = [LAW_NAME.one(law), readNumbers(parameters, "parameters")];
+  // Zeros beyond the law's own parameters are empty cells.
+  const count = Math.max(LAWS[name].parameters.length, given.findLastIndex(Boolean) + 1);
+  return asTable(...lawColumns(name, given.slice(0, count), first, last));
 }
 
 /**
@@ -42,14 +45,15 @@ export function LAW(
  * @param law gompertz, makeham, perks, weibull or demoivre.
  * @param [from] The first age to fit. Default: the first.
  * @param [to] The last age to fit. Default: the last.
- * @remarks Deaths are taken as Poisson, with central exposure and μ at the middle of each age. A table is fitted on
+ * @remarks Deaths are taken as Poisson, with central exposure and μ at the middle of each age. Exposure that is headed
+ *   as initial first has half the deaths taken off. A table is fitted on
  *   its own deaths, with each interval's exact hazard. A and D are kept at 0 or more. A fit that does not converge
  *   is an error.
  * @example =LIFE.FIT_LAW("SULT", "makeham") → 0.00022, 0.0000027, 1.124
  */
 export function FIT_LAW(table: unknown[][], law: unknown[][], from?: unknown[][], to?: unknown[][]): unknown[][] {
   const crude = readCrude(table)?.observations;
-  const [first, last] = [notNegative("from", 0).one(from), notNegative("to", Infinity).one(to)];
+  const [first, last] = [notNegative("from", 0).one(from), positive("to", Infinity).one(to)];
   const data = (crude ?? observationsOf(ultimateIn(table))).filter(
     (one) => one.from >= first - SAME_TIME && one.from <= last + SAME_TIME,
   );

@@ -10,7 +10,7 @@ import { forceAt } from "../core/table/select";
 import { wickensYearsLived } from "../core/table/wickens";
 import { Book } from "../core/values/book";
 import { EXPECTANCIES, expectancy } from "../core/values/expectancy";
-import { filled, readSeries } from "../read/range/series";
+import { anchored, filled, readSeries } from "../read/series/series";
 import { AGE, choice, DELTA, DURATION, notNegative, TERM, wholeFrom } from "./arguments";
 import { broadcast, isSingle, sizeOf } from "./broadcast";
 import { alongside, byRow, fromColumns, withHeader } from "./results";
@@ -89,7 +89,7 @@ export function YEARS_LIVED(range: unknown[][]): unknown[][] {
  */
 export function HALVE(values: unknown[][], times?: unknown[][]): unknown[][] {
   const series = readSeries(values, "values");
-  let halved = filled(series);
+  let halved = filled(anchored(series));
   checkSize((halved.length - 1) * 2 ** TIMES.one(times) + 1, 1);
   for (let k = TIMES.one(times); k > 0; k--) halved = halve(halved);
   return alongside(series.layout, halved);

@@ -4,8 +4,8 @@ import { checkPoints, integrateUneven } from "../core/numeric/interpolate";
 import { integrateProduct } from "../core/numeric/product";
 import { quadrature } from "../core/numeric/replicate";
 import { lubbock, richardson, woolhouse } from "../core/numeric/sampled-sum";
-import { ordinatesFor } from "../read/range/ordinates";
-import { readNumbers, readSeries, readTogether } from "../read/range/series";
+import { ordinatesFor } from "../read/series/ordinates";
+import { readNumbers, readSeries, readTogether, withoutZeroRows } from "../read/series/series";
 import { anyNumber, choice, DELTA_OR_NONE, positive, TAIL, toNumber, wholeFrom } from "./arguments";
 import { broadcast } from "./broadcast";
 import { RULE_OR_SIMPSON } from "./rule-arguments";
@@ -88,7 +88,7 @@ export function QUAD_PRODUCT(
  * @example =LIFE.QUAD_UNEVEN({0;1;5;10;12}, {0;1;125;1000;1728}) → 5184
  */
 export function QUAD_UNEVEN(xs: unknown[][], ys: unknown[][], degree?: unknown[][]): unknown[][] {
-  const [x, y] = readTogether({ xs, ys });
+  const [x, y] = withoutZeroRows(readTogether({ xs, ys }));
   const points = checkPoints(x, y);
   return broadcast([DEGREE(degree)], (power = 3) => integrateUneven(points, power));
 }

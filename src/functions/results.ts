@@ -1,8 +1,9 @@
 // The shapes in which results spill.
 import { checkFinite, checkSize } from "../core/checks";
+import { refuse } from "../core/errors";
 import { transpose } from "../core/numeric/arrays";
 import type { Plain } from "../read/cells";
-import type { Layout } from "../read/range/series";
+import type { Layout } from "../read/series/series";
 import { type Argument, broadcast, Instead, NOTHING, type Result } from "./broadcast";
 
 type Entry = Plain | undefined;
@@ -31,10 +32,11 @@ export const alongside = ({ across }: Layout, values: readonly Entry[]): Result 
 
 /** An argument with a cell for each row of a range: the index of its value if it has one, the label for its header. */
 export function eachRow(
-  { across, length, headerRow, rows }: Layout,
+  { across, length, headerRow, rows, folded }: Layout,
   label: string,
   hasValue: (k: number) => boolean,
 ): Argument<number> {
+  if (folded) refuse("The table is in parts side by side, so no column can line up with it. Wrap it in LIFE.TABLE.");
   const line: unknown[] = Array.from({ length }, (_, row) => (row === headerRow ? new Instead(label) : NOTHING));
   rows.forEach((row, k) => {
     if (row >= 0 && hasValue(k)) line[row] = k;

@@ -3,7 +3,7 @@ import { CUBATURE_METHODS, type CubatureMethod } from "../core/cubature/methods"
 import { ownRule, type Rule, RULES } from "../core/numeric/rules";
 import { isBlank, textOf } from "../read/cells";
 import { isNumeric } from "../read/number";
-import { readSeries } from "../read/range/series";
+import { readSeries } from "../read/series/series";
 import { weightsIn } from "../read/weights";
 import { parameter, type Parameter, type Range } from "./arguments";
 import type { Argument } from "./broadcast";

@@ -124,9 +124,10 @@ export function RULE_NODES(
   a?: unknown[][],
 ): unknown[][] {
   const start = anyNumber("from", 0).one(from);
-  const length = anyNumber("to", 1).one(to) - start;
+  // An interval can end at 0 only if it starts below.
+  const length = (start < 0 ? anyNumber : positive)("to", 1).one(to) - start;
   if (!(length > 0)) refuse(`to is ${show(start + length)}. Give a number above from, which is ${show(start)}.`);
-  const inset = anyNumber("a", undefined).one(a);
+  const inset = positive("a", undefined).one(a);
   const { t, weights } = NODE_FAMILIES[FAMILY.one(family)](POINTS.one(points), inset && inset / length);
   return fromColumns(
     ["t", "weight"],

@@ -1,21 +1,26 @@
 import { refuse } from "../core/errors";
 import { adjust, BASES, improve } from "../core/table/adjust";
-import { curveOf } from "../core/table/curve";
+import { carriedOn } from "../core/table/continuation";
 import { expand } from "../core/table/expand";
-import { KINDS, RADIX } from "../core/table/from-column";
-import { SelectTable } from "../core/table/select";
-import { checkColumns } from "../core/graduation/check";
-import { readScale } from "../read/range/aged-columns";
-import { readSource, readUnchecked } from "../read/range/table";
-import { AGE, anyNumber, choice, notNegative, positive } from "./arguments";
+import { KINDS } from "../core/table/from-column";
+import { columnsFrom } from "../core/table/select";
+import { readScale } from "../read/by-age";
+import { textOf } from "../read/cells";
+import { describe } from "../read/describe";
+import { findingsOn } from "../read/findings";
+import { withAges } from "../read/range";
+import { readSource } from "../read/source";
+import { AGE, anyNumber, choice, neverZero, notNegative, positive } from "./arguments";
 import { asTable, withHeader } from "./results";
-import { aggregateIn, ASSUMPTION, mortalityIn, ultimateIn } from "./table-arguments";
+import { aggregateIn, ASSUMPTION, mortalityIn, rangeTable, ultimateIn } from "./table-arguments";
 
 const KIND = choice("kind", KINDS, undefined);
 const FIRST_AGE = notNegative("first_age", undefined);
-const LAST_AGE = notNegative("last_age", undefined);
+const LAST_AGE = positive("last_age", undefined);
 const STEP = positive("step", 1);
 const RADIX_WANTED = positive("radix", undefined);
+const COLUMN = neverZero<string | undefined>("column", textOf, () => undefined);
+const PER = positive("per", undefined);
 const BASIS = choice("basis", BASES, "period");
 const MULTIPLE = notNegative("multiple", 1);
 const AGE_RATING = anyNumber("age_rating", 0);
@@ -32,12 +37,15 @@ function calendarYear(name: string, range: unknown[][]): number {
  * A table of age and lx, from any table or from one bare column.
  * @customfunction LIFE.TABLE
  * @param source A table, or a bare column.
- * @param [kind] What the column is: lx, qx, px, dx, mx or mu. Default: by its header or its values.
+ * @param [kind] What the column is: lx, qx, px, dx, mx or mu. It overrules the header. Default: as the evidence shows.
  * @param [first_age] The age of a bare column's first row.
  * @param [step] The years between a bare column's rows. Default 1.
  * @param [radix] The first l. Default: l as it is, or 100,000 for rates.
- * @remarks n values of q, p, d or m give n + 1 values of l; n values of μ give n. A column of d is taken to hold
- *   all the deaths, so its table closes.
+ * @param [column] Which column to use, by its header or its number in source. Default: as the evidence shows.
+ * @param [per] The units of its rates, such as 1000. Default: as the evidence shows.
+ * @remarks This is how to insist on a reading that the other functions refuse: with kind, any figures that are
+ *   possible are taken. n values of q, p, d or m give n + 1 values of l; n values of μ give n. A column of d is taken
+ *   to hold all the deaths, so its table closes. An open group with over 15% alive and a known e is written out.
  * @example =LIFE.TABLE({0.1;0.2;1}, "qx", 60) → 60, 100000, 61, 90000, 62, 72000, 63, 0
  */
 export function TABLE(
@@ -46,8 +54,13 @@ export function TABLE(
   first_age?: unknown[][],
   step?: unknown[][],
   radix?: unknown[][],
+  column?: unknown[][],
+  per?: unknown[][],
 ): unknown[][] {
-  const { ages, lx } = readSource(source, KIND.one(kind), FIRST_AGE.one(first_age), STEP.one(step));
+  // An Excel that still holds an earlier release's list of arguments puts its invocation in the place of column.
+  const picked = Array.isArray(column) ? COLUMN.one(column) : undefined;
+  const insist = { kind: KIND.one(kind), column: picked, per: PER.one(per) };
+  const { ages, lx } = carriedOn(readSource(source, insist, FIRST_AGE.one(first_age), STEP.one(step)));
   const first = RADIX_WANTED.one(radix);
   return asTable(ages, first ? lx.map((l) => (l / lx[0]) * first) : lx);
 }
@@ -57,7 +70,7 @@ export function TABLE(
  * @customfunction LIFE.EXPAND
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
  * @param [step] The years between rows. Default 1.
- * @param [last_age] The last age wanted. Default: the table's own.
+ * @param [last_age] The last age wanted. Default: the table's own, or the end of life if its open group has over 15% alive and a known e.
  * @param [method] Between tabulated ages: smooth (default), udd, constant or balducci.
  * @example =LIFE.EXPAND({60,100;62,81}, 1, , "constant") → 60, 100, 61, 90, 62, 81
  */
@@ -68,7 +81,9 @@ export function EXPAND(
   method?: unknown[][],
 ): unknown[][] {
   const source = ultimateIn(table);
-  return asTable(...expand(source, STEP.one(step), LAST_AGE.one(last_age) ?? source.lastAge, ASSUMPTION.one(method)));
+  return asTable(
+    ...expand(source, STEP.one(step), LAST_AGE.one(last_age) ?? carriedOn(source).lastAge, ASSUMPTION.one(method)),
+  );
 }
 
 /**
@@ -81,17 +96,7 @@ export function EXPAND(
  * @example =LIFE.SELECT({"x","q[x]","q(x+1)";60,0.1,0.3;61,0.2,1}, 60) → 60, 100000, 61, 90000, 62, 63000, 63, 0
  */
 export function SELECT(table: unknown[][], age: unknown[][]): unknown[][] {
-  const [mortality, x] = [mortalityIn(table), AGE.one(age)];
-  if (mortality instanceof SelectTable) {
-    const { ages, lx } = mortality.selectedAt(x, "smooth");
-    return asTable(ages, lx);
-  }
-  const start = curveOf(mortality).living(x);
-  const later = mortality.ages.filter((one) => one > x);
-  return asTable(
-    [x, ...later],
-    [RADIX, ...mortality.lx.slice(mortality.lx.length - later.length).map((l) => (RADIX * l) / start)],
-  );
+  return asTable(...columnsFrom(mortalityIn(table), AGE.one(age)));
 }
 
 /**
@@ -148,14 +153,27 @@ export function ADJUST(
 }
 
 /**
- * Probable misprints, impossible values, missing ages and an open end: age, finding, value, suggested.
+ * How a table was read, in words, with a few figures to check by eye: item, value.
+ * @customfunction LIFE.DESCRIBE
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @remarks It gives the column used and its units, the ages, the end, the columns that agree and disagree, and what
+ *   was passed over. Then come q over one year, the complete expectation of life and the share alive, at a few ages.
+ * @example =LIFE.DESCRIBE({"age","qx per 1000";60,100;61,500;62,1000}) → 0.1, …
+ */
+export function DESCRIBE(table: unknown[][]): unknown[][] {
+  const { mortality, how, notes } = withAges(rangeTable(table));
+  return withHeader(["item", "value"], describe(mortality, how, notes));
+}
+
+/**
+ * Misprints, drops in level, impossible or unbelievable values, columns that disagree and an open end: age, finding, value, suggested.
  * @customfunction LIFE.CHECK
  * @param table A range of ages with l, q or D, or any other table.
  * @remarks It reports on tables that the other functions refuse, and checks each of l, q and D that the range has. A sound table gives the header alone.
  * @example =LIFE.CHECK({"age","qx";80,0.1;81,0.11;82,0.121;83,0.1331;84,0.41641;85,0.161051;86,0.177156;87,0.194872;88,0.214359}) → 84, 0.41641, 0.14641, …
  */
 export function CHECK(table: unknown[][]): unknown[][] {
-  const findings = checkColumns(readUnchecked(table));
+  const findings = findingsOn(table);
   return withHeader(
     ["age", "finding", "value", "suggested"],
     findings.map(({ age, finding, value, suggested }) => [age, finding, value, suggested]),

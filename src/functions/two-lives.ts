@@ -1,11 +1,12 @@
 import { namesOf } from "../core/checks";
-import { refuse } from "../core/errors";
+import { refuse, show } from "../core/errors";
 import { curveOf } from "../core/table/curve";
 import { tableAtEntry } from "../core/table/select";
 import { Book } from "../core/values/book";
 import { level, presentValue } from "../core/values/stream";
 import { annuityFlow, assuranceFlow } from "../core/values/terms";
 import { ANNUITY_STATUSES, ASSURANCE_STATUSES, jointSurvivors } from "../core/values/two-lives";
+import { isBlank } from "../read/cells";
 import { ageNamed, agesIn, choice, DELTA, isOmitted, notNegative, type Range, TERM } from "./arguments";
 import { broadcast } from "./broadcast";
 import { asTable } from "./results";
@@ -17,6 +18,8 @@ const Y = ageNamed("y");
 const ANNUITY_STATUS = choice("status", namesOf(ANNUITY_STATUSES), "joint");
 const ASSURANCE_STATUS = choice("status", namesOf(ASSURANCE_STATUSES), "joint");
 const FRACTION = notNegative("fraction", 1);
+/** Under `survivor`, a fraction above this is a slip for a percentage. Under `reversionary` it may be a sum of money. */
+const MOST_FRACTION = 2;
 
 const booksOf = (...tables: Range[]): Book[] => tables.map((table) => new Book(mortalityIn(table)));
 
@@ -63,6 +66,10 @@ export function JOINT_ANNUITY(
       FRACTION(fraction),
     ],
     (ageX, ageY, delta, which, years, when, m, how, share) => {
+      if (which === "survivor" && share > MOST_FRACTION)
+        refuse(
+          `fraction is ${show(share)}, which is ${show(share)} times the annuity. For ${show(share)} percent, write ${show(share)}%.`,
+        );
       const lives = ANNUITY_STATUSES[which](first.life(ageX, 0, how), second.life(ageY, 0, how), share);
       return presentValue(lives, level(annuityFlow(when, m, how), years), delta);
     },
@@ -132,9 +139,9 @@ export function JOINT_TABLE(
 ): unknown[][] {
   const livesOn = (source: Range, range: Range, name: string): Parameters<typeof jointSurvivors>[0] =>
     agesIn(range, name).map((age) => ({ curve: curveOf(tableAtEntry(mortalityIn(source), age, "smooth")), age }));
-  if (!isOmitted(table2) && isOmitted(ages2))
-    refuse("table2 is given without ages2. Give the ages of the lives on it.");
-  const more = isOmitted(ages2) ? [] : livesOn(isOmitted(table2) ? table : table2, ages2, "ages2");
+  const hasNoMore = isOmitted(ages2, isBlank);
+  if (!isOmitted(table2) && hasNoMore) refuse("table2 is given without ages2. Give the ages of the lives on it.");
+  const more = hasNoMore ? [] : livesOn(isOmitted(table2) ? table : table2, ages2, "ages2");
   const lx = jointSurvivors([...livesOn(table, ages, "ages"), ...more]);
   return asTable(
     lx.map((_, t) => t),

@@ -4,7 +4,7 @@ import { INCREASES, type Increase } from "../core/values/stream";
 import { ANNUITY_TIMINGS, ASSURANCE_TIMINGS, checkCertain, MAX_FREQUENCY, VALUE_METHODS } from "../core/values/terms";
 import { textOf } from "../read/cells";
 import { isNumeric } from "../read/number";
-import { choice, notNegative, parameter, rateIn, toNumber, wholeFrom, yearsOrLife } from "./arguments";
+import { choice, neverZero, notNegative, parameter, rateIn, toNumber, wholeFrom, yearsOrLife } from "./arguments";
 
 export const METHOD = choice("method", VALUE_METHODS, "smooth");
 export const ANNUITY_TIMING = choice("timing", ANNUITY_TIMINGS, "due");
@@ -16,7 +16,7 @@ export const CERTAIN = parameter(
   (cell) => checkCertain(toNumber("certain", cell)),
   () => 0,
 );
-export const PAY_TERM = parameter<number | undefined>("pay_term", yearsOrLife("pay_term"), () => undefined);
+export const PAY_TERM = neverZero<number | undefined>("pay_term", yearsOrLife("pay_term"), () => undefined);
 
 export const INCREASE = parameter<Increase>(
   "increase",
@@ -25,7 +25,7 @@ export const INCREASE = parameter<Increase>(
 );
 
 /** Premiums a year; Infinity if they are continuous. */
-export const PREMIUM_FREQUENCY = parameter(
+export const PREMIUM_FREQUENCY = neverZero(
   "frequency",
   (cell) => {
     if (isNumeric(cell)) return checkWhole("frequency", toNumber("frequency", cell), 1, MAX_FREQUENCY);

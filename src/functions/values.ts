@@ -13,7 +13,7 @@ import {
 } from "../core/values/premium";
 import { pureEndowment } from "../core/values/stream";
 import { annuityFlow, assuranceFlow, type AssuranceTiming, type ValueMethod } from "../core/values/terms";
-import { readNumbers } from "../read/range/series";
+import { readAmounts, readYearly } from "../read/series/series";
 import { AGE, choice, DELTA, DURATION, notNegative, TERM } from "./arguments";
 import { broadcast, sizeOf } from "./broadcast";
 import { valueStreams } from "./portfolio";
@@ -296,8 +296,8 @@ export function EPV(
   method?: unknown[][],
 ): unknown[][] {
   const book = new Book(mortalityIn(table));
-  const payments = readNumbers(amounts, "amounts");
-  const spots = i.flat().length > 1 ? readNumbers(i, "i").map(forceOfInterest) : DELTA.one(i);
+  const payments = readAmounts(amounts, "amounts");
+  const spots = i.flat().length > 1 ? readYearly(i, "i").map(forceOfInterest) : DELTA.one(i);
   const onDeath = EVENT.one(on) === "death";
   return broadcast([AGE(age), METHOD(method)], (x, how) => {
     const flow = onDeath

@@ -1,5 +1,5 @@
-import { unaccented } from "./cells";
 import { isNumeric } from "./number";
+import { anyOf, folded, remembered } from "./words/vocabulary";
 
 /** An age, or a group of ages, as a table labels it. */
 export interface AgeLabel {
@@ -8,43 +8,66 @@ export interface AgeLabel {
   readonly upper?: number;
   /** A group with no upper end, such as 85+. */
   readonly open?: boolean;
+  /** Words after the number that are in no language we have. */
+  readonly unknown?: string;
 }
 
-const FILLER =
-  /years? old|years?|yrs?|\bans?\b|jahren?|jahr|anni|anno|anos?|^aged?|^y_?(?=\d|lt|ge)|^(de|da|von|from) |(?<=\d)ans?\b|[[\]*]/g;
-const NUMBER = String.raw`(\d{1,3}(?:[.,]\d+)?)`;
-const SINGLE = new RegExp(`^${NUMBER}$`);
-// A dash that has been through the wrong code page comes out as ð, ? or the replacement character.
-const GROUP = new RegExp(`^${NUMBER} ?(?:[-‐–—−_ð?\uFFFD]|to|a|bis(?: unter)?|- ?<|to under) ?${NUMBER}$`);
-const FIRST =
-  /^(?:<|&lt;|lt|under|less than|moins d(?:e|')|unter|menos de|menor(?:es)? de|meno di|fino a) ?(?:\d{1,2}|un|one)$/;
-const OPEN = new RegExp(
-  `^(?:(?:≥|>=|&gt;=|ge|ab) ?${NUMBER}|${NUMBER} ?(?:\\+|plus|w|(?:and|or|&|et|ou|und|oder|u\\.|e|o|y) ?(?:over|older|above|up|more|plus|\\+|alter|mehr|oltre|piu|mas)))$`,
+const pattern = (source: string, flags = ""): RegExp => new RegExp(source, `u${flags}`);
+
+const FOOTNOTE = /(?<=[\d+a-z]) ?(\([a-z\d]\)|\[note[^\]]*\])$|[[\]*†]/g;
+const FILLER = pattern(
+  String.raw`(?<![a-z])${anyOf("years")}(?![a-z]| mas)|^${anyOf("from")} |^(?:age|y)(?=lt|ge)`,
+  "g",
 );
+const NUMBER = String.raw`(\d{1,3}(?:[.,]\d+)?)`;
+const SINGLE = pattern(`^${NUMBER}$`);
+// A dash that has been through the wrong code page comes out as ð, ? or the replacement character.
+const GROUP = pattern(`^${NUMBER} ?(?:[-‐–—−_~〜ð?\uFFFD]|â€“|- ?<|${anyOf("to")}) ?${NUMBER}$`);
+const FIRST = pattern(String.raw`^(?:<|&lt;|${anyOf("under")}) ?(?:\d{1,2}|un|one)$`);
+const AT_MOST = pattern(`^(?:(?:≤|<=|=<) ?${NUMBER}|${NUMBER} (?:and|or|&) (?:under|younger|below|less))$`);
+const OPEN = pattern(String.raw`^(?:(?:≥|>=|&gt;=|ge|ab) ?${NUMBER}|${NUMBER} ?(?:\+|[-–]|${anyOf("over")}))$`);
+const UNKNOWN = pattern(String.raw`^(\d{1,3})(?: ?[-–~] ?(\d{1,3}))? ?(\+)? ?([^\d\s.,%‰:;/()+-][^\d]{0,24})$`);
+const INFANCY = pattern(String.raw`(?<![a-z])${anyOf("infancy")}(?![a-z])`);
+/** A spreadsheet turns the group 1-4 into a date, which it may save as 1 Apr. */
+const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/;
 
 const toNumber = (digits: string): number => Number(digits.replace(",", "."));
 
-export function ageIn(cell: unknown): AgeLabel | undefined {
-  if (typeof cell === "number") return Number.isFinite(cell) ? { age: cell } : undefined;
-  if (typeof cell !== "string" || cell.length > 40) return undefined;
-  if (/^\d+$/.test(cell)) return { age: Number(cell) };
-  const text = unaccented(cell).toLowerCase().replace(FILLER, " ").replace(/ +/g, " ").trim();
+const ageInText = remembered((cell): AgeLabel | undefined => {
+  const text = folded(cell).replace(FOOTNOTE, "").replace(FILLER, " ").replace(/^ ?_/, "").replace(/ +/g, " ").trim();
   if (SINGLE.test(text)) return { age: toNumber(text) };
   if (FIRST.test(text)) return { age: 0 };
   const group = GROUP.exec(text);
   if (group) return { age: toNumber(group[1]), upper: toNumber(group[2]) };
-  const open = OPEN.exec(text);
-  return open ? { age: toNumber(open[1] ?? open[2]), open: true } : undefined;
+  const [open, atMost] = [OPEN.exec(text), AT_MOST.exec(text)];
+  if (open) return { age: toNumber(open[1] ?? open[2]), open: true };
+  if (atMost) return { age: toNumber(atMost[1] ?? atMost[2]) };
+  const [, age, upper, plus, unknown] = (!INFANCY.test(text) && UNKNOWN.exec(text)) || [];
+  if (!unknown || MONTH.test(unknown)) return undefined;
+  return { age: Number(age), upper: upper ? Number(upper) : undefined, open: plus === "+", unknown };
+});
+
+/** The age in a cell, also if it is followed by words that we do not know. */
+export function looseAgeIn(cell: unknown): AgeLabel | undefined {
+  if (typeof cell === "number") return Number.isFinite(cell) ? { age: cell } : undefined;
+  if (typeof cell !== "string" || cell.length > 40) return undefined;
+  if (/^\d+$/.test(cell)) return { age: Number(cell) };
+  return /^\d+\.\d+$/.test(cell) ? { age: Number(cell) } : ageInText(cell);
 }
 
-/**
- * How a column ends: in an open group, or where the last label says. 90-94, 95-99 ends at 100, and so does 98–99,
- * 99–100.
- */
-export function endOf(labels: readonly AgeLabel[]): { openGroup: boolean; end?: number } {
-  const [before, last] = [labels.at(-2), labels[labels.length - 1]];
-  if (last.open || last.upper === undefined || before?.upper === undefined) return { openGroup: last.open === true };
-  return { openGroup: false, end: last.upper + last.age - before.upper };
+export function ageIn(cell: unknown): AgeLabel | undefined {
+  const label = looseAgeIn(cell);
+  return label?.unknown ? undefined : label;
+}
+
+export const isPartOfInfancy = (cell: unknown): boolean =>
+  typeof cell === "string" && cell.length <= 40 && /\d/.test(cell) && INFANCY.test(folded(cell));
+
+/** Where the last label says that its group ends: 90-94, 95-99 ends at 100, and so does 98–99, 99–100. */
+export function statedEnd(labels: readonly AgeLabel[]): number | undefined {
+  const [before, last] = [labels.at(-2), labels.at(-1)];
+  if (last?.upper === undefined || before?.upper === undefined) return undefined;
+  return last.upper + last.age - before.upper;
 }
 
 export const isFigure = (cell: unknown): boolean => isNumeric(cell) || ageIn(cell) !== undefined;

@@ -17,6 +17,12 @@ export function textOf(cell: unknown): string {
   return String(basicValue ?? code ?? "#VALUE!");
 }
 
+export const isText = (cell: unknown): cell is string => typeof cell === "string" && !isBlank(cell);
+
+/** A row's texts, as one line. */
+export const lineOf = (row: readonly unknown[]): string =>
+  row.map(textOf).filter(Boolean).join(" ").replace(/\s+/g, " ");
+
 /** An error, such as #DIV/0! or N/A, that has been pasted as text. */
 export const isErrorText = (text: string): boolean => /^#|^n\/?a$/i.test(text);
 
@@ -34,6 +40,10 @@ export const flip = (grid: Grid): unknown[][] =>
 /** Without accents, and with subscripts and the micro sign as plain letters. */
 export const unaccented = (text: string): string =>
   text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/\s+/g, " ").trim();
+
+/** The letters of a column that is counted from 0. */
+export const columnName = (column: number): string =>
+  (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
 /** The column, from 0, of a reference such as AB12. */
 export const columnIndex = (reference: string): number =>

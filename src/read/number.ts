@@ -3,7 +3,7 @@
 export type Mark = "." | ",";
 
 const LONGEST = 48;
-const PLAIN = /^-?\d+$/;
+const PLAIN = { ".": /^-?\d+(\.\d+)?$/, ",": /^-?\d+$/ };
 const WRITTEN = {
   ".": /^([+-]?)([1-9]\d{0,2}(?:[ ,'’]\d{3})+|\d*)(?:\.((?:\d{3} )*\d*))?(e[+-]?\d+)? ?(%|‰)?$/i,
   ",": /^([+-]?)([1-9]\d{0,2}(?:[ .'’]\d{3})+|\d*)(?:,((?:\d{3} )*\d*))?(e[+-]?\d+)? ?(%|‰)?$/i,
@@ -11,7 +11,7 @@ const WRITTEN = {
 
 function parse(text: string, mark: Mark): number | undefined {
   if (text.length > LONGEST) return undefined;
-  if (PLAIN.test(text)) return Number(text);
+  if (PLAIN[mark].test(text)) return Number(text);
   const [, sign, whole, fraction, exponent, unit] =
     WRITTEN[mark].exec(text.trim().replace(/\s/g, " ").replace("−", "-")) ?? [];
   if (!whole && !fraction) return undefined;

@@ -14,7 +14,7 @@ import { messageOf } from "../core/errors";
 import { type Pane, PaneContext } from "./context";
 import { ConfirmInsert } from "./controls/confirm-insert";
 import { type Blocked, insertOrAsk } from "./insertions/insertion";
-import { type Settings, settingsToStore } from "./settings";
+import { changed, type Settings, settingsToStore } from "./settings";
 import { Compare } from "./views/compare";
 import { Help } from "./views/help";
 import { Rules } from "./views/rules";
@@ -82,7 +82,7 @@ export function App({
 
   const update: Pane["update"] = (change) => {
     setNotice(undefined);
-    setSettings((before) => ({ ...before, ...change }));
+    setSettings((before) => changed(before, change));
   };
   const insert: Pane["insert"] = (make) => act(async () => insertOrAsk(workbook, make(), setBlocked));
   const [name, View] = Object.entries(VIEWS).find(([key]) => key.toLowerCase() === settings.view) ?? [

@@ -36,13 +36,17 @@ export function useArea(place: Place | null): Outcome<Area | null> {
   return !place ? null : loaded?.place === place ? loaded.area : undefined;
 }
 
-/** The table in an area, or the chosen built-in one if there is none. */
-export function useSourceIn(area: Outcome<Area | null>): Outcome<Source> {
-  const { builtIn } = usePane().settings;
-  return useMemo(
-    () => andThen(area, (cells) => (cells ? rangeSource(cells) : builtInSource(builtIn))),
-    [area, builtIn],
-  );
+export interface ChosenTable {
+  readonly area: Outcome<Area | null>;
+  readonly source: Outcome<Source>;
 }
 
-export const useSource = (): Outcome<Source> => useSourceIn(useArea(usePane().settings.table));
+/** The table in the chosen cells, read as the user has picked; or the chosen built-in one if there are none. */
+export function useTable(): ChosenTable {
+  const { table, builtIn, pickedColumn, pickedKind, pickedPer } = usePane().settings;
+  const area = useArea(table);
+  return useMemo(() => {
+    const picks = { pickedColumn, pickedKind, pickedPer };
+    return { area, source: andThen(area, (cells) => (cells ? rangeSource(cells, picks) : builtInSource(builtIn))) };
+  }, [area, builtIn, pickedColumn, pickedKind, pickedPer]);
+}

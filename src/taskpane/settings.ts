@@ -1,4 +1,5 @@
 // What the pane keeps in the workbook. A change of meaning needs a new version, and a migration here.
+import { NO_PICKS } from "./picks";
 import type { Place } from "./workbook";
 
 const SETTINGS_VERSION = 1;
@@ -8,6 +9,7 @@ const DEFAULTS = {
   view: "compare",
   builtIn: "HM",
   table: null as Place | null,
+  ...NO_PICKS,
   interest: "3%",
   spacing: "10",
   quantity: "assurance",
@@ -62,6 +64,13 @@ export function restoreSettings(stored: unknown): Settings {
     Object.entries(DEFAULTS).map(([key, fallback]) => [key, fits(saved[key], fallback) ? saved[key] : fallback]),
   ) as Settings;
 }
+
+/** A column that was picked for one range says nothing of the next. */
+export const changed = (before: Settings, change: Partial<Settings>): Settings => ({
+  ...before,
+  ...("table" in change && NO_PICKS),
+  ...change,
+});
 
 /** What to store; nothing if a later release wrote what is there, since this one could only damage it. */
 export function settingsToStore(settings: Settings, stored: unknown): object | undefined {

@@ -1,10 +1,14 @@
 // The table that the pane is working on.
-import { builtInTable } from "../core/table/built-in";
-import type { LifeTable } from "../core/table/life-table";
-import { type Mortality, ultimateOf } from "../core/table/select";
+import { refuse } from "../core/errors";
+import { carriedOn } from "../core/table/continuation";
+import { LifeTable } from "../core/table/life-table";
+import { type Mortality, SelectTable, ultimateOf } from "../core/table/select";
 import type { Grid } from "../read/cells";
-import { type RangeTable, readTable, withAges } from "../read/range/table";
-import { quoted } from "../templates/sheet";
+import { describe } from "../read/describe";
+import type { Item } from "../read/found/table";
+import { type AgedTable, readAged, readTable, withAges } from "../read/range";
+import { life, quoted } from "../templates/sheet";
+import { hasPicks, insistenceOf, NO_PICKS, type Picks } from "./picks";
 import { type Place, referenceTo } from "./workbook";
 
 export interface Area {
@@ -18,21 +22,41 @@ export interface Source {
   readonly table: LifeTable;
   /** As a formula names it. */
   readonly reference: string;
-  readonly range?: { readonly area: Area; readonly read: RangeTable };
+  /** The rows and columns of a result that has a value for each row of `reference`. */
+  readonly byRow: [number, number];
+  readonly range?: { readonly area: Area; readonly read: AgedTable };
+  /** How it was read. */
+  account(): Item[];
 }
 
-export function builtInSource(name: string): Source {
-  const table = builtInTable(name);
-  return { mortality: table, table, reference: quoted(name) };
-}
-
-export function rangeSource(area: Area): Source {
-  const read = readTable(area.values);
-  const mortality = withAges(read);
+function sourceOf(read: AgedTable, reference: string, area?: Area): Source {
+  const { mortality, layout, how, notes } = read;
   return {
     mortality,
     table: ultimateOf(mortality),
-    reference: referenceTo(area.place),
-    range: { area, read },
+    reference,
+    byRow: layout.across ? [1, layout.length] : [layout.length, 1],
+    range: area && { area, read },
+    account: () => describe(mortality, how, notes),
+  };
+}
+
+export const builtInSource = (name: string): Source => sourceOf(withAges(readTable([[name]])), quoted(name));
+
+/** Picks reach a formula as the arguments of LIFE.TABLE, so the pane works on just what that gives. */
+export function rangeSource(area: Area, picks: Picks = NO_PICKS): Source {
+  const { column, kind, per } = insistenceOf(picks);
+  const picked = hasPicks(picks) && readAged(area.values, { column, kind, per });
+  if (!picked) return sourceOf(withAges(readTable(area.values)), referenceTo(area.place), area);
+  if (picked.mortality instanceof SelectTable)
+    refuse(
+      'The range is a select table. Pick one of its columns, or give its units in a header, as in "q[x] per 1000".',
+    );
+  const { ages, lx } = carriedOn(picked.mortality);
+  const [what, which] = [kind && quoted(kind), typeof column === "string" ? quoted(column) : column];
+  const reference = life("TABLE", referenceTo(area.place), what, undefined, undefined, undefined, which, per);
+  return {
+    ...sourceOf({ ...picked, mortality: new LifeTable(ages, lx) }, reference, area),
+    byRow: [ages.length + 1, 1],
   };
 }

@@ -1,4 +1,4 @@
-import { columnIndex } from "../read/cells";
+import { columnIndex, columnName } from "../read/cells";
 
 /** A cell, counted from 0. */
 export interface Cell {
@@ -10,9 +10,6 @@ export interface Box extends Cell {
   readonly rows: number;
   readonly columns: number;
 }
-
-const columnName = (column: number): string =>
-  (column >= 26 ? columnName(Math.floor(column / 26) - 1) : "") + String.fromCharCode(65 + (column % 26));
 
 export const a1 = ({ row, column }: Cell): string => `${columnName(column)}${row + 1}`;
 

@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 import { strFromU8, unzipSync } from "fflate";
 import { builtFunctions } from "../../scripts/built-functions";
 import { functionReference, helpEntries } from "../../scripts/metadata";
-import { readXml } from "../../src/read/file/xml";
+import { readXml } from "../../src/read/formats/xml";
 import { readWorkbook } from "../../src/read/file/xlsx";
 import { TEMPLATES } from "../../src/templates";
 import { a1 } from "../../src/templates/address";

@@ -1,4 +1,4 @@
-import { cachedTableCount } from "../../src/read/range/cache";
+import { cachedTableCount } from "../../src/read/cache";
 import { _, byAge, column, flip, LIFE, range, rowsOf } from "../support/life";
 
 const hm = rowsOf("HM");

@@ -1,7 +1,7 @@
 // Everything that the pane can insert, beside what our own functions or the pane itself give for the same figures.
 import { ownRule, RULES } from "../../src/core/numeric/rules";
-import { readCrude } from "../../src/read/range/aged-columns";
-import { readSeries } from "../../src/read/range/series";
+import { readCrude } from "../../src/read/by-age";
+import { readSeries } from "../../src/read/series/series";
 import { COLUMNS } from "../../src/taskpane/insertions/columns";
 import { QUANTITIES, valuesInsertion } from "../../src/taskpane/insertions/comparison";
 import { liveGraduation, nativeGraduation } from "../../src/taskpane/insertions/graduation";

@@ -1,6 +1,7 @@
 import { checkSize } from "../checks";
 import { refuse, show } from "../errors";
 import { sum, tabulate } from "../numeric/arrays";
+import { carriedOn } from "../table/continuation";
 import { curveOf } from "../table/curve";
 import { type LifeTable, refuseOpenEnd } from "../table/life-table";
 import { lifeStatus } from "../values/status";
@@ -20,7 +21,7 @@ export function abar1934(table: LifeTable, age: number, delta: number): number {
  */
 export function hundredDeaths(table: LifeTable, n: number, radix: number): { ages: number[]; deaths: number[][] } {
   if (table.ending === "open") refuseOpenEnd(table.lastAge);
-  const count = Math.floor((table.lastAge - table.firstAge) / n + 1e-9) + 1;
+  const count = Math.floor((carriedOn(table).lastAge - table.firstAge) / n + 1e-9) + 1;
   checkSize(count + 1, count + 1);
   const curve = curveOf(table);
   const ages = tabulate(count, (k) => table.firstAge + k * n).filter((age) => curve.l(age) > 0);

@@ -1,5 +1,6 @@
 import { refuse, show } from "../errors";
 import { SAME_TIME } from "../limits";
+import { carriedOn } from "../table/continuation";
 import { LifeTable, refuseOpenEnd } from "../table/life-table";
 
 /** How many times `unit` goes into `length`, if exactly. */
@@ -19,7 +20,7 @@ export function spacingOf(table: LifeTable, n?: number): number {
 
 /** l at a row's age and every nth year after it. Unless the table is open, the last is the first 0. */
 export function survivorsEvery(table: LifeTable, row: number, n: number): number[] {
-  const { ages, lx, lastAge } = table;
+  const { ages, lx, lastAge } = carriedOn(table);
   const grid: number[] = [];
   for (let k = row; ;) {
     grid.push(lx[k]);
@@ -48,7 +49,8 @@ export function slabsIn(table: LifeTable, row: number, n: number, term: number):
 }
 
 /** The table as it would be if only a row's age, and every nth above and below it, had been printed. */
-export function abridge(table: LifeTable, row: number, n: number): LifeTable {
+export function abridge(printed: LifeTable, row: number, n: number): LifeTable {
+  const table = carriedOn(printed);
   const rows = table.ages.flatMap((age, k) => (exactMultiple(age - table.ages[row], n) === undefined ? [] : [k]));
   const [ages, lx] = [rows.map((k) => table.ages[k]), rows.map((k) => table.lx[k])];
   const last = ages[ages.length - 1];

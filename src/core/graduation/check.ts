@@ -4,6 +4,7 @@ import { largest, tabulate } from "../numeric/arrays";
 import { lastDigit } from "../numeric/last-digit";
 import { type Column, type Kind, missingRow, tableFromColumn } from "../table/from-column";
 import { LifeTable, tidyAge } from "../table/life-table";
+import { dropsInLevel } from "./level";
 import { expectedAt, findMisprints, type Point } from "./misprints";
 
 /** A column that nobody has vouched for. A cell that is not a number keeps its text. */
@@ -115,6 +116,14 @@ function isLostRate(rows: readonly Row[], k: number): boolean {
   );
 }
 
+const drops = (points: readonly Point[], of: string): Finding[] =>
+  dropsInLevel(points).map(({ age, value, expected }) => ({
+    age,
+    finding: `Sudden drop in the level of ${of}, as where two tables are joined`,
+    value,
+    suggested: expected,
+  }));
+
 /** A wrong q that was carried into l leaves a step there, not a spike, so it is looked for in the q that l implies. */
 function impliedMisprints(rows: readonly Row[]): Finding[] {
   const units = unitsOf(rows);
@@ -128,12 +137,14 @@ function impliedMisprints(rows: readonly Row[]): Finding[] {
       1.5 * Math.min(...rates.slice(Math.max(0, k - 2), k + 3).map((rate) => lastDigit(Number(rate.toPrecision(10)))));
     return usable ? [{ age, y: Math.log(q), slack: rounding / q + MATERIAL }] : [];
   });
-  return [...findMisprints(points).found].map(([age, suggested]) => ({
+  const { found, sound } = findMisprints(points);
+  const misprints = [...found].map(([age, suggested]) => ({
     age,
     finding: "Probable misprint in the q that l implies",
     value: rates[rows.findIndex((row) => row.age === age)],
     suggested,
   }));
+  return [...misprints, ...drops(sound, "the q that l implies")];
 }
 
 function checkColumn(column: Unchecked): Finding[] {
@@ -164,7 +175,9 @@ function checkColumn(column: Unchecked): Finding[] {
   const implied =
     kind === "lx"
       ? impliedMisprints(mended).filter(({ age }) => misprints.every((other) => Math.abs(other.age - age) > 1))
-      : [];
+      : ["qx", "mx", "mu"].includes(kind)
+        ? drops(sound, kind)
+        : [];
   const helped = faults.map((fault, k) => (k < MAX_SUGGESTIONS ? { ...fault, suggested: suggest(fault.age) } : fault));
   return [...helped, ...misprints, ...implied, ...openEnd(column, mended)];
 }

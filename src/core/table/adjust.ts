@@ -1,7 +1,9 @@
 // New tables from old, by changing each yearly q.
+import { checkRate } from "../checks";
 import { refuse, show } from "../errors";
 import { SAME_TIME } from "../limits";
 import { clamp, floorIndex } from "../numeric/arrays";
+import { carriedOn } from "./continuation";
 import { curveOf } from "./curve";
 import { LifeTable, tidyAge } from "./life-table";
 
@@ -25,7 +27,9 @@ function changeRates(table: LifeTable, shift: number, change: (q: number, age: n
     return true;
   };
   const last =
-    (table.ending === "cut" ? curve.limit : table.lastAge) - shift - (table.ending === "open" ? 1 - 2 * SAME_TIME : 0);
+    (table.ending === "cut" ? curve.limit : carriedOn(table).lastAge) -
+    shift -
+    (table.ending === "open" ? 1 - 2 * SAME_TIME : 0);
   while (ages[ages.length - 1] < last - SAME_TIME && addYear());
   if (ages.length < 2) refuse(`age_rating is ${show(shift)}, which leaves no ages in the table. Give a smaller one.`);
   let changed = new LifeTable(ages, lx);
@@ -34,14 +38,35 @@ function changeRates(table: LifeTable, shift: number, change: (q: number, age: n
   return changed;
 }
 
-export const adjust = (table: LifeTable, multiple: number, ageRating: number, addition: number): LifeTable =>
-  changeRates(table, ageRating, (q) => multiple * q + addition);
+/** A multiple above this is a slip for a percentage. */
+const MOST_MULTIPLE = 50;
+
+export function adjust(table: LifeTable, multiple: number, ageRating: number, addition: number): LifeTable {
+  if (multiple > MOST_MULTIPLE)
+    refuse(
+      `multiple is ${show(multiple)}, which is ${show(multiple)} times the rates. For ${show(multiple)} percent of them, write ${show(multiple)}%.`,
+    );
+  return changeRates(table, ageRating, (q) => multiple * q + addition);
+}
 
 /** Yearly rates of improvement: `rates[age][year]`. Outside its ages or years, the nearest ones continue. */
 export interface Scale {
   readonly ages: readonly number[];
   readonly years: readonly number[];
   readonly rates: readonly (readonly number[])[];
+}
+
+const MOST_IMPROVEMENT = 0.2;
+
+/** A yearly improvement above 20% is a percentage without its sign, or the factor that is left after one. */
+export function checkImprovement(scale: Scale): Scale {
+  for (const rate of scale.rates.flat()) {
+    if (checkRate("scale", rate) > MOST_IMPROVEMENT)
+      refuse(
+        `scale has ${show(rate)}, an improvement of ${show(100 * rate)}% a year. For a factor, give 1 less it; for ${show(rate)} percent, write ${show(rate)}%.`,
+      );
+  }
+  return scale;
 }
 
 /** What takes q at `age` from one calendar year to another, forward or back. */

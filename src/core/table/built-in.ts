@@ -28,11 +28,13 @@ export const BUILT_IN: readonly BuiltIn[] = [
   })),
 ];
 
-export function builtInTable(name: string): LifeTable {
+export function builtInNamed(name: string): BuiltIn {
   const wanted = name.trim().toUpperCase();
   const found = BUILT_IN.find((one) => one.name === wanted);
   return (
-    found?.table ??
+    found ??
     refuse(`table is ${show(name)}. Select a range, or name one of: ${BUILT_IN.map((one) => one.name).join(", ")}.`)
   );
 }
+
+export const builtInTable = (name: string): LifeTable => builtInNamed(name).table;

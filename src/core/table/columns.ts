@@ -29,7 +29,8 @@ function wickensBasis(table: LifeTable): Basis {
       row < skip ? undefined : attempt(() => lagrangeMu(later, row - skip, stencil(Math.min(5, later.ages.length))));
     return value instanceof InputError ? undefined : value;
   };
-  return { next: table.closed().lx.slice(1), lived: wickensYearsLived(table), beyond: 0, mu };
+  const beyond = table.stopsEarly ? table.lx[table.lx.length - 1] * (table.remaining ?? 0) : 0;
+  return { next: table.closed().lx.slice(1), lived: wickensYearsLived(table), beyond, mu };
 }
 
 function curveBasis(table: LifeTable, assumption: Assumption): Basis {

@@ -1,11 +1,19 @@
+// Gompertz's law beyond a table's last age.
 import { clamp, dot, mean } from "../numeric/arrays";
-import type { LifeTable } from "./life-table";
+import { integrate } from "../numeric/gauss";
+import { LifeTable, tidyAge } from "./life-table";
+import { gompertz } from "./pieces";
+
+/** μ at the last age, and the slope of ln μ. */
+interface Law {
+  readonly mu: number;
+  readonly slope: number;
+}
 
 const FITTED_YEARS = 10;
 const SLOPES = [0.03, 0.15] as const;
 
-/** Gompertz's law beyond the last age: μ there, and the slope of ln μ. There is none if the table has no deaths. */
-export function continuation({ ages, hazards, lastAge }: LifeTable): { mu: number; slope: number } | undefined {
+function fitted({ ages, hazards, lastAge }: LifeTable): Law | undefined {
   const all = hazards
     .map((hazard, k) => ({ hazard, width: ages[k + 1] - ages[k], middle: (ages[k] + ages[k + 1]) / 2 - lastAge }))
     .filter(({ hazard }) => hazard > 0);
@@ -22,4 +30,64 @@ export function continuation({ ages, hazards, lastAge }: LifeTable): { mu: numbe
     slope = clamp(dot(offsets, heights(slope)) / dot(offsets, offsets), ...SLOPES);
   }
   return { mu: Math.exp(Math.min(mean(heights(slope)) - slope * centre, 10)), slope };
+}
+
+/** The years in which the law's cumulative hazard reaches `hazard`. */
+export const yearsTo = (hazard: number, { mu, slope }: Law): number => Math.log1p((hazard * slope) / mu) / slope;
+
+function expectancyUnder(law: Law): number {
+  const { survival } = gompertz(0, law.mu, law.slope);
+  const [parts, width] = [40, yearsTo(40, law) / 40];
+  let years = 0;
+  for (let k = 0; k < parts; k++) years += integrate(survival, k * width, (k + 1) * width);
+  return years;
+}
+
+/** The expectation falls as μ rises, and is below 1/μ, so the level is found by bisection in ln μ. */
+function levelFor(expectancy: number, slope: number): number {
+  let [low, high] = [-40, -Math.log(expectancy)];
+  while (high - low > 1e-13) {
+    const middle = (low + high) / 2;
+    if (expectancyUnder({ mu: Math.exp(middle), slope }) > expectancy) low = middle;
+    else high = middle;
+  }
+  return Math.exp(low);
+}
+
+/**
+ * The slope is that of the table's last years. So is the level, unless the table knows its expectation of life at the
+ * last age. There is no law if it has neither that nor any deaths.
+ */
+export function continuation(table: LifeTable): Law | undefined {
+  const law = fitted(table);
+  if (table.remaining === undefined) return law;
+  const slope = law?.slope ?? mean(SLOPES);
+  return { mu: levelFor(table.remaining, slope), slope };
+}
+
+/** One in a million of an open group outlives the rows that are written out for it. */
+const WRITTEN_HAZARD = Math.log(1e6);
+const MOST_WRITTEN = 1000;
+
+const carried = new WeakMap<LifeTable, LifeTable>();
+
+/**
+ * A table that `stopsEarly`, with its continuation written out as rows at its own step. It serves whatever sees only
+ * ages and l: the papers' formulae, and a result that is to be read as a table again.
+ */
+export function carriedOn(table: LifeTable): LifeTable {
+  if (!table.stopsEarly) return table;
+  const known = carried.get(table);
+  const law = known ? undefined : continuation(table);
+  if (!law) return known ?? table;
+  const { step, lastAge } = table;
+  const { survival } = gompertz(lastAge, law.mu, law.slope);
+  const [ages, lx] = [[...table.ages], [...table.lx]];
+  for (let k = 1; k <= Math.min(MOST_WRITTEN, Math.ceil(yearsTo(WRITTEN_HAZARD, law) / step)); k++) {
+    ages.push(tidyAge(lastAge + k * step));
+    lx.push(table.lx[table.lx.length - 1] * survival(lastAge + k * step));
+  }
+  const longer = new LifeTable(ages, lx);
+  carried.set(table, longer);
+  return longer;
 }

@@ -2,7 +2,7 @@ import { namesOf } from "../checks";
 import { refuse, show, UndefinedError } from "../errors";
 import { SAME_TIME } from "../limits";
 import { floorIndex, tabulate } from "../numeric/arrays";
-import { continuation } from "./continuation";
+import { continuation, yearsTo } from "./continuation";
 import { type LifeTable, refuseNobodyLeft, refuseOpenEnd } from "./life-table";
 import { balducci, constantForce, gompertz, type Piece, uniformDeaths } from "./pieces";
 import { hasInfantFall, smoothPieces } from "./smooth";
@@ -55,10 +55,9 @@ export class Curve {
     this.oldest = inner.lastAge;
     const law = inner.ending === "closed" ? undefined : continuation(inner);
     if (law) {
-      const reach = (hazard: number): number => inner.lastAge + Math.log1p((hazard * law.slope) / law.mu) / law.slope;
       this.pieces.push(gompertz(inner.lastAge, law.mu, law.slope));
-      starts.push(reach(CONTINUED_HAZARD));
-      this.oldest = reach(CONTINUED_HAZARD / 2);
+      starts.push(inner.lastAge + yearsTo(CONTINUED_HAZARD, law));
+      this.oldest = inner.lastAge + yearsTo(CONTINUED_HAZARD / 2, law);
     } else if (inner.ending !== "closed") {
       this.pieces.push(uniformDeaths(inner.lastAge, inner.lastAge + 1, 0));
       starts.push(inner.lastAge + 1);

@@ -64,6 +64,9 @@ export const LAWS = {
 
 export type LawName = keyof typeof LAWS;
 
+/** A c below this is a slip for its logarithm, or for c − 1. */
+const LEAST_GROWTH = 0.5;
+
 /** Ages `step` apart from `first`, then `last` itself. */
 export function agesBetween(first: number, last: number, step: number): number[] {
   const count = Math.ceil((last - first) / step - 1e-9);
@@ -86,6 +89,11 @@ export function lawColumns(
       `${name} takes ${law.parameters.length} parameters (${law.parameters.join(", ")}), and ${parameters.length} were given.`,
     );
   }
+  const c = parameters[law.parameters.indexOf("c")];
+  if (c > 0 && c < LEAST_GROWTH)
+    refuse(
+      `c is ${show(c)}, and it is the factor by which μ grows in a year, such as 1.1. If that is ln c, give its EXP.`,
+    );
   if (!law.allows(parameters))
     refuse(`parameters are ${parameters.map(show).join(", ")}. ${name} needs ${law.domain}.`);
   if (name === "demoivre" && parameters[0] <= first)

@@ -50,9 +50,11 @@ export class LifeTable {
   readonly ages: readonly number[];
   readonly lx: readonly number[];
   readonly ending: Ending;
+  /** The expectation of life at the last age, where that begins an open group whose e is known. */
+  readonly remaining?: number;
 
   /** A table cut from a longer one passes on that one's `ending`. */
-  constructor(ages: readonly number[], lx: readonly number[], ending?: Ending) {
+  constructor(ages: readonly number[], lx: readonly number[], ending?: Ending, remaining?: number) {
     if (ages.length !== lx.length)
       refuse(`There are ${ages.length} ages and ${lx.length} values of l. Give one l for each age.`);
     if (ages.length < 2) refuse("The table has fewer than two values of l. Select at least two ages.");
@@ -61,7 +63,13 @@ export class LifeTable {
     this.ages = ages.slice(0, this.lx.length);
     const left = this.lx[this.lx.length - 1];
     const finished = this.lastAge >= CONTINUED_FROM_AGE ? "continued" : "cut";
+    if (left > 0 && remaining !== undefined) [this.remaining, ending] = [remaining, "continued"];
     this.ending = left === 0 ? "closed" : (ending ?? (isFinished(lx[0], left) ? finished : "open"));
+  }
+
+  /** Over 15% are alive at the last age, and only `remaining` says how they go on. */
+  get stopsEarly(): boolean {
+    return this.remaining !== undefined && !isFinished(this.lx[0], this.lx[this.lx.length - 1]);
   }
 
   get firstAge(): number {
@@ -104,7 +112,7 @@ export class LifeTable {
 
   /** The table as the papers take it: if it is finished, those left die within one more interval. */
   closed(): LifeTable {
-    if (this.ending === "closed" || this.ending === "open") return this;
+    if (this.ending === "closed" || this.ending === "open" || this.stopsEarly) return this;
     return new LifeTable([...this.ages, 2 * this.lastAge - this.ages[this.ages.length - 2]], [...this.lx, 0]);
   }
 }

@@ -1,6 +1,7 @@
 import { refuse, show } from "../errors";
 import { SAME_TIME } from "../limits";
 import { floorIndex } from "../numeric/arrays";
+import { carriedOn } from "./continuation";
 import { type Assumption, curveOf } from "./curve";
 import { RADIX } from "./from-column";
 import { LifeTable } from "./life-table";
@@ -44,11 +45,10 @@ export class SelectTable {
     const { entryAges, rates } = this;
     const k = floorIndex(entryAges, age + SAME_TIME);
     if (Math.abs(age - entryAges[k]) <= SAME_TIME) return rates[k];
-    if (age < entryAges[0] || k === entryAges.length - 1) {
+    if (!(age > entryAges[0]))
       refuse(
-        `age is ${show(age)}. The table selects at ages ${show(entryAges[0])} to ${show(entryAges.at(-1))}; give one of those.`,
+        `age is ${show(age)}, and the table selects from age ${show(entryAges[0])}. Give that age or a later one.`,
       );
-    }
     const share = (age - entryAges[k]) / (entryAges[k + 1] - entryAges[k]);
     return rates[k].slice(0, rates[k + 1].length).map((q, year) => q + share * (rates[k + 1][year] - q));
   }
@@ -78,8 +78,9 @@ export class SelectTable {
     return new LifeTable(ages, lx, ultimate.ending === "open" ? undefined : ultimate.ending);
   }
 
-  /** The table of a life selected at `age`. */
+  /** The table of a life selected at `age`. Past the last age at entry, it is the ultimate table. */
   selectedAt(age: number, assumption: Assumption): LifeTable {
+    if (age > this.entryAges[this.entryAges.length - 1] + SAME_TIME) return this.ultimate;
     const key = `${age} ${assumption}`;
     let life = this.lives.get(key);
     if (life) return life;
@@ -97,6 +98,19 @@ export const ultimateOf = (mortality: Mortality): LifeTable =>
 
 export const tableAtEntry = (mortality: Mortality, age: number, assumption: Assumption): LifeTable =>
   mortality instanceof SelectTable ? mortality.selectedAt(age, assumption) : mortality;
+
+/** Ages and l from 100,000, for a life that enters at `age`. */
+export function columnsFrom(mortality: Mortality, age: number): [ages: readonly number[], lx: readonly number[]] {
+  const table = tableAtEntry(mortality, age, "smooth");
+  if (table !== ultimateOf(mortality)) return [table.ages, table.lx];
+  const start = curveOf(table).living(age);
+  const { ages, lx } = carriedOn(table);
+  const later = ages.filter((one) => one > age);
+  return [
+    [age, ...later],
+    [RADIX, ...lx.slice(lx.length - later.length).map((l) => (RADIX * l) / start)],
+  ];
+}
 
 /** μ at an age; on a select table, at the moment of selection. */
 export function forceAt(mortality: Mortality, age: number, assumption: Assumption): number {

@@ -66,13 +66,16 @@ function exactValue(status: Status, flow: Flow, delta: number, origin: number, a
 }
 
 /** Woolhouse's formula for the year from t. An assurance follows from the annuity-due. */
-function woolhouseYear(status: Status, { on, timing, frequency, woolhouse }: Flow, delta: number, t: number): number {
+function woolhouseYear(status: Status, flow: Flow, delta: number, t: number): number {
+  const { on, timing, frequency, woolhouse } = flow;
   const period = timing === "continuous" ? 0 : 1 / frequency;
   const alive = status.claims ? [status.claims(t, t + 1, 0), 0] : [status.alive(t), status.alive(t + 1)];
   const [start, end] = alive.map((p, k) => p * Math.exp(-delta * (t + k)));
   const fall = (k: number): number => status.density(t + k) * Math.exp(-delta * (t + k)) + delta * (k ? end : start);
   const due =
     start - ((1 - period) / 2) * (start - end) - (woolhouse === 3 ? ((1 - period ** 2) / 12) * (fall(0) - fall(1)) : 0);
+  // Where nearly all die within the year, the third term can take off more than is paid after the first instalment.
+  if (woolhouse === 3 && !status.claims && due < period * start) return exactValue(status, flow, delta, t, 0, 1);
   if (on === "death") return start - end - delta * (period ? annuityCertain(delta, period) / period : 1) * due;
   return timing === "end" ? due - period * (start - end) : due;
 }

@@ -35,10 +35,7 @@ export function policy(
   const cover = product === "whole" ? Infinity : term;
   const paid = payTerm ?? cover;
   if (paid > cover) refuse(`pay_term is longer than the term of ${show(cover)}. Give at most that.`);
-  if (paid === 0)
-    refuse(
-      `${payTerm === 0 ? "pay_term" : "term"} is 0, so no premium is paid. Give a number of years; a blank cell can arrive as 0.`,
-    );
+  if (paid === 0) refuse("term is 0, so no premium is paid. Give a number of years; a blank cell can arrive as 0.");
   return { product, term: cover, payTerm: paid, benefit, premiums };
 }
 

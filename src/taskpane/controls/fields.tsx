@@ -1,6 +1,5 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { BUILT_IN } from "../../core/table/built-in";
 import { usePane } from "../context";
 import { chosen, type PlaceSetting, type TextSetting } from "../settings";
 import { placeName } from "../workbook";
@@ -89,20 +88,5 @@ export function PlaceField({ label, name, others, other, onOther }: PlaceProps):
         Use selection
       </Button>
     </div>
-  );
-}
-
-const TITLES = Object.fromEntries(BUILT_IN.map(({ name, title }) => [name, `${name}: ${title}`]));
-
-export function TableField(): ReactElement {
-  const { settings, update } = usePane();
-  return (
-    <PlaceField
-      label="Table"
-      name="table"
-      others={TITLES}
-      other={settings.builtIn}
-      onOther={(builtIn) => update({ builtIn })}
-    />
   );
 }

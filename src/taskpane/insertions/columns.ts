@@ -1,6 +1,7 @@
 // The columns that the Tables view can put beside a table.
 import { namesOf } from "../../core/checks";
 import { spacingOf } from "../../core/cubature/grid";
+import { carriedOn } from "../../core/table/continuation";
 import { life } from "../../templates/sheet";
 import type { Source } from "../source";
 import { type Insertion, spillOf } from "./insertion";
@@ -23,16 +24,10 @@ function spilled(
   return spillOf(title, life(name, reference, ...args), size, range?.area.place);
 }
 
-/** The size of a result that has a value for each row of the range. */
-function byRow({ range, table }: Source): [number, number] {
-  const layout = range?.read.layout;
-  return layout?.across ? [1, layout.length] : [layout?.length ?? table.ages.length, 1];
-}
-
 const lagrange = (points: number): ColumnsEntry => ({
   label: `μ by Lagrange, ${points} points`,
   needs: [],
-  live: (source) => spilled(source, "Force of mortality", byRow(source), "MU_LAGRANGE", points),
+  live: (source) => spilled(source, "Force of mortality", source.byRow, "MU_LAGRANGE", points),
   native: (source) => nativeMu(source, points),
 });
 
@@ -48,7 +43,7 @@ const ENTRIES = {
   lived: {
     label: "L by Wickens",
     needs: [],
-    live: (source) => spilled(source, "Years lived", byRow(source), "YEARS_LIVED"),
+    live: (source) => spilled(source, "Years lived", source.byRow, "YEARS_LIVED"),
     native: nativeYearsLived,
   },
   commutation: {
@@ -71,12 +66,17 @@ const ENTRIES = {
       spilled(
         source,
         "Cubature schedule",
-        [Math.floor((source.table.lastAge - source.table.firstAge) / n) + 2, 8],
+        [Math.floor((carriedOn(source.table).lastAge - source.table.firstAge) / n) + 2, 8],
         "CUBATURE_SCHEDULE",
         i,
         n,
       ),
     native: (source, i, n) => nativeSchedule(source, i, spacingOf(source.table, n)),
+  },
+  describe: {
+    label: "How it was read",
+    needs: [],
+    live: (source) => spilled(source, "Reading", [source.account().length + 1, 2], "DESCRIBE"),
   },
   check: { label: "The check for misprints", needs: [], live: (source) => spilled(source, "Check", [10, 4], "CHECK") },
 } satisfies Record<string, ColumnsEntry>;

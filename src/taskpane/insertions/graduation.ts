@@ -1,5 +1,5 @@
 import { graduationWeights, summationWeights } from "../../core/graduation/summation";
-import type { Crude } from "../../read/range/aged-columns";
+import type { Crude } from "../../read/by-age";
 import { type Cell } from "../../templates/address";
 import { type Content, formula, life, paint, type Patch, put, quoted } from "../../templates/sheet";
 import type { Area } from "../source";
@@ -12,13 +12,18 @@ export interface Experience {
   readonly area?: Area;
 }
 
-function dataColumns({ crude: { observations, place }, area }: Experience): Block["columns"] {
+function dataColumns({ crude: { observations, place, isInitial }, area }: Experience): Block["columns"] {
   const link = (row: number, column: number, value: number): Content =>
     linked(area && userCell(area, place.across, place.rows[row], column), value);
   return {
     age: (row) => observations[row].from,
     deaths: (row) => link(row, place.deaths, observations[row].deaths),
-    exposure: (row) => link(row, place.exposure, observations[row].exposure),
+    exposure(row, { cell }) {
+      const initial = isInitial && area && userCell(area, place.across, place.rows[row], place.exposure);
+      return initial
+        ? formula(`${initial.address}-${cell("deaths", row)}/2`)
+        : link(row, place.exposure, observations[row].exposure);
+    },
   };
 }
 

@@ -16,7 +16,7 @@ import { AS_VALUES, linked, userCell, weightedSum } from "./references";
  */
 function survivorsAt({ table, range }: Source, row: number, before?: string): Content {
   const l = table.lx[row];
-  if (!range || !("kind" in range.read)) return l;
+  if (!range) return l;
   const { area, read } = range;
   const cellAt = (k: number): ReturnType<typeof userCell> =>
     userCell(area, read.layout.across, read.layout.rows[k], read.layout.column);
@@ -104,6 +104,10 @@ export function nativeCommutation(source: Source, i: number): Insertion {
 export function nativeSchedule(source: Source, i: number, n: number): Insertion {
   const { table } = source;
   if (table.ending === "open") refuseOpenEnd(table.lastAge);
+  if (table.stopsEarly)
+    refuse(
+      "Native formulas need a row for every age, and the table ends in an open group. Write it out with LIFE.TABLE, and select that.",
+    );
   const grid = survivorsEvery(table, 0, n)
     .slice(0, -1)
     .map((_, k) => table.rowOf(table.firstAge + k * n));

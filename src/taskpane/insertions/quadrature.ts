@@ -1,8 +1,8 @@
 import { rationalise } from "../../core/numeric/exact";
 import { seriesWeights, type Tail } from "../../core/numeric/replicate";
 import type { Rule } from "../../core/numeric/rules";
-import { ordinatesFor } from "../../read/range/ordinates";
-import type { Series } from "../../read/range/series";
+import { ordinatesFor } from "../../read/series/ordinates";
+import type { Series } from "../../read/series/series";
 import { type Content, formula, life, quoted } from "../../templates/sheet";
 import type { Area } from "../source";
 import { referenceTo } from "../workbook";

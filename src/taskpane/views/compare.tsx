@@ -2,12 +2,13 @@ import { Button, Checkbox } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useMemo } from "react";
 import { checkPositive, namesOf } from "../../core/checks";
 import { spacingOf } from "../../core/cubature/grid";
-import { readTabulated } from "../../read/range/aged-columns";
+import { readTabulated } from "../../read/by-age";
 import { usePane } from "../context";
 import { Fold, InsertButton, Show } from "../controls/display";
-import { ChoiceField, PlaceField, TableField, TextField } from "../controls/fields";
+import { ChoiceField, PlaceField, TextField } from "../controls/fields";
 import { chosen } from "../settings";
-import { andThen, useArea, useSource } from "../hooks";
+import { TableField } from "../controls/table-field";
+import { andThen, useArea, useTable } from "../hooks";
 import {
   QUANTITIES,
   type QuantityEntry,
@@ -57,7 +58,8 @@ const methodsFor = ({ methods, byRules }: QuantityEntry, ownWeights: string): st
 
 export function Compare(): ReactElement {
   const { settings } = usePane();
-  const [source, tabulated] = [useSource(), useArea(settings.tabulated)];
+  const [table, tabulated] = [useTable(), useArea(settings.tabulated)];
+  const { source } = table;
   // Typing stays quick while the comparison catches up.
   const asked = useDeferredValue(settings);
   const result = useMemo(
@@ -84,7 +86,7 @@ export function Compare(): ReactElement {
   return (
     <>
       <ChoiceField label="Quantity" name="quantity" choices={LABELS} />
-      <TableField />
+      <TableField table={table} />
       <div className="row">
         {current.byRules && <TextField label="Interest" name="interest" />}
         <TextField label="Spacing, in years" name="spacing" />

@@ -6,7 +6,7 @@ import { attempt, refuse } from "../../core/errors";
 import { bySummation, byWhittaker, type GraduatedRates } from "../../core/graduation/experience";
 import { SUMMATION_FORMULAS } from "../../core/graduation/summation";
 import { graduationTests } from "../../core/graduation/tests";
-import { readCrude } from "../../read/range/aged-columns";
+import { readCrude } from "../../read/by-age";
 import { simulatedExperience } from "../../templates/samples";
 import { usePane } from "../context";
 import { Chart, usePalette } from "../controls/chart";

@@ -1,40 +1,61 @@
 import { Button, Field, ProgressBar, Select } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
+import { type ReactElement, type ReactNode, useEffect, useMemo, useRef, useState } from "react";
 import { attempt } from "../../core/errors";
-import type { FoundTable, Reading } from "../../read/file/found";
-import { LOOKS, paint, put } from "../../templates/sheet";
+import type { Choice } from "../../read/choices";
+import { type Survey, whyNone } from "../../read/file";
+import { describeFound } from "../../read/found/account";
+import type { FoundTable } from "../../read/found/table";
+import { readMortality } from "../../read/range";
 import { usePane } from "../context";
+import { Account } from "../controls/account";
 import { Fold, Message, Show } from "../controls/display";
-import type { ImportNews } from "../import-worker";
-import { inspect, TableCharts } from "./table-charts";
+import { PickByHand } from "../controls/pick";
+import type { ImportNews, ImportRequest } from "../import-worker";
+import { importedSheet } from "../insertions/imported-sheet";
+import { hasPicks, insistenceOf, NO_PICKS, type Picks } from "../picks";
+import { TableCharts } from "./table-charts";
 
-function useReading(file: File): ImportNews {
-  const [news, setNews] = useState<ImportNews>({ progress: 0 });
+/** The news of the latest reading, and the file's columns, which outlast it. */
+function useReading(file: File, picks: Picks): { news: ImportNews; choices: readonly Choice[] } {
+  const [latest, setLatest] = useState<{ picks: Picks; news: ImportNews }>();
+  const [choices, setChoices] = useState<readonly Choice[]>([]);
   useEffect(() => {
     const worker = new Worker(new URL("../import-worker", import.meta.url));
-    worker.onmessage = ({ data }: MessageEvent<ImportNews>) => setNews(data);
+    worker.onmessage = ({ data: news }: MessageEvent<ImportNews>) => {
+      setLatest({ picks, news });
+      if ("survey" in news) setChoices(news.survey.choices);
+    };
     worker.onerror = () =>
-      setNews({ error: "The file could not be read. If it is large, save just the table in a smaller one." });
-    worker.postMessage(file);
+      setLatest({
+        picks,
+        news: { error: "The file could not be read. If it is large, save just the table in a smaller one." },
+      });
+    worker.postMessage({ file, insist: insistenceOf(picks) } satisfies ImportRequest);
     return () => worker.terminate();
-  }, [file]);
-  return news;
+  }, [file, picks]);
+  return { news: latest?.picks === picks ? latest.news : { progress: 0 }, choices };
 }
 
-function Found({ reading: { tables, skipped }, onDone }: { reading: Reading; onDone: () => void }): ReactElement {
+const isLife = ({ kind }: FoundTable): boolean => kind === "life" || kind === "select";
+
+function Found({ survey: { tables, skipped }, onDone }: { survey: Survey; onDone: () => void }): ReactElement {
   const { workbook, act, update } = usePane();
   const [index, setIndex] = useState(0);
   const found = tables[index];
+  const items = useMemo(() => attempt(() => describeFound(found)), [found]);
 
-  const place = async ({ name, cells, kind }: FoundTable): Promise<string> => {
-    const box = { row: 1, column: 0, rows: cells.length, columns: cells[0].length };
-    const patches = [put("A1", [[name]], LOOKS.caption), put(box, cells), paint({ ...box, rows: 1 }, LOOKS.header)];
-    const sheet = await workbook.addSheet({ name, patches, widths: cells[0].map(() => 12), frozenRows: 2 });
-    if (kind !== "scale") update({ table: { sheet, ...box } });
+  const place = async (): Promise<string> => {
+    const { plan, box } = importedSheet(found);
+    const sheet = await workbook.addSheet(plan);
+    const isCrude = found.cells[0].length === 3 && found.cells[0][1] === "deaths";
+    if (isLife(found)) update({ table: { sheet, ...box } });
+    else if (isCrude) update({ crude: { sheet, ...box } });
     onDone();
-    return kind === "scale"
+    if (isLife(found)) return `The table is on the new sheet ${sheet}, and the pane is now using it.`;
+    if (isCrude) return `The counts are on the new sheet ${sheet}, and Graduate is now using them.`;
+    return found.kind === "scale"
       ? `The scale is on the new sheet ${sheet}, ready for LIFE.IMPROVE.`
-      : `The table is on the new sheet ${sheet}, and the pane is now using it.`;
+      : `The table is on the new sheet ${sheet}.`;
   };
 
   return (
@@ -48,13 +69,8 @@ function Found({ reading: { tables, skipped }, onDone }: { reading: Reading; onD
           ))}
         </Select>
       </Field>
-      {found.notes.map((note) => (
-        <Message key={note} intent="info">
-          {note}
-        </Message>
-      ))}
       <div className="buttons">
-        <Button size="small" appearance="primary" onClick={() => act(() => place(found))}>
+        <Button size="small" appearance="primary" onClick={() => act(place)}>
           Put on a new sheet
         </Button>
         <Button size="small" onClick={onDone}>
@@ -63,45 +79,50 @@ function Found({ reading: { tables, skipped }, onDone }: { reading: Reading; onD
       </div>
       {skipped.length > 0 && (
         <Fold title={`${skipped.length} more could not be read`}>
-          {skipped.slice(0, 50).map(({ name, reason }) => (
-            <p key={name} className="hint">
+          {skipped.slice(0, 50).map(({ name, reason }, k) => (
+            <p key={k} className="hint">
               <strong>{name}:</strong> {reason}
             </p>
           ))}
         </Fold>
       )}
-      {found.kind === "scale" ? (
-        <p className="card">
-          An improvement scale for ages {found.ages[0]} to {found.ages.at(-1)}.
-        </p>
-      ) : (
-        <Show outcome={attempt(() => inspect(found.cells))}>
-          {(inspection) => <TableCharts {...inspection} kind={undefined} />}
-        </Show>
-      )}
+      <Show outcome={items}>{(account) => <Account items={account} />}</Show>
+      {isLife(found) && <TableCharts cells={found.cells} mortality={attempt(() => readMortality(found.cells))} />}
     </>
   );
 }
 
 function Importing({ file, onDone }: { file: File; onDone: () => void }): ReactElement {
-  const news = useReading(file);
-  if ("reading" in news) return <Found reading={news.reading} onDone={onDone} />;
+  const [picks, setPicks] = useState(NO_PICKS);
+  const { news, choices } = useReading(file, picks);
+  const survey = "survey" in news ? news.survey : undefined;
+  const error = "error" in news ? news.error : survey && !survey.tables.length && whyNone(survey, insistenceOf(picks));
+  const picker = choices.length > 0 && (
+    <PickByHand choices={choices} picks={picks} onPick={(change) => setPicks({ ...picks, ...change })} />
+  );
   return (
     <>
-      {"error" in news ? (
-        <Message intent="warning">
-          {file.name}: {news.error}
-        </Message>
+      {error || hasPicks(picks) ? picker : picker && <Fold title="Pick the column by hand">{picker}</Fold>}
+      {survey && !error ? (
+        <Found survey={survey} onDone={onDone} />
       ) : (
-        <Field label={`Reading ${file.name}`} size="small">
-          <ProgressBar thickness="large" value={news.progress || undefined} />
-        </Field>
+        <>
+          {"progress" in news ? (
+            <Field label={`Reading ${file.name}`} size="small">
+              <ProgressBar thickness="large" value={news.progress || undefined} />
+            </Field>
+          ) : (
+            <Message intent="warning">
+              {file.name}: {error}
+            </Message>
+          )}
+          <div className="buttons">
+            <Button size="small" onClick={onDone}>
+              {error ? "Back" : "Cancel"}
+            </Button>
+          </div>
+        </>
       )}
-      <div className="buttons">
-        <Button size="small" onClick={onDone}>
-          {"error" in news ? "Back" : "Cancel"}
-        </Button>
-      </div>
     </>
   );
 }
@@ -114,7 +135,7 @@ export function Import({ children }: { children: ReactNode }): ReactElement {
   return (
     <>
       <div className="row with-button">
-        <p className="hint">XTbML, CSV, text or .xlsx, as its publisher ships it. It stays on this computer.</p>
+        <p className="hint">A workbook, CSV, text or XTbML, as its publisher ships it. It stays on this computer.</p>
         <Button size="small" onClick={() => input.current?.click()}>
           Import a file
         </Button>

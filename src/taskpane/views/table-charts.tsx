@@ -1,33 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import type { ReactElement } from "react";
 import { attempt, InputError, show } from "../../core/errors";
-import { checkColumns, type Finding } from "../../core/graduation/check";
-import type { Ending, LifeTable } from "../../core/table/life-table";
-import { type Mortality, SelectTable, ultimateOf } from "../../core/table/select";
+import type { Finding } from "../../core/graduation/check";
+import type { LifeTable } from "../../core/table/life-table";
+import { type Mortality, ultimateOf } from "../../core/table/select";
 import type { Grid } from "../../read/cells";
-import { readMortality, readUnchecked } from "../../read/range/table";
+import { findingsOn } from "../../read/findings";
+import type { Insistence } from "../../read/meaning/context";
 import { Chart, usePalette } from "../controls/chart";
 import { Message } from "../controls/display";
-
-interface Inspection {
-  /** A table that is refused is still checked, since the findings say how to mend it. */
-  readonly mortality: Mortality | InputError;
-  /** The column that the table is built from. Left out for an import, whose cells are our own making. */
-  readonly kind?: string;
-  readonly findings: readonly Finding[];
-}
-
-export function inspect(cells: Grid): Inspection {
-  const columns = readUnchecked(cells);
-  return { mortality: attempt(() => readMortality(cells)), kind: columns[0].kind, findings: checkColumns(columns) };
-}
-
-const ENDINGS: Record<Ending, string> = {
-  closed: "Nobody is left at the last age.",
-  continued: "Gompertz's law continues it past the last age.",
-  cut: "Those left at the last age die within one more interval.",
-  open: "It is open: values that need later ages are refused.",
-};
 
 const MOST_LISTED = 12;
 
@@ -72,24 +53,26 @@ function Charts({ table, flagged }: { table: LifeTable; flagged: ReadonlySet<num
   );
 }
 
-export function TableCharts({ mortality, kind, findings }: Inspection): ReactElement {
+interface Props {
+  readonly cells: Grid;
+  readonly insist?: Insistence;
+  /** A table that is refused is still checked, since the findings say how to mend it. */
+  readonly mortality: Mortality | InputError;
+}
+
+/** What LIFE.CHECK finds in a table, and its charts. */
+export function TableCharts({ cells, insist, mortality }: Props): ReactElement {
   const table = mortality instanceof InputError ? undefined : ultimateOf(mortality);
+  const checked = attempt(() => findingsOn(cells, insist));
+  const findings = checked instanceof InputError ? [] : checked.filter(({ finding }) => !finding.startsWith("Refused"));
   const describe = ({ age, finding, value, suggested }: Finding): string =>
-    `Age ${age}: ${finding}.${suggested === undefined ? "" : ` It is ${show(value)}; its neighbours suggest ${Number(suggested.toPrecision(suggested > 100 ? 6 : 4))}.`}`;
+    `Age ${age}: ${finding}.${suggested === undefined ? "" : ` It is ${show(value)}; ${finding.startsWith("Columns") ? "the table implies" : "its neighbours suggest"} ${Number(suggested.toPrecision(suggested > 100 ? 6 : 4))}.`}`;
   return (
     <>
-      {table && (
-        <div className="card" role="status">
-          <p>
-            {mortality instanceof SelectTable
-              ? `A select table, with ${mortality.rates[0].length} select years. Ultimate ages`
-              : `${kind ? `Read from ${kind}. ` : ""}Ages`}{" "}
-            {table.firstAge} to {table.lastAge}, {table.step === 1 ? "yearly" : `every ${table.step} years`}.
-          </p>
-          <p className="hint">
-            {ENDINGS[table.ending]} {findings.length ? "" : "No misprint was found."}
-          </p>
-        </div>
+      {table && !findings.length && (
+        <p className="hint" role="status">
+          No misprint was found.
+        </p>
       )}
       {findings.length > 0 && (
         <Message intent="warning">
@@ -101,7 +84,6 @@ export function TableCharts({ mortality, kind, findings }: Inspection): ReactEle
           </div>
         </Message>
       )}
-      {mortality instanceof InputError && !findings.length && <Message intent="warning">{mortality.message}</Message>}
       {table && (
         <Charts
           table={table}

@@ -1,17 +1,19 @@
-import { Tab, TabList } from "@fluentui/react-components";
-import { type ReactElement, useMemo } from "react";
+import { Spinner, Tab, TabList } from "@fluentui/react-components";
+import { type ReactElement } from "react";
 import { checkPositive, checkRate } from "../../core/checks";
 import { usePane } from "../context";
-import { InsertButtons, Show } from "../controls/display";
-import { ChoiceField, TableField, TextField } from "../controls/fields";
+import { InsertButtons } from "../controls/display";
+import { ChoiceField, TextField } from "../controls/fields";
+import { TableField } from "../controls/table-field";
 import { chosen } from "../settings";
-import { andThen, isReady, useArea, useSourceIn } from "../hooks";
+import { isReady, useTable } from "../hooks";
 import { COLUMN_NAMES, COLUMNS } from "../insertions/columns";
+import { insistenceOf } from "../picks";
 import type { Source } from "../source";
 import { typedNumber } from "../typed";
 import { Graduate } from "./graduate";
 import { Import } from "./import";
-import { inspect, TableCharts } from "./table-charts";
+import { TableCharts } from "./table-charts";
 
 const LABELS = Object.fromEntries(COLUMN_NAMES.map((name) => [name, COLUMNS[name].label]));
 
@@ -43,14 +45,20 @@ function InsertColumns({ source }: { source: Source }): ReactElement {
 }
 
 function CurrentTable(): ReactElement {
-  const { table, builtIn } = usePane().settings;
-  const area = useArea(table);
-  const source = useSourceIn(area);
-  const inspection = useMemo(() => andThen(area, (cells) => inspect(cells?.values ?? [[builtIn]])), [area, builtIn]);
+  const { settings } = usePane();
+  const table = useTable();
+  const { area, source } = table;
   return (
     <>
-      <TableField />
-      <Show outcome={inspection}>{(found) => <TableCharts {...found} />}</Show>
+      <TableField table={table} isOpen />
+      {source === undefined && <Spinner size="tiny" label="Reading the sheet" />}
+      {isReady(area) && source && (
+        <TableCharts
+          cells={area?.values ?? [[settings.builtIn]]}
+          insist={insistenceOf(settings)}
+          mortality={isReady(source) ? source.mortality : source}
+        />
+      )}
       {isReady(source) && <InsertColumns source={source} />}
     </>
   );

@@ -3,8 +3,9 @@ import { sum } from "../../core/numeric/arrays";
 import { VALUE_METHODS } from "../../core/values/terms";
 import { usePane } from "../context";
 import { Figures, Fold, InsertButton, Maths, Show } from "../controls/display";
-import { ChoiceField, TableField, TextField } from "../controls/fields";
-import { andThen, useSource } from "../hooks";
+import { ChoiceField, TextField } from "../controls/fields";
+import { TableField } from "../controls/table-field";
+import { andThen, useTable } from "../hooks";
 import { type Valuation, valuation } from "../insertions/valuation";
 import { streamTex } from "../tex";
 
@@ -43,7 +44,8 @@ function Working({ years, value }: Pick<Valuation, "years" | "value">): ReactEle
 
 export function Value(): ReactElement {
   const { settings } = usePane();
-  const source = useSource();
+  const table = useTable();
+  const { source } = table;
   const result = useMemo(
     () => andThen(source, (from) => ({ ...valuation(from, settings), isSelect: from.mortality !== from.table })),
     [source, settings],
@@ -51,7 +53,7 @@ export function Value(): ReactElement {
   const isAnnuity = settings.product !== "assurance";
   return (
     <>
-      <TableField />
+      <TableField table={table} />
       <div className="row">
         <ChoiceField label="Benefit" name="product" choices={{ annuity: "Annuity", assurance: "Assurance" }} />
         <ChoiceField label="Paid" name="timing" choices={isAnnuity ? ANNUITY_TIMINGS : ASSURANCE_TIMINGS} />

@@ -1,0 +1,102 @@
+// Ranges by age that are not life tables: crude data, improvement scales and tabulated values.
+import { InputError, refuse, show } from "../core/errors";
+import type { Observation } from "../core/graduation/fit-law";
+import { checkImprovement, type Scale } from "../core/table/adjust";
+import { statedEnd } from "./age";
+import type { Grid } from "./cells";
+import type { Block } from "./layout/block";
+import { weigh } from "./meaning";
+import type { Counts } from "./meaning/counts";
+import { type Exhibit, exhibitsIn } from "./meaning/exhibit";
+import { everyNumber } from "./meaning/figures";
+import { settingOf } from "./meaning/leads";
+import { scaleOf } from "./meaning/scale";
+import { isNumeric, numberIn } from "./number";
+import { blocksOf, nameIn, refuseDoubts } from "./range";
+
+const AS_RANGE = { door: "range", sources: [] } as const;
+
+export interface Crude {
+  /** With central exposure. */
+  readonly observations: Observation[];
+  /** The range has initial exposure, from which half the deaths have been taken. */
+  readonly isInitial: boolean;
+  /** Where they stand in the range. */
+  readonly place: {
+    readonly across: boolean;
+    readonly rows: number[];
+    readonly deaths: number;
+    readonly exposure: number;
+  };
+}
+
+/** An interval wider than those on both sides is a missing row, not a wider group. */
+function widthAt(ages: readonly number[], k: number): number {
+  const [before, after] = [ages[k] - ages[k - 1] || Infinity, ages[k + 1] - ages[k] || Infinity];
+  const width = after === Infinity || (after > before && after > ages[k + 2] - ages[k + 1]) ? before : after;
+  return width < Infinity ? width : 1;
+}
+
+function crudeOf({ labels, rows, columns: [deaths, exposure], remarks }: Counts, across: boolean): Crude {
+  refuseDoubts(remarks);
+  const ages = labels.map(({ age }) => age);
+  const isInitial = exposure.measure === "initial exposure";
+  const observations = (labels[labels.length - 1].open ? ages.slice(0, -1) : ages).map((from, k) => {
+    const [count, given] = [deaths.values[k], exposure.values[k]];
+    if (isInitial ? count > given : count > 0 && given === 0)
+      refuse(
+        `At age ${show(from)} deaths are ${show(count)} and exposure is ${show(given)}, which is impossible. Correct them.`,
+      );
+    const to = (k === ages.length - 1 && statedEnd(labels)) || from + widthAt(ages, k);
+    return { from, to, deaths: count, exposure: isInitial ? given - count / 2 : given };
+  });
+  const [deathsAt, exposureAt] = [deaths, exposure].map(({ exhibit }) => exhibit.column.index);
+  return {
+    observations,
+    isInitial,
+    place: { across, rows: rows.slice(0, observations.length), deaths: deathsAt, exposure: exposureAt },
+  };
+}
+
+/** Deaths and exposure, if the range is headed so. An open last group has no middle age, and is left out. */
+export function readCrude(range: Grid): Crude | undefined {
+  if (nameIn(range) !== undefined) return undefined;
+  const counts = blocksOf(range)
+    .flatMap((block) => weigh(block, AS_RANGE))
+    .filter(({ sort }) => sort === "counts");
+  if (counts.length > 1) refuse("The range has more than one column of deaths or of exposure. Select one of each.");
+  if (counts[0]?.exhibits.length !== 2) return undefined;
+  const [{ content, block }] = counts;
+  if (content instanceof InputError) throw content;
+  return content.type === "counts" ? crudeOf(content, block.across) : undefined;
+}
+
+function columnsIn(range: Grid, name: string): { block: Block; exhibits: Exhibit[] } {
+  const [block, ...more] = blocksOf(range.length === 1 ? [["age"], ...range] : range);
+  if (!block || more.length)
+    refuse(`${name} is not one column of ages with values beside it. Select the ages and the values.`);
+  const exhibits = exhibitsIn(block, AS_RANGE);
+  for (const { remarks } of exhibits) refuseDoubts(remarks);
+  return { block, exhibits };
+}
+
+/** A value of 0 is an empty cell: no age has an assurance, an annuity or a force of mortality of nothing. */
+export function readTabulated(range: Grid): Map<number, number> {
+  const { exhibits } = columnsIn(range, "tabulated");
+  if (exhibits.length > 1)
+    refuse(`tabulated has ${exhibits.length + 1} columns of numbers. Select two: the ages and the values.`);
+  const entries = exhibits[0].entries.filter(({ value }) => value !== 0 && value !== "");
+  const values = everyNumber("tabulated", { ...exhibits[0], entries });
+  return new Map(entries.map(({ label }, k) => [label.age, values[k]]));
+}
+
+/** One rate; ages and rates; or ages down the side and calendar years across the top. */
+export function readScale(range: Grid): Scale {
+  const figures = range.flat().filter(isNumeric);
+  if (figures.length <= 1) {
+    const rate = numberIn(figures[0]) ?? refuse("scale has no numbers. Give a rate, such as 1.5%, or a range.");
+    return checkImprovement({ ages: [0], years: [0], rates: [[rate]] });
+  }
+  const { block, exhibits } = columnsIn(range, "scale");
+  return checkImprovement(scaleOf(exhibits, settingOf(block, AS_RANGE)).scale);
+}

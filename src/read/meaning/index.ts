@@ -1,0 +1,136 @@
+// What a block means. Every table, from a range or from a file, is decided here.
+import { attempt, InputError, show } from "../../core/errors";
+import { groupBy } from "../group-by";
+import type { Block } from "../layout/block";
+import { type Context, Misfit, Unproven } from "./context";
+import { countedIn, type Counts, countsOf } from "./counts";
+import { type Exhibit, exhibitsIn } from "./exhibit";
+import { hasNamedLead, leadsIn, type Setting, settingOf, whyNoLead } from "./leads";
+import { type Life, lifeOf } from "./life";
+import { populations } from "./populations";
+import { checkedScale, scaleColumns, type ScaleContent, scaleOf, yearOver } from "./scale";
+import { type Select, selectColumns, selectOf } from "./select";
+import { type Reading, readingOf, tryReading } from "./trial";
+
+export type Content = Life | Select | ScaleContent | Counts;
+
+/** One table of a block, or the reason that it cannot be read. */
+export interface Verdict {
+  readonly block: Block;
+  /** What it was taken for. */
+  readonly sort: Content["type"] | "unknown";
+  /** The columns that make it up, the chief one first. */
+  readonly exhibits: readonly Exhibit[];
+  /** The other columns for the same lives. */
+  readonly beside: readonly Exhibit[];
+  /** How a life table's column was read, even if it was then refused. */
+  readonly reading?: Reading;
+  readonly content: Content | InputError;
+}
+
+type Finding = Omit<Verdict, "block" | "beside">;
+
+/** The life tables among one population's columns. A column that a table explains is not a table itself. */
+function livesIn(
+  group: readonly Exhibit[],
+  setting: Setting,
+  onlyNamed: boolean,
+): { lives: Finding[]; misfit?: Finding } {
+  const leads = leadsIn(group, setting, onlyNamed);
+  const lives: Finding[] = [];
+  const taken = new Set<Exhibit>();
+  let misfit: Finding | undefined;
+  for (const lead of leads) {
+    const { exhibit, kind } = lead;
+    // Beside a table of l or q, a stray column of d or m is not another.
+    if (taken.has(exhibit) || (lives.length && kind !== "qx" && kind !== lives[0].reading?.lead.kind)) continue;
+    const isSole = leads.filter((one) => one.kind === kind && !taken.has(one.exhibit)).length === 1 && !lives.length;
+    const hasExposure = group.some(({ role }) => role === "exposure");
+    const others = group.filter((one) => one !== exhibit && !taken.has(one));
+    const heard = readingOf(lead, others, setting);
+    const isOwn = heard.witnesses.map(({ agrees, part }) => agrees || (isSole && !(part === "dx" && hasExposure)));
+    const reading = { ...heard, witnesses: heard.witnesses.filter((_, k) => isOwn[k]) };
+    const content = attempt(() => {
+      tryReading(reading, others, setting, isSole);
+      return lifeOf(reading);
+    });
+    const finding: Finding = {
+      sort: "life",
+      exhibits: [exhibit, ...reading.witnesses.map((one) => one.exhibit)],
+      reading,
+      content,
+    };
+    if (content instanceof Misfit) misfit ??= finding;
+    else {
+      lives.push(finding);
+      for (const one of finding.exhibits) taken.add(one);
+    }
+  }
+  return { lives: lives.sort((a, b) => group.indexOf(a.exhibits[0]) - group.indexOf(b.exhibits[0])), misfit };
+}
+
+function findingsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: boolean): Finding[] {
+  const { insist } = setting;
+  const isPicking = insist?.column !== undefined || insist?.kind !== undefined;
+  const countsAmong = (free: readonly Exhibit[], isAlone: boolean): Finding[] =>
+    countedIn(free, setting, isAlone).map((counted) => ({
+      sort: "counts",
+      exhibits: counted.map(({ exhibit }) => exhibit),
+      content: attempt(() => countsOf(counted)),
+    }));
+  // Where no header says otherwise, a title or a name that speaks of deaths or exposure is believed.
+  const titled = onlyNamed || isPicking || group.some(({ role }) => role) ? [] : countsAmong(group, true);
+  if (titled.length && setting.door === "file") return titled;
+
+  const select = insist?.column === undefined ? attempt(() => selectColumns(group, setting)) : undefined;
+  if (select instanceof InputError && !isPicking) return [{ sort: "select", exhibits: group, content: select }];
+  if (Array.isArray(select))
+    return [
+      {
+        sort: "select",
+        exhibits: select.map(({ exhibit }) => exhibit),
+        content: attempt(() => selectOf(select, setting)),
+      },
+    ];
+
+  const { lives, misfit } = livesIn(group, setting, onlyNamed);
+  const free = group.filter((one) => !lives.some(({ exhibits }) => exhibits.includes(one)));
+  const found = [...lives, ...(isPicking ? [] : countsAmong(free, !lives.length && !onlyNamed))];
+  return found.length || !misfit ? found : [misfit];
+}
+
+/** A scale's columns differ only in their years. */
+const scalesAmong = (columns: readonly Exhibit[], setting: Setting): Finding[] =>
+  groupBy(columns, (one) => [one.column.labels, one.column.headers.slice(yearOver(one) ? 1 : 0)]).map((exhibits) => ({
+    sort: "scale",
+    exhibits,
+    content: attempt(() => checkedScale(scaleOf(exhibits, setting))),
+  }));
+
+/** `tick` hears how many more of the block's columns have been weighed. */
+export function weigh(block: Block, context: Context, tick: (columns: number) => void = () => {}): Verdict[] {
+  const setting = settingOf(block, context);
+  const all = exhibitsIn(block, context);
+  const { column, kind } = context.insist ?? {};
+  if (column !== undefined && !all.some(({ picked }) => picked)) return [];
+  const onlyNamed = hasNamedLead(all);
+  const scales = new Set(onlyNamed || kind || column !== undefined ? [] : scaleColumns(all, setting));
+  const rest = all.filter((one) => !scales.has(one));
+
+  const verdicts = (rest.length ? populations(rest) : []).flatMap((group) => {
+    tick(group.length);
+    return findingsIn(group, setting, onlyNamed).map((finding) => ({
+      ...finding,
+      block,
+      beside: group.filter((one) => !finding.exhibits.includes(one)),
+    }));
+  });
+  verdicts.push(...scalesAmong([...scales], setting).map((finding) => ({ ...finding, block, beside: [] })));
+  if (verdicts.length) return verdicts;
+  const picked = all.filter((one) => one.picked);
+  const content =
+    kind && !picked.length
+      ? new Unproven(`kind is ${show(kind)}, but every column is headed as something else. Say which column is meant.`)
+      : whyNoLead(picked.length ? picked : all, setting);
+  return [{ block, sort: "unknown", exhibits: [], beside: all, content }];
+}

@@ -1,0 +1,218 @@
+// What another column says of a reading. It is heard as each thing that it might be, whatever its header.
+import { median, sum } from "../../core/numeric/arrays";
+import type { Kind } from "../../core/table/from-column";
+import { type Course, forceIn, type Interval, roundingOf } from "./course";
+import type { Exhibit } from "./exhibit";
+import { isBelievable } from "./human";
+
+export const UNITS = [1, 100, 1000, 10_000, 100_000, 1_000_000];
+
+/** Beyond rounding, publishers' columns differ by up to this share, as when each is averaged over several years. */
+const LEEWAY = 0.02;
+/** A witness agrees if it is at odds with no more than this share of the ages. */
+const STRAY_SHARE = 0.2;
+/** A comparison tells something if it allows less than this share of the figure, and it takes this many to identify. */
+const [TELLING, ENOUGH] = [0.3, 3];
+
+/** A witness's figure for an interval, and its next one. */
+interface Pair {
+  readonly now: number;
+  readonly next: number;
+  readonly unit: number;
+}
+
+interface Rule {
+  /** What the witness is compared by, if not its own figure. */
+  said?(pair: Pair): number;
+  /** What the reading expects of that, and how nearly. */
+  expected(one: Interval, pair: Pair): readonly [value: number, slack: number];
+  /** `rate`: per unit or per some power of ten. `count`: in proportion to l. */
+  readonly scale: "rate" | "count" | "none";
+  /** Roughly the q that the witness implies by itself. */
+  implied?(pair: Pair, width: number, nextWidth: number): number;
+}
+
+const play = ({ q, slack }: Interval): number => slack + LEEWAY * q + 1e-6;
+
+/** The years lived for each life that enters. Those who die live about half the interval, except at its ends of life. */
+function lived(one: Interval): [number, number] {
+  const { age, width, q } = one;
+  return [width * (1 - q / 2), width * (q * (age < 5 || q > 0.3 ? 0.5 : 0.3) + play(one))];
+}
+
+const yearsLived = (one: Interval): [number, number] => {
+  const [years, slack] = lived(one);
+  return [one.l * years, one.l * slack];
+};
+
+const RULES = {
+  qx: { scale: "rate", expected: (one) => [one.q, play(one)], implied: ({ now }) => now },
+  px: { scale: "rate", expected: (one) => [1 - one.q, play(one)] },
+  lx: {
+    scale: "none",
+    said: ({ now, next }) => 1 - next / now,
+    expected: (one, { now, unit }) => [one.q, play(one) + (1.5 * unit) / now],
+    implied: ({ now, next }) => 1 - next / now,
+  },
+  dx: { scale: "count", expected: (one) => [one.l * one.q, one.l * play(one)] },
+  Lx: {
+    scale: "count",
+    expected: yearsLived,
+    implied: ({ now, next }, width, nextWidth) => 1 - next / nextWidth / (now / width),
+  },
+  Tx: { scale: "count", said: ({ now, next }) => now - next, expected: yearsLived },
+  ex: {
+    scale: "none",
+    said: ({ now }) => now,
+    expected: (one, { next, unit }) => [
+      lived(one)[0] + (1 - one.q) * next,
+      lived(one)[1] + play(one) * next + 1.5 * unit,
+    ],
+    implied: ({ now, next }, width) => 1 - (now - width / 2) / (next + width / 2),
+  },
+  mx: {
+    scale: "rate",
+    expected: (one) => [forceIn(one), play(one) / one.width / (1 - one.q) + 0.6 * one.q * forceIn(one)],
+    implied: ({ now }, width) => -Math.expm1(-now * width),
+  },
+} satisfies Record<string, Rule>;
+
+export type Part = keyof typeof RULES;
+const PARTS = Object.keys(RULES) as Part[];
+
+export interface Disagreement {
+  readonly age: number;
+  /** The witness's figure, and the one that the reading implies, in the witness's own units. */
+  readonly printed: number;
+  readonly expected: number;
+}
+
+export interface Testimony {
+  readonly exhibit: Exhibit;
+  readonly part: Part;
+  /** What its figures are multiplied by, beside the reading's. */
+  readonly scale: number;
+  readonly compared: number;
+  readonly faults: readonly Disagreement[];
+  readonly agrees: boolean;
+  /** It agrees where it could well have failed to. */
+  readonly supports: boolean;
+  /** It is a believable table by itself, and one with far more or far fewer deaths. */
+  readonly opposes: boolean;
+}
+
+/** A reading, as far as a witness needs to know it. */
+export interface Account {
+  readonly kind: Kind;
+  readonly per: number;
+  readonly course: Course;
+}
+
+const pairs = new WeakMap<Exhibit, Map<number, Pair & { width: number }>>();
+
+/** A 0 may be a blank, and so is not heard. */
+function pairsOf(exhibit: Exhibit): Map<number, Pair & { width: number }> {
+  const known = pairs.get(exhibit);
+  if (known) return known;
+  const { entries } = exhibit;
+  const values = entries.map(({ value }) => (typeof value === "number" && value) || NaN);
+  const unit = roundingOf(values.map((value) => value || 0));
+  const byAge = new Map(
+    entries.map(({ label: { age } }, k) => [
+      age,
+      { now: values[k], next: values[k + 1] ?? NaN, unit: unit(k), width: (entries[k + 1]?.label.age ?? NaN) - age },
+    ]),
+  );
+  pairs.set(exhibit, byAge);
+  return byAge;
+}
+
+function scaleFor({ scale }: Rule, ratio: number, { kind, per }: Account, exhibit: Exhibit): number {
+  const isAbsolute = kind === "lx" || kind === "dx";
+  if (scale === "count") return isAbsolute ? 1 : ratio || 1;
+  if (scale === "none") return 1;
+  // Only l can settle another column's units. Beside rates, they are its own or theirs.
+  const units = isAbsolute ? UNITS : [exhibit.per ?? 1, per, 1];
+  return units.find((unit) => Math.abs(Math.log10(ratio / unit)) < 0.5) ?? exhibit.per ?? 1;
+}
+
+function isOpposed(rule: Rule, course: Course, exhibit: Exhibit, scale: number): boolean {
+  const byAge = pairsOf(exhibit);
+  const both = course.flatMap((one) => {
+    const pair = byAge.get(one.age);
+    const nextWidth = byAge.get(one.age + one.width)?.width ?? NaN;
+    const q = pair && rule.implied?.({ ...pair, now: pair.now / scale, next: pair.next / scale }, one.width, nextWidth);
+    return q !== undefined && q < 0.9 && one.q < 0.9 ? [[one, { ...one, q }]] : [];
+  });
+  const [read, own] = [0, 1].map((side) => both.map((two) => two[side]));
+  const ratio = sum(own.map(forceIn)) / sum(read.map(forceIn));
+  return both.length >= 5 && ratio > 1e-6 && Math.abs(Math.log(ratio)) > Math.log(1.5) && isBelievable(own);
+}
+
+function testify(account: Account, exhibit: Exhibit, part: Part): Testimony {
+  const rule: Rule = RULES[part];
+  const byAge = pairsOf(exhibit);
+  const heard = account.course.flatMap((one) => {
+    const pair = byAge.get(one.age);
+    if (!pair || !(one.q < 1) || Math.abs(pair.width - one.width) > 1e-9) return [];
+    const [said, [value, slack]] = [rule.said?.(pair) ?? pair.now, rule.expected(one, pair)];
+    return Number.isNaN(said + value) ? [] : [{ age: one.age, said, value, slack, pair, q: one.q }];
+  });
+  const ratio = median(heard.filter(({ value }) => value > 0).map(({ said, value }) => said / value));
+  const scale = scaleFor(rule, ratio, account, exhibit);
+  // Counts that are rebuilt from rounded rates drift a little from the printed ones.
+  const drift = rule.scale === "count" && scale !== 1 ? 0.002 : 0;
+  const judged = heard.map(({ age, said, value, slack, pair, q }) => {
+    const allowed = slack + drift * value + (rule.scale === "none" ? 0 : ((part === "Tx" ? 2 : 1) * pair.unit) / scale);
+    const tells = allowed < TELLING * (part === "px" ? q : value);
+    return { age, printed: said, expected: value * scale, tells, isFault: Math.abs(said / scale - value) > allowed };
+  });
+  const faults = judged.filter(({ isFault }) => isFault);
+  const agrees = faults.length <= STRAY_SHARE * judged.length;
+  const supports = agrees && judged.filter(({ tells }) => tells).length >= ENOUGH;
+  const opposes = !agrees && exhibit.role === part && isOpposed(rule, account.course, exhibit, scale);
+  return { exhibit, part, scale, compared: judged.length, faults, agrees, supports, opposes };
+}
+
+/** What a header may be mistaken for, as when L has lost its capital, or a "mortality rate" is a central one. */
+function partsFor({ role, symbol }: Exhibit, lead: Kind): Part[] {
+  if (!role) return lead === "lx" ? PARTS : ["lx", "Lx", "Tx", "ex", "px"];
+  const aliases: Partial<Record<string, Part[]>> = {
+    lx: ["lx", "Lx"],
+    Lx: ["Lx", "Tx", "lx"],
+    Dx: ["dx"],
+    exposure: ["Lx"],
+    qx: symbol ? ["qx"] : ["qx", "mx"],
+    mx: symbol ? ["mx"] : ["mx", "qx"],
+  };
+  return aliases[role] ?? PARTS.filter((part) => part === role);
+}
+
+/** Columns with no name are heard only in a block of at most this many. A wider one is a grid of separate tables. */
+const MOST_UNNAMED = 30;
+
+/**
+ * A witness for each part that has one: a column that agrees, or failing that one that is headed so and does not. A
+ * column with no name must support the reading to be heard at all.
+ */
+export function witnessesTo(account: Account, others: readonly Exhibit[]): Testimony[] {
+  const heard = new Map<Part, Testimony>();
+  const named = others.filter(({ role }) => role);
+  const dissent: Testimony[] = [];
+  for (const exhibit of others.length > MOST_UNNAMED ? named : [...named, ...others.filter(({ role }) => !role)]) {
+    for (const part of partsFor(exhibit, account.kind)) {
+      if (part === account.kind || heard.has(part)) continue;
+      const testimony = testify(account, exhibit, part);
+      if (testimony.supports || (testimony.agrees && part === exhibit.role)) {
+        heard.set(part, testimony);
+        break;
+      }
+      if (part === exhibit.role) dissent.push(testimony);
+    }
+  }
+  for (const testimony of dissent) {
+    const isHeard = [...heard.values()].some(({ exhibit }) => exhibit === testimony.exhibit);
+    if (!isHeard && !heard.has(testimony.part)) heard.set(testimony.part, testimony);
+  }
+  return [...heard.values()];
+}

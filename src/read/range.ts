@@ -1,0 +1,151 @@
+// A range, which is offered as one table; or the name of a built-in one.
+import { attempt, InputError, refuse, show } from "../core/errors";
+import { MAX_ROWS } from "../core/limits";
+import { tabulate } from "../core/numeric/arrays";
+import { builtInNamed } from "../core/table/built-in";
+import { type Kind, KINDS } from "../core/table/from-column";
+import { type Mortality } from "../core/table/select";
+import { type Grid, mayBeBlank, textOf, widthOf } from "./cells";
+import { choicesIn } from "./choices";
+import { howRead } from "./describe";
+import type { Item } from "./found/table";
+import { blocksIn } from "./layout";
+import type { Block } from "./layout/block";
+import { type Verdict, weigh } from "./meaning";
+import { type Insistence, noteOf, type Remark, Unproven } from "./meaning/context";
+import { isNumeric } from "./number";
+import { bareSurvivors, refuseBare } from "./series/bare-column";
+import type { Layout } from "./series/series";
+
+/** A table as it lay in the sheet. `layout.rows[k]` is where the table's kth age stood. */
+export interface AgedTable {
+  readonly mortality: Mortality;
+  readonly kind: Kind;
+  readonly layout: Layout;
+  readonly how: readonly Item[];
+  readonly notes: readonly string[];
+}
+
+export type RangeTable = AgedTable | { readonly bare: readonly number[]; readonly layout: Layout };
+
+/** Titles and notes may add this many rows to the longest table. */
+const MARGIN = 100;
+
+const HOW_TO_INSIST = "To insist, use LIFE.TABLE with kind, column and per, or pick them in the pane.";
+
+export function nameIn(range: Grid): string | undefined {
+  const cell = range[0]?.[0];
+  return range.length === 1 && range[0].length === 1 && !isNumeric(cell) ? textOf(cell) : undefined;
+}
+
+/** Without the empty rows and columns at its ends, of which a whole column's selection has a million. */
+export function trimmed(range: Grid): Grid {
+  // Two of zeros are kept, since one closes a table and several may be blanks.
+  const rows = range.slice(0, range.findLastIndex((row) => !row.every(mayBeBlank)) + 3);
+  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex((cell) => !mayBeBlank(cell)) + 3), 0);
+  const length = Math.max(rows.length, width) - 2;
+  if (length > MAX_ROWS + MARGIN)
+    refuse(`The table has about ${length.toLocaleString("en")} rows. Give at most 10,000.`);
+  return width < widthOf(rows) ? rows.map((row) => row.slice(0, width)) : rows;
+}
+
+export const blocksOf = (range: Grid): Block[] => blocksIn(trimmed(range), "range");
+
+/** A formula has nowhere to show a remark that must be seen. */
+export function refuseDoubts(remarks: readonly Remark[]): void {
+  const doubt = remarks.find(({ cure }) => cure);
+  if (doubt) refuse(`${doubt.cause}. ${doubt.cure}`);
+}
+
+function refuseSeveral([first, second, ...more]: readonly Verdict[]): never {
+  const [a, b] = [first, second].map(({ exhibits }) => exhibits[0]);
+  if (a.column.index === b.column.index) {
+    const ages = [b.entries[0], a.entries.at(-1)].map((entry) => show(entry?.label.age));
+    refuse(
+      `Age ${ages[0]} follows age ${ages[1]}: the range has more than one table. Select one, not several stacked.`,
+    );
+  }
+  const names = [a, b].map(({ column }) =>
+    column.headers.length ? show(column.headers.toReversed().join(", ")) : `number ${column.index + 1}`,
+  );
+  throw new Unproven(
+    `The range has ${more.length + 2} columns that could be the table, such as ${names.join(" and ")}: more than one table, perhaps. Select the ages and one of them.`,
+  );
+}
+
+/** The one table among a range's verdicts. Of named columns for the same lives, l wins, then q, p, d, m and μ. */
+export function theTableIn(blocks: readonly Block[], insist?: Insistence): Verdict {
+  const verdicts = blocks.flatMap((block) => weigh(block, { door: "range", sources: [], insist }));
+  const tables = verdicts.filter(({ sort }) => sort === "life" || sort === "select");
+  const rank = ({ reading }: Verdict): number =>
+    reading?.lead.by === "header" ? KINDS.indexOf(reading.lead.kind) : NaN;
+  const best = tables.find((one) =>
+    tables.every((other) => other === one || (one.beside.includes(other.exhibits[0]) && rank(one) < rank(other))),
+  );
+  if (tables.length) return best ?? refuseSeveral(tables);
+  if (verdicts.some(({ sort }) => sort === "counts"))
+    refuse(
+      "The range holds deaths and exposure, which are not yet a life table. Graduate them with LIFE.WHITTAKER or LIFE.FIT_LAW.",
+    );
+  if (verdicts.some(({ sort }) => sort === "scale"))
+    throw new Unproven("The range is an improvement scale, not a life table. Apply it to one with LIFE.IMPROVE.");
+  const choices = choicesIn(blocks)
+    .slice(0, 8)
+    .map(({ column }) => show(column));
+  return verdicts[0] ?? refuse(`column is ${show(insist?.column)}. Give one of: ${choices.join(", ")}.`);
+}
+
+/** Runs a reading, and tells the user of a refusal how to insist. */
+export function pointing<T>(read: () => T): T {
+  const result = attempt(read);
+  if (result instanceof Unproven) throw new Unproven(`${result.message} ${HOW_TO_INSIST}`);
+  if (result instanceof InputError) throw result;
+  return result;
+}
+
+export function agedTableOf(verdict: Verdict, range: Grid): AgedTable {
+  const { block, content } = verdict;
+  if (content instanceof InputError) throw content;
+  if (content.type !== "life" && content.type !== "select") return refuse("The range holds no life table.");
+  refuseDoubts(content.remarks);
+  const { across, headerRow, folded } = block;
+  const shape = { across, headerRow, folded, length: across ? widthOf(range) : range.length };
+  const read = { mortality: content.table, how: howRead(verdict), notes: content.remarks.map(noteOf) };
+  if (content.type === "select") {
+    const rows = content.table.ages.map((age) => content.rows.get(age) ?? -1);
+    return { ...read, kind: content.values.letter === "l" ? "lx" : "qx", layout: { ...shape, rows } };
+  }
+  const { kind, lead } = content.reading;
+  const rows = content.entries.map(({ row }) => row);
+  return { ...read, kind, layout: { ...shape, rows, column: folded ? undefined : lead.exhibit.column.index } };
+}
+
+function builtIn(name: string): AgedTable {
+  const { table, title, source, name: known } = builtInNamed(name);
+  const layout = { across: false, length: table.ages.length, rows: tabulate(table.ages.length, (k) => k) };
+  return {
+    mortality: table,
+    kind: "lx",
+    layout,
+    how: [
+      ["table", `${known}, built in: ${title}`],
+      ["source", source],
+    ],
+    notes: [],
+  };
+}
+
+/** The table, if the range has ages. */
+export function readAged(range: Grid, insist?: Insistence): AgedTable | undefined {
+  const name = nameIn(range);
+  if (name !== undefined) return builtIn(name);
+  const blocks = blocksOf(range);
+  return blocks.length ? pointing(() => agedTableOf(theTableIn(blocks, insist), range)) : undefined;
+}
+
+export const readTable = (range: Grid): RangeTable => readAged(range) ?? bareSurvivors(range, trimmed(range));
+
+/** The table, which must have come with its ages. */
+export const withAges = (read: RangeTable): AgedTable => ("mortality" in read ? read : refuseBare());
+
+export const readMortality = (range: Grid): Mortality => withAges(readTable(range)).mortality;
