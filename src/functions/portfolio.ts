@@ -14,13 +14,15 @@ type Ranges = Partial<
   Record<"table" | "age" | "i" | "term" | "frequency" | "defer" | "increase" | "method" | "duration" | "certain", Range>
 >;
 
-/** Looks whole ages and terms up straight from their cells. */
+/** Looks ages and terms up straight from their cells. */
 const lookUp =
-  (columns: WholeAges, ages: Grid, terms: Range) =>
+  (columns: WholeAges, exact: ReturnType<Book["exactAges"]>, ages: Grid, terms: Range) =>
   (r: number, c: number): number => {
     const age = cellAt(ages, r, c);
     const term = terms ? cellAt(terms, r, c) : Infinity;
-    return typeof age === "number" && typeof term === "number" ? columns.value(age, term) : NaN;
+    if (typeof age !== "number" || typeof term !== "number") return NaN;
+    const value = columns.value(age, term);
+    return exact && Number.isNaN(value) ? exact(age, term) : value;
   };
 
 export function valueStreams<T>(
@@ -44,11 +46,13 @@ export function valueStreams<T>(
   const size = sizeOf(args);
   const book = new Book(mortalityIn(given.table), size);
 
-  let columns: WholeAges | undefined;
+  let quick: ReturnType<typeof lookUp> | undefined;
   if (size > 1 && args.slice(2).every(isSingle)) {
     const flow = flowOf(only(timing, "timing"), FREQUENCY.one(frequency), METHOD.one(method));
     const stream = { flow, defer: DEFER.one(defer), increase: INCREASE.one(increase), certain: CERTAIN.one(certain) };
-    columns = book.wholeAges(stream, DELTA.one(i), DURATION.one(duration), METHOD.one(method));
+    const basis = [stream, DELTA.one(i), DURATION.one(duration), METHOD.one(method)] as const;
+    const columns = book.wholeAges(...basis);
+    quick = columns && age ? lookUp(columns, book.exactAges(...basis), age, term) : undefined;
   }
   return broadcast(
     args,
@@ -58,6 +62,6 @@ export function valueStreams<T>(
         { flow: flowOf(when, m, how), defer: wait, term: years, increase: growth, certain: sure },
         delta,
       ),
-    columns && age ? lookUp(columns, age, term) : undefined,
+    quick,
   );
 }

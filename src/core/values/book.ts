@@ -1,7 +1,7 @@
 import { type Curve, curveOf } from "../table/curve";
 import { LifeTable } from "../table/life-table";
 import { type Mortality, tableAtEntry } from "../table/select";
-import { type Flow, lifeStatus, type Status } from "./status";
+import { type Flow, horizonOf, lifeStatus, type Status } from "./status";
 import type { Stream } from "./stream";
 import { Tails } from "./tails";
 import { assumptionOf, type ValueMethod } from "./terms";
@@ -55,17 +55,44 @@ export class Book {
     );
   }
 
-  /** Commutation columns, if the stream is level and immediate and the book is large enough to repay them. */
-  wholeAges(
-    { flow, defer, increase, certain }: Omit<Stream, "term">,
+  /** The table's curve, if the stream is level and immediate and the book is large enough to repay a short cut. */
+  private levelCurve(
+    { defer, increase, certain }: Omit<Stream, "term">,
+    duration: number,
+    method: ValueMethod,
+  ): Curve | undefined {
+    const { mortality } = this;
+    return this.size < WORTH_COLUMNS || !(mortality instanceof LifeTable) || defer || increase || certain || duration
+      ? undefined
+      : curveOf(mortality, assumptionOf(method));
+  }
+
+  /** Commutation columns for such a stream. */
+  wholeAges(stream: Omit<Stream, "term">, delta: number, duration: number, method: ValueMethod): WholeAges | undefined {
+    const curve = this.levelCurve(stream, duration, method);
+    return curve && new WholeAges(curve, stream.flow, delta);
+  }
+
+  /**
+   * Such a stream's value at any age, for whole years, with no `Status` made for each life. It is the value that `life`
+   * would lead to, to the last bit, and it declines with NaN until the basis has earned its `Tails`.
+   */
+  exactAges(
+    stream: Omit<Stream, "term">,
     delta: number,
     duration: number,
     method: ValueMethod,
-  ): WholeAges | undefined {
-    const { mortality } = this;
-    if (this.size < WORTH_COLUMNS || !(mortality instanceof LifeTable) || defer || increase || certain || duration)
-      return undefined;
-    return new WholeAges(curveOf(mortality, assumptionOf(method)), flow, delta);
+  ): ((age: number, term: number) => number) | undefined {
+    const { flow } = stream;
+    const curve = flow.woolhouse ? undefined : this.levelCurve(stream, duration, method);
+    if (!curve) return undefined;
+    let tails: Tails | undefined;
+    return (age, term) => {
+      tails ??= this.bases?.get(delta)?.find((basis) => basis.curve === curve && sameFlow(basis.flow, flow))?.tails;
+      if (!tails || !(age >= curve.firstAge && age < curve.table.lastAge - 1 && term >= 1)) return NaN;
+      const years = Math.min(term, Math.ceil(horizonOf(curve, age)));
+      return Number.isInteger(years) ? tails.value(age, curve.l(age), 0, years) : NaN;
+    };
   }
 
   private basisFor(curve: Curve, flow: Flow, delta: number): Basis | undefined {

@@ -26,11 +26,14 @@ export interface Status {
   shortcut?(flow: Flow, delta: number, from: number, to: number): number;
 }
 
+export const horizonOf = (curve: Curve, age: number): number =>
+  (curve.known < Infinity ? curve.known + 2 : curve.limit) - age;
+
 export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcut"]): Status {
   const start = curve.living(age);
   const alive = (t: number): number => curve.l(curve.checkKnown(age + t)) / start;
   return {
-    horizon: (curve.known < Infinity ? curve.known + 2 : curve.limit) - age,
+    horizon: horizonOf(curve, age),
     alive,
     density: (t) => alive(t) && alive(t) * curve.definedMu(age + t),
     cuts: (from, to) => cutsBetween(curve, age + from, age + to).map((cut) => cut - age),
