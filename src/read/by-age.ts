@@ -9,7 +9,7 @@ import { weigh } from "./meaning";
 import type { Counts } from "./meaning/counts";
 import { type Exhibit, exhibitsIn } from "./meaning/exhibit";
 import { everyNumber } from "./meaning/figures";
-import { settingOf } from "./meaning/leads";
+import { settingOf } from "./meaning/setting";
 import { scaleOf } from "./meaning/scale";
 import { isNumeric, numberIn } from "./number";
 import { blocksOf, nameIn, refuseDoubts } from "./range";

@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { refuse } from "../../core/errors";
-import { isFigure } from "../age";
+import { looseAgeIn } from "../age";
 import type { Grid } from "../cells";
+import { isNumeric } from "../number";
 import { alignedRows } from "./aligned";
 
 const DELIMITERS = ["\t", ";", "|", ","];
@@ -11,7 +12,7 @@ const SAMPLE = 200_000;
 /** The figures in rows that have more than one. A wrong delimiter leaves them stuck together. */
 const figuresIn = (grid: Grid): number =>
   grid.slice(0, 400).reduce((total, row) => {
-    const figures = row.filter(isFigure).length;
+    const figures = row.filter((cell) => isNumeric(cell) || looseAgeIn(cell)).length;
     return total + (figures > 1 ? figures : 0);
   }, 0);
 

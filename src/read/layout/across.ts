@@ -2,7 +2,7 @@
 import { looseAgeIn } from "../age";
 import { flip, type Grid, isText, lineOf, mayBeBlank } from "../cells";
 import { isNumeric } from "../number";
-import { yearOf } from "../words/people";
+import { sexAndYearsIn, yearOf } from "../words/people";
 import { roleOf } from "../words/roles";
 import { type Block, type Door, nextTitles } from "./block";
 import { blocksDown } from "./down";
@@ -34,19 +34,28 @@ function bandsOf(grid: Grid, firstAgeRow: number): { bands: Band[]; footnotes: s
   const start = grid[firstAgeRow].findIndex((cell) => cell !== 0 && looseAgeIn(cell));
   const least = Math.min(2, agesAlong(grid[firstAgeRow]).length);
   let [ageRow, titles, pending] = [firstAgeRow, [] as string[], [] as string[]];
+  const footnotes: string[] = [];
+  const labelOf = (row: number): string =>
+    lineOf(grid[row].slice(0, start).filter((cell) => !isNumeric(cell) || yearOf(cell)));
   grid.forEach((cells, row) => {
     if (row === firstAgeRow || (row > firstAgeRow && repeatsAges(cells, grid[firstAgeRow]))) return void (ageRow = row);
     const figures = cells.slice(Math.max(0, start - 1)).filter(isNumeric);
     if (figures.length < least || figures.every(mayBeBlank)) {
-      if (cells.some(isText)) pending.push(lineOf(cells.filter((cell) => cell !== 0)));
+      // Words beneath the ages, such as a sex under each, are not a title.
+      const isBeneath = row > firstAgeRow && cells.slice(0, start).some(isText) && cells.slice(start).some(isText);
+      if (cells.some(isText) && !isBeneath) pending.push(lineOf(cells.filter((cell) => cell !== 0)));
       return;
     }
-    if (pending.length || bands.at(-1)?.ageRow !== ageRow)
+    // A line among the rows begins another table if it names other lives, or if the labels start again.
+    const last = bands.at(-1);
+    const startsAgain = pending.length > 0 && last?.rows.some((above) => labelOf(above) === labelOf(row));
+    if (last?.ageRow !== ageRow || startsAgain || pending.some((line) => sexAndYearsIn(line).length))
       bands.push({ titles: (titles = nextTitles(titles, pending)), ageRow, rows: [] });
+    else footnotes.push(...pending);
     pending = [];
     bands[bands.length - 1].rows.push(row);
   });
-  return { bands, footnotes: pending };
+  return { bands, footnotes: [...footnotes, ...pending] };
 }
 
 export function blocksAcross(grid: Grid, firstAgeRow: number, door: Door): Block[] {

@@ -13,6 +13,7 @@ export interface Key {
 }
 
 const SAMPLE = 3000;
+const MOST_KEYS = 40;
 /** Fewer ages than this under one label make a band of a table, not a table. */
 const FEWEST_AGES = 5;
 
@@ -71,7 +72,10 @@ export function keyColumns({ headers, rows }: Segment, ageColumn: number, column
     sample.length - new Set(groupsBy(keys).map((group, k) => `${group}\n${ages[k]}`)).size;
 
   const isOneRun = repeatsUnder([]) === 0 && rows.length <= SAMPLE;
-  let keys = likely.slice(0, 40);
+  // A code for each series of one age, as some statistical offices give, tells no tables apart.
+  const fixesAge = ({ labels }: (typeof likely)[number]): boolean =>
+    new Set(labels.map((label, k) => `${label}\n${ages[k]}`)).size === new Set(labels).size && new Set(ages).size > 1;
+  let keys = likely.slice(0, MOST_KEYS).filter((key) => !fixesAge(key));
   for (const key of keys.toReversed()) {
     const rest = keys.filter((one) => one !== key);
     const [groups, fewer] = [keys, rest].map((some) => new Set(groupsBy(some)).size);

@@ -35,7 +35,7 @@ function isTitle({ cells }: Row, ageColumn: number): boolean {
   if (cells.some(namesAges)) return false;
   const rest = used.slice(1).map((k) => cells[k]);
   const isCut =
-    rest.every((cell) => isText(cell) && cell.startsWith(" ")) && !rest.some((cell) => isKind(roleOf(cell)));
+    rest.every((cell) => isText(cell) && /^( |000\b)/.test(cell)) && !rest.some((cell) => isKind(roleOf(cell)));
   return isCut || (used.length === 2 && (first.length > 45 || (isNumeric(rest[0]) && !yearOf(rest[0]))));
 }
 
@@ -55,9 +55,15 @@ function segmentUnder(above: readonly Row[], before: Segment | undefined, ageCol
 function isCounting(cells: readonly unknown[], least: number): boolean {
   const numbers = cells
     .filter((cell) => !isBlank(cell))
-    .map((cell) => Math.abs(Number(textOf(cell).replace(/[()]/g, ""))));
+    .map((cell) => Math.abs(Number(textOf(cell).replace(/[()+]/g, ""))));
   return numbers.length >= least && numbers[0] <= 1 && numbers.every((number, k) => number === numbers[0] + k);
 }
+
+/** Numbers that leave out the ages' column are durations, unless the headers above have named the columns. */
+const numbersTheColumns = (cells: readonly unknown[], above: readonly Row[], ageColumn: number): boolean =>
+  isCounting(cells, 3) &&
+  (!isBlank(cells[ageColumn]) ||
+    above.slice(-MAX_HEADER_ROWS).some((line) => line.cells.filter((cell) => isKind(roleOf(cell))).length > 1));
 
 /** Figures with no age that can be read are `stray`, unless they are the years or durations of a header. */
 function kindOf(cells: readonly unknown[], column: number, carriesOn: boolean, door: Door): "data" | "stray" | "text" {
@@ -97,7 +103,7 @@ export function segmentsOf(grid: Grid, ageColumns: readonly number[], door: Door
   let lastAge = Infinity;
   let infant = false;
   grid.forEach((cells, row) => {
-    if (cells.every(isBlank) || (above.length && isCounting(cells, 3))) return;
+    if (cells.every(isBlank) || (above.length && numbersTheColumns(cells, above, ageColumns[0]))) return;
     const column = ageColumns.find((one) => looseAgeIn(cells[one])) ?? ageColumns[0];
     const age = looseAgeIn(cells[column])?.age ?? NaN;
     const kind = kindOf(cells, column, age > lastAge && !above.length, door);

@@ -5,9 +5,11 @@ import type { Block, Column, Door } from "./block";
 
 const agesOf = ({ lines }: Column): number[] => lines.flatMap(({ age }) => age?.age ?? []);
 
-/** A title that only says the table goes on does not make it another. */
-const titleKey = (title: string): string[] =>
-  mentions("continued", title) || title.length > 60 ? sexAndYearsIn(title) : [title];
+/** A title that only says the table goes on does not make it another, and nor does a long note. */
+function isSameTable(early: Block, late: Block): boolean {
+  const [before, after] = [early, late].map(({ titles }) => titles.filter((title) => title.length <= 60));
+  return after.some((title) => mentions("continued", title)) || before.join() === after.join();
+}
 
 const columnKey = ({ headers, labels }: Column): string[] =>
   [headers[0] ?? "", ...headers.flatMap(sexAndYearsIn), ...labels].map((text) => text.toLowerCase());
@@ -36,10 +38,11 @@ export function unfold(blocks: readonly Block[], door: Door): Block[] {
   const whole: Block[] = [];
   const latest = new Map<string, number>();
   for (const block of blocks) {
-    const key = JSON.stringify([block.columns.map(columnKey), door === "file" && block.titles.flatMap(titleKey)]);
+    const key = JSON.stringify([block.columns.map(columnKey), door === "file" && block.titles.flatMap(sexAndYearsIn)]);
     const place = latest.get(key) ?? -1;
     const early = whole[place];
-    if (early && (followsOn(early, block) || (door === "range" && early.ageColumn === block.ageColumn)))
+    const goesOn = early && followsOn(early, block) && (door === "range" || isSameTable(early, block));
+    if (goesOn || (early && door === "range" && early.ageColumn === block.ageColumn))
       whole[place] = joined(early, block);
     else latest.set(key, whole.push(block) - 1);
   }

@@ -6,7 +6,7 @@ import { roleOf } from "../words/roles";
 import type { Remark } from "./context";
 import type { Exhibit } from "./exhibit";
 import { everyNumber } from "./figures";
-import type { Setting } from "./leads";
+import type { Setting } from "./setting";
 
 export type Measure = "deaths" | "exposure" | "initial exposure";
 

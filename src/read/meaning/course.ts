@@ -23,11 +23,14 @@ export function roundingOf(values: readonly number[]): (k: number) => number {
   return (k) => Math.min(Math.max(digits[k], digits[k + 1] ?? 0), 10 * median(digits.slice(Math.max(0, k - 2), k + 3)));
 }
 
+/** Never quite 1, which would close the table and so pass for believable. */
+const dying = (hazard: number): number => -Math.expm1(-Math.min(hazard, 30));
+
 const RATE_TO_Q = {
   qx: (q: number) => q,
   px: (p: number) => 1 - p,
-  mx: (m: number, width: number) => -Math.expm1(-m * width),
-  mu: (mu: number, width: number, next: number) => -Math.expm1((-(mu + next) / 2) * width),
+  mx: (m: number, width: number) => dying(m * width),
+  mu: (mu: number, width: number, next: number) => dying(((mu + next) / 2) * width),
 };
 
 export function courseOf(kind: Kind, entries: readonly Entry[], per = 1): Course {

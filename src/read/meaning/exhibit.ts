@@ -1,11 +1,12 @@
 // A column as evidence: its figures, and as much of what its headers claim as the figures bear out.
 import { show } from "../../core/errors";
+import type { Kind } from "../../core/table/from-column";
 import type { Block, Column } from "../layout/block";
 import { sexIn } from "../words/people";
 import { type Claim, claimOf, isKind, isRate, type Role, roleOf } from "../words/roles";
 import { unitIn } from "../words/units";
 import { mentions } from "../words/vocabulary";
-import type { Context } from "./context";
+import type { Context, Remark, Unproven } from "./context";
 import { courseOf } from "./course";
 import { type Figures, figuresOf, numbersOf } from "./figures";
 import { isBelievable, isLifelike, strainOf } from "./human";
@@ -21,6 +22,19 @@ export interface Exhibit extends Figures, Partial<Claim> {
   readonly per?: number;
   /** The user has picked it. */
   readonly picked?: boolean;
+}
+
+/** A column that a table could be built from. */
+export interface Lead {
+  readonly exhibit: Exhibit;
+  readonly kind: Kind;
+  /** What says that it is of that kind. */
+  readonly by: "header" | "hand" | "title" | "name" | "witnesses" | "values";
+  /** The units in which its values were recognised. */
+  readonly per?: number;
+  readonly remark?: Remark;
+  /** It is a candidate, but which kind it is cannot be told. */
+  readonly refusal?: Unproven;
 }
 
 /** As a message refers to it. */

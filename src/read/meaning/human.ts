@@ -59,9 +59,8 @@ function floorAt(age: number): number {
   return below * (above / below) ** ((age - DECADES[k]) / 10);
 }
 
-/** Whether rates that are taken to span several years each would leave too many alive. */
-export function isTooLowForGroups(course: Course): boolean {
-  const groups = course.filter(({ age, width, q }) => age >= DECADES[0] && age < 120 && width >= 2 && q < 1);
-  if (groups.length < 3 || groups.length < course.filter(({ age }) => age >= DECADES[0]).length / 2) return false;
-  return sum(groups.map(forceIn)) < sum(groups.map((one) => floorAt(middleOf(one))));
+/** Whether adults die at under half the rate of any nation's. It takes three rates to say. */
+export function isTooLight(course: Course): boolean {
+  const adult = course.filter(({ age, q }) => age >= DECADES[0] && age < 120 && q < 1);
+  return adult.length >= 3 && sum(adult.map(forceIn)) < sum(adult.map((one) => floorAt(middleOf(one))));
 }

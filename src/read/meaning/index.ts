@@ -5,11 +5,12 @@ import type { Block } from "../layout/block";
 import { type Context, Misfit, Unproven } from "./context";
 import { countedIn, type Counts, countsOf } from "./counts";
 import { type Exhibit, exhibitsIn } from "./exhibit";
-import { hasNamedLead, leadsIn, type Setting, settingOf, whyNoLead } from "./leads";
+import { hasNamedLead, leadsIn, whyNoLead } from "./leads";
 import { type Life, lifeOf } from "./life";
 import { populations } from "./populations";
 import { checkedScale, scaleColumns, type ScaleContent, scaleOf, yearOver } from "./scale";
 import { type Select, selectColumns, selectOf } from "./select";
+import { type Setting, settingOf } from "./setting";
 import { type Reading, readingOf, tryReading } from "./trial";
 
 export type Content = Life | Select | ScaleContent | Counts;
@@ -43,7 +44,8 @@ function livesIn(
   for (const lead of leads) {
     const { exhibit, kind } = lead;
     // Beside a table of l or q, a stray column of d or m is not another.
-    if (taken.has(exhibit) || (lives.length && kind !== "qx" && kind !== lives[0].reading?.lead.kind)) continue;
+    if (taken.has(exhibit) || (lives.length && kind !== "lx" && kind !== "qx" && kind !== lives[0].reading?.lead.kind))
+      continue;
     const isSole = leads.filter((one) => one.kind === kind && !taken.has(one.exhibit)).length === 1 && !lives.length;
     const hasExposure = group.some(({ role }) => role === "exposure");
     const others = group.filter((one) => one !== exhibit && !taken.has(one));

@@ -8,7 +8,7 @@ import { courseOf } from "./course";
 import { type Exhibit, namesScale } from "./exhibit";
 import { everyNumber } from "./figures";
 import { isLifelike } from "./human";
-import type { Setting } from "./leads";
+import type { Setting } from "./setting";
 
 export interface ScaleContent {
   readonly type: "scale";

@@ -6,7 +6,7 @@ import { unaccented } from "../cells";
 import { type Remark, unproven } from "./context";
 import { type Exhibit, nameOf } from "./exhibit";
 import { everyNumber, isGap } from "./figures";
-import type { Setting } from "./leads";
+import type { Setting } from "./setting";
 import { perUnit } from "./life";
 import { readingOf, tryReading } from "./trial";
 

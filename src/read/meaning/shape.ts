@@ -41,5 +41,22 @@ export function withoutBlankRates<T extends number | string>(rates: readonly T[]
 export function isShapedLikeE(ages: readonly number[], values: readonly number[]): boolean {
   const ends = values.map((value, k) => ages[k] + value);
   const isRising = ends.every((end, k) => !(end < ends[k - 1] - 0.11));
-  return ends.length >= 8 && isRising && ends[0] > 20 && ends[0] < 110 && ends[ends.length - 1] > ends[0] + 0.5;
+  return (
+    values[0] > 1 &&
+    ends.length >= 8 &&
+    isRising &&
+    ends[0] > 25 &&
+    ends[0] < 100 &&
+    ends[ends.length - 1] > ends[0] + 0.5
+  );
+}
+
+/** T falls as l does too, but divided by its own yearly fall it is an expectation of life. */
+export function isShapedLikeT(ages: readonly number[], values: readonly number[]): boolean {
+  const ratios = values
+    .slice(1)
+    .map((next, k) => ((values[k] + next) / 2 / (values[k] - next)) * (ages[k + 1] - ages[k]));
+  const middles = ratios.map((_, k) => (ages[k] + ages[k + 1]) / 2);
+  const adult = (_: number, k: number): boolean => ages[k] >= 5 && ages[k] < 85;
+  return isShapedLikeE(middles.filter(adult), ratios.filter(adult));
 }

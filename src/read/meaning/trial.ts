@@ -1,14 +1,14 @@
 // A candidate on trial: each reading that its headers and titles allow, tested against its witnesses and against life.
 import { show } from "../../core/errors";
-import { differences, largest, median } from "../../core/numeric/arrays";
+import { differences, largest, median, sum } from "../../core/numeric/arrays";
 import type { Kind } from "../../core/table/from-column";
 import { isRate } from "../words/roles";
 import { perName } from "../words/units";
 import { Misfit, type Remark, unproven } from "./context";
 import { courseOf } from "./course";
-import { type Exhibit, nameOf } from "./exhibit";
-import { ENOUGH_TO_JUDGE, isBelievable, isLifelike, isMostlyTooHigh, isTooLowForGroups, strainOf } from "./human";
-import type { Lead, Setting } from "./leads";
+import { type Exhibit, type Lead, nameOf } from "./exhibit";
+import { ENOUGH_TO_JUDGE, isBelievable, isLifelike, isMostlyTooHigh, isTooLight, strainOf } from "./human";
+import type { Setting } from "./setting";
 import { neverRises } from "./shape";
 import { type Account, type Testimony, UNITS, witnessesTo } from "./witness";
 
@@ -50,7 +50,7 @@ export function readingOf(lead: Lead, others: readonly Exhibit[], { units, insis
   if (!others.length || settles(first)) return first;
 
   const mayBeEither = lead.by !== "hand" && !exhibit.symbol && (lead.kind === "qx" || lead.kind === "mx");
-  const kinds: Kind[] = mayBeEither ? ["qx", "mx"] : [lead.kind];
+  const kinds: Kind[] = mayBeEither ? [lead.kind, lead.kind === "qx" ? "mx" : "qx"] : [lead.kind];
   const rivals = kinds
     .flatMap((kind) => UNITS.map((per) => as(kind, per)))
     .filter(({ course }) => isBelievable(course))
@@ -100,25 +100,32 @@ function tryDeaths({ lead: { exhibit }, witnesses }: Reading, others: readonly E
       `It holds deaths beside ${nameOf(counts)}, which is not their l, L or T. Deaths and exposure are not yet a life table: head them so. Graduate them with LIFE.WHITTAKER or LIFE.FIT_LAW.`,
     );
   }
+  const against = witnesses.find(({ agrees, part }) => !agrees && part !== "px");
+  if (against)
+    misfit(
+      `The deaths do not give back ${nameOf(against.exhibit)}, so they are not all of the table's dx. Add its lx.`,
+    );
+
+  const total = sum(exhibit.values);
+  const isRadix = Math.abs(total / 10 ** Math.round(Math.log10(total)) - 1) < 5e-4;
   const end = exhibit.values.findLastIndex(Boolean);
   const [before, last] = exhibit.values.slice(end - 1);
   const peak = largest(exhibit.values.slice(end > 10 ? 5 : 0));
-  const stops = (last > before && last === peak) || (end >= ENOUGH_TO_JUDGE && last !== before && last > peak / 2);
-  if (stops && !exhibit.entries.at(-1)?.label.open) {
+  // A last row that is above the one before may hold all who were left, if it is well past the peak.
+  const isTooMany = last > before ? last > peak / 2 : last < before && last > peak / 10 && !isRadix;
+  if ((end >= ENOUGH_TO_JUDGE ? isTooMany : last > before && last === peak) && !exhibit.entries.at(-1)?.label.open) {
     misfit(
       `The deaths stop at age ${show(exhibit.entries[end].label.age)}, while many are still dying, so they cannot be all of a table's dx. Add its lx, or the later ages.`,
     );
   }
-  const total = exhibit.values.reduce((a, b) => a + b, 0);
-  const isRadix = Math.abs(total / 10 ** Math.round(Math.log10(total)) - 1) < 5e-4;
-  if (door === "file" && !exhibit.symbol && !isRadix && !exhibit.picked)
+  if (door === "file" && !exhibit.symbol && !isRadix && !exhibit.picked && !witnesses.length)
     misfit("It holds deaths, with no exposure and no l.");
 }
 
 /** A rate above this is not next to a true rate of 0. */
 const NOT_NEAR_ZERO = 0.001;
 
-function tryRates(reading: Reading, isSole: boolean): void {
+function tryRates(reading: Reading, isSole: boolean, isInsisted: boolean): void {
   const { lead, kind, per, course, witnesses } = reading;
   const { exhibit } = lead;
   const name = nameOf(exhibit);
@@ -129,18 +136,27 @@ function tryRates(reading: Reading, isSole: boolean): void {
     unproven(
       `${name} is too high for human lives, but would be believable ${perName(unit)}. If it is, say so in its header, as in "${kind} per ${unit}".`,
     );
+  const mirror = kind === "px" ? "qx" : "px";
+  if (isJudged && isLifelike(courseOf(mirror, exhibit.entries, per)))
+    unproven(`${name} is not believable as ${kind}, but would be as ${mirror}. Correct its header.`);
   if (isJudged && kind === "px" && neverRises(exhibit.values) && isLifelike(courseOf("lx", exhibit.entries)))
     unproven(
       `${name} falls as l does, but does not start at 1. If it is l, head it lx, beside the ages that have been reached.`,
     );
 
+  // A title's units are a guess at best, so they are not taken if smaller ones would make more sense.
+  const isGuessed = per > 1 && per !== exhibit.per && !isInsisted && !settles(reading);
+  const smaller =
+    isGuessed &&
+    isTooLight(course) &&
+    UNITS.findLast((one) => one < per && isLifelike(courseOf(kind, exhibit.entries, one)));
+  if (smaller)
+    unproven(
+      `${name} is very light ${perName(per)}, as a title has it, and may be ${perName(smaller)}. Give its units in its own header.`,
+    );
+
   const step = median(differences(exhibit.entries.map(({ label }) => label.age)));
-  if (
-    (kind === "qx" || kind === "px") &&
-    step > 1 &&
-    !settles(reading) &&
-    (exhibit.yearly || isTooLowForGroups(course))
-  ) {
+  if ((kind === "qx" || kind === "px") && step > 1 && !settles(reading) && (exhibit.yearly || isTooLight(course))) {
     unproven(
       `${name} is ${exhibit.yearly ? "headed as yearly rates" : "far too low for its groups"}, and its ages are ${show(step)} years apart. Fill in yearly rates with LIFE.INTERPOLATE, or head central rates mx.`,
     );
@@ -172,5 +188,5 @@ export function tryReading(reading: Reading, others: readonly Exhibit[], setting
   if (lead.refusal && !settles(reading)) throw lead.refusal;
   if (kind === "lx") trySurvivors(reading, others);
   else if (kind === "dx") tryDeaths(reading, others, setting);
-  else tryRates(reading, isSole);
+  else tryRates(reading, isSole, setting.insist?.per !== undefined);
 }

@@ -45,6 +45,9 @@ const yearsLived = (one: Interval): [number, number] => {
   return [one.l * years, one.l * slack];
 };
 
+/** The share by which m may differ from the mean force, since the hazard is not level and publishers' L are rough. */
+const unevenness = ({ age, q }: Interval): number => q * (age < 5 ? 0.6 : Math.max(0.15, 0.4 * q));
+
 const RULES = {
   qx: { scale: "rate", expected: (one) => [one.q, play(one)], implied: ({ now }) => now },
   px: { scale: "rate", expected: (one) => [1 - one.q, play(one)] },
@@ -72,7 +75,7 @@ const RULES = {
   },
   mx: {
     scale: "rate",
-    expected: (one) => [forceIn(one), play(one) / one.width / (1 - one.q) + 0.6 * one.q * forceIn(one)],
+    expected: (one) => [forceIn(one), play(one) / one.width / (1 - one.q) + unevenness(one) * forceIn(one)],
     implied: ({ now }, width) => -Math.expm1(-now * width),
   },
 } satisfies Record<string, Rule>;
@@ -131,8 +134,8 @@ function scaleFor({ scale }: Rule, ratio: number, { kind, per }: Account, exhibi
   const isAbsolute = kind === "lx" || kind === "dx";
   if (scale === "count") return isAbsolute ? 1 : ratio || 1;
   if (scale === "none") return 1;
-  // Only l can settle another column's units. Beside rates, they are its own or theirs.
-  const units = isAbsolute ? UNITS : [exhibit.per ?? 1, per, 1];
+  // Only l can overrule a named column's units. Beside rates, they are its own or theirs.
+  const units = isAbsolute || !exhibit.role ? UNITS : [exhibit.per ?? 1, per, 1];
   return units.find((unit) => Math.abs(Math.log10(ratio / unit)) < 0.5) ?? exhibit.per ?? 1;
 }
 
@@ -176,7 +179,8 @@ function testify(account: Account, exhibit: Exhibit, part: Part): Testimony {
 
 /** What a header may be mistaken for, as when L has lost its capital, or a "mortality rate" is a central one. */
 function partsFor({ role, symbol }: Exhibit, lead: Kind): Part[] {
-  if (!role) return lead === "lx" ? PARTS : ["lx", "Lx", "Tx", "ex", "px"];
+  if (!role)
+    return lead === "lx" ? PARTS : ["lx", "Lx", "Tx", "ex", "px", "mx", ...(lead === "px" ? (["qx"] as const) : [])];
   const aliases: Partial<Record<string, Part[]>> = {
     lx: ["lx", "Lx"],
     Lx: ["Lx", "Tx", "lx"],
@@ -186,6 +190,15 @@ function partsFor({ role, symbol }: Exhibit, lead: Kind): Part[] {
     mx: symbol ? ["mx"] : ["mx", "qx"],
   };
   return aliases[role] ?? PARTS.filter((part) => part === role);
+}
+
+/** Unnamed rates beside q are its m only if they follow it closely at the old ages, where m and q part company. */
+function isAnotherTable({ kind, course }: Account, { exhibit, part, scale }: Testimony): boolean {
+  if (kind !== "qx" || part !== "mx" || exhibit.role) return false;
+  const old = course.filter(({ age, q, width }) => age >= 5 && q < 0.5 && (q > 0.04 || width > 1));
+  const isClose = (one: Interval): boolean =>
+    Math.abs((pairsOf(exhibit).get(one.age)?.now ?? NaN) / scale / forceIn(one) - 1) < 0.005 + 0.08 * one.q;
+  return old.length < ENOUGH || old.filter(isClose).length < (1 - STRAY_SHARE) * old.length;
 }
 
 /** Columns with no name are heard only in a block of at most this many. A wider one is a grid of separate tables. */
@@ -203,6 +216,7 @@ export function witnessesTo(account: Account, others: readonly Exhibit[]): Testi
     for (const part of partsFor(exhibit, account.kind)) {
       if (part === account.kind || heard.has(part)) continue;
       const testimony = testify(account, exhibit, part);
+      if (isAnotherTable(account, testimony)) continue;
       if (testimony.supports || (testimony.agrees && part === exhibit.role)) {
         heard.set(part, testimony);
         break;

@@ -10,7 +10,7 @@ import type { Block } from "../layout/block";
 import { withoutBlankZeros } from "../layout/zeros";
 import { type Insistence, unproven } from "../meaning/context";
 import { exhibitsIn } from "../meaning/exhibit";
-import { settingOf } from "../meaning/leads";
+import { settingOf } from "../meaning/setting";
 import { entriesOf } from "../meaning/life";
 import { isShapedLikeL, isShapedLikeQ } from "../meaning/shape";
 import { readingOf, tryReading } from "../meaning/trial";

@@ -35,7 +35,7 @@ const english: Language = {
   improvement: "improvement|projection scale|scale (aa|bb|mp|g2?|h)(?![a-z])|mp.?20\\d\\d|^(aa|g2) ?[xy]?$",
   decrement:
     "lapse|withdrawal|surrender|persistency|termination|incidence|inception|recovery|fertility|(re)?marriage|retirement rate|turnover",
-  money: "salary|premium|claim cost",
+  money: "salary|premium|claim cost|sum assured|[£$€]",
   cohort: "cohort|generation|year of birth|birth.?year|born|yob",
   period: "period|calendar|^year$|age . year",
   continued: "continued|cont\\.|page",

@@ -1,0 +1,31 @@
+import { expectancy, lifeTable, readTables, survival } from "../../src";
+import { LAYOUTS, SELECT_LAYOUTS } from "./layouts";
+import { HE, SHE } from "./population";
+
+const read = (content) => readTables(typeof content === "string" ? Buffer.from(content) : content);
+
+test.each(Object.entries(LAYOUTS))("%s", (_name, [content, wanted]) => {
+  const lives = read(content).tables.filter(({ kind }) => kind === "life");
+  const whose = lives.map((found) => {
+    const table = lifeTable(found);
+    const fits = ({ l }) => Math.abs(survival(table, 50, 30) - l(80) / l(50)) < 3e-4;
+    const sex = fits(HE) ? "M" : fits(SHE) ? "F" : "?";
+    return found.ages.length < 25 ? `${sex}5` : sex;
+  });
+  expect(whose.join(" ")).toBe(wanted);
+  expect(new Set(lives.map(({ name }) => name)).size).toBe(lives.length);
+  // An open group that has its e, or can work it out, gives the whole of life.
+  lives.forEach((found, k) => {
+    if (found.cells[0].length > 3 && found.open)
+      expect(expectancy(lifeTable(found), 65)).toBeNear((whose[k][0] === "M" ? HE : SHE).e(65), 0.02);
+  });
+});
+
+test.each(Object.entries(SELECT_LAYOUTS))("a select table %s", (_name, content) => {
+  const [found, ...more] = read(content).tables;
+  expect([found.kind, more]).toEqual(["select", []]);
+  expect(survival(lifeTable(found), 60, 3)).toBeNear(
+    (1 - 0.5 * HE.q(60)) * (1 - 0.75 * HE.q(61)) * (1 - HE.q(62)),
+    1e-9,
+  );
+});
