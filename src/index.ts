@@ -35,8 +35,8 @@ export function lifeTable(source: string | Columns | Cells | { cells: Cells; kin
 }
 
 /**
- * Every table in a file's bytes: XTbML, CSV, TSV, text aligned with spaces, .xlsx, .xls or .ods. It throws an InputError if there
- * is none. The file's name is used only where nothing in the file says what its figures are.
+ * Every table in a file's bytes: XTbML, CSV, TSV, text aligned with spaces, .xlsx, .xls or .ods. It throws an
+ * InputError if there is none. The file's name is used only where nothing in the file says what its figures are.
  */
 export const readTables = (bytes: Uint8Array, fileName?: string): Reading =>
   readFile(bytes, fileName ?? "", { sheetJs: sheetJsInNode });

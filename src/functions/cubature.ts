@@ -60,12 +60,12 @@ function byCubature(
 /**
  * Ā at each age from l at that age and every nth year after it, by Phillips's cubature or another method.
  * @customfunction LIFE.CUBATURE_ABAR
- * @param lx_range A table, or one bare column of l.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param lx_range A table, or one bare column of l. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
  * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
- * @param [term] A multiple of n. Default: for life.
- * @param [ages] The ages wanted. Default: a value beside each row.
+ * @param [term] A multiple of n. Default: for life. On desktop Excel an empty cell is 0.
+ * @param [ages] The ages wanted. Default: a value beside each row. On desktop Excel an empty cell is 0.
  * @remarks A bare column's rows are n apart; if that would span more than 130 years, or leave over 1% alive after
  *   110, 40 or more rows are read as single ages and fewer are refused. smooth uses the same grid below the age
  *   too. Also works without the LIFE. prefix.
@@ -85,12 +85,12 @@ export function CUBATURE_ABAR(
 /**
  * ā at each age, from the Ā of LIFE.CUBATURE_ABAR; at i = 0, its limit.
  * @customfunction LIFE.CUBATURE_ANNUITY
- * @param lx_range A table, or one bare column of l.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param lx_range A table, or one bare column of l. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
  * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
- * @param [term] A multiple of n. Default: for life.
- * @param [ages] The ages wanted. Default: a value beside each row.
+ * @param [term] A multiple of n. Default: for life. On desktop Excel an empty cell is 0.
+ * @param [ages] The ages wanted. Default: a value beside each row. On desktop Excel an empty cell is 0.
  * @example =LIFE.CUBATURE_ANNUITY({0,100;10,75;20,50;30,25;40,0}, 0, , , , 0) → 20
  */
 export function CUBATURE_ANNUITY(
@@ -107,8 +107,8 @@ export function CUBATURE_ANNUITY(
 /**
  * The integral of vᵗu from the integrals of u over successive n years: deaths, years lived or salaries.
  * @customfunction LIFE.CUBATURE
- * @param slabs A row or column of those integrals.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param slabs A row or column of those integrals. An empty cell or a dash is 0, and keeps its place.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param n The years in each slab.
  * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
  * @param [tail] closed (default): to the end of the last slab. zero: later slabs are 0.
@@ -132,7 +132,7 @@ export function CUBATURE(
 /**
  * A panel's factors f on the slabs, and the coefficients F, G, H, … on D: slab, f, D.
  * @customfunction LIFE.CUBATURE_FACTORS
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param n The years in each slab.
  * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
  * @remarks The last row is the panel's end, and its f is the next panel's first. central and gregory have no panel:
@@ -147,8 +147,8 @@ export function CUBATURE_FACTORS(i: unknown[][], n: unknown[][], method?: unknow
 /**
  * The working of Phillips's continuous method (§38): age, lx, deaths, first, second, carried, lA, Abar.
  * @customfunction LIFE.CUBATURE_SCHEDULE
- * @param lx_range A table, or one bare column of l.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param lx_range A table, or one bare column of l. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
  * @remarks For a bare column, age is the years from its first row.
  * @example =LIFE.CUBATURE_SCHEDULE({60,708;70,470;80,182;90,21}, 3%) → 60, 708, 238, 215.1, 174.6, …
@@ -161,9 +161,9 @@ export function CUBATURE_SCHEDULE(lx_range: unknown[][], i: unknown[][], n?: unk
 /**
  * Ā by Phillips's formula of 1934, from l at ten equal steps of discount.
  * @customfunction LIFE.ABAR_1934
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age, which may be fractional; for a select table, the age at selection.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @example =LIFE.ABAR_1934("HM", 10, 3%) → 0.274
  */
 export function ABAR_1934(table: unknown[][], age: unknown[][], i: unknown[][]): unknown[][] {
@@ -174,7 +174,7 @@ export function ABAR_1934(table: unknown[][], age: unknown[][], i: unknown[][]):
 /**
  * Phillips's triangle of curves of deaths (§41): ages down, ages at entry across.
  * @customfunction LIFE.HUNDRED_DEATHS
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param [n] The years in each group. Default 10.
  * @param [radix] The number of lives at each entry. Default 100.
  * @example =LIFE.HUNDRED_DEATHS({70,470;80,182;90,21}) → 70, 80, 90, 70, 61, 80, 35, 88, …
@@ -194,10 +194,10 @@ export function HUNDRED_DEATHS(table: unknown[][], n?: unknown[][], radix?: unkn
 /**
  * Each method's error in Ā, best first: method, mean error, max error, then the error at each age.
  * @customfunction LIFE.COMPARE
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
- * @param [tabulated] A range of age and Ā. Default: the smooth model on every row of the table.
+ * @param [tabulated] A range of age and Ā. Default: the smooth model on every row of the table. On desktop Excel an empty cell is 0.
  * @param [methods] The names of the methods to compare. Default: all.
  * @remarks An error is calculated less true; the mean and the maximum ignore its sign. The ages are those of
  *   tabulated that the table has, or else every nth at which over 1% are alive. king is left out of the default

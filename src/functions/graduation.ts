@@ -29,9 +29,9 @@ const PARAMETERS = notNegative("parameters", 0);
  * Lagrange's value between tabulated points. It does not extrapolate.
  * @customfunction LIFE.INTERPOLATE
  * @param xs The arguments, rising.
- * @param ys The values.
- * @param x Where the value is wanted.
- * @param [degree] The degree of the polynomial. Default 3.
+ * @param ys The values. On desktop Excel an empty cell is 0.
+ * @param x Where the value is wanted. On desktop Excel an empty cell is 0.
+ * @param [degree] The degree of the polynomial. Default 3. On desktop Excel an empty cell is 0.
  * @param [window] central (default), or forward to start at the point at or below x.
  * @example =LIFE.INTERPOLATE({40;45;50;55}, {11.8177;11.2686;10.5429;9.6109}, 48, 2) → 10.854
  */
@@ -52,8 +52,8 @@ export function INTERPOLATE(
 /**
  * The forward-difference table: the values, then each order of differences.
  * @customfunction LIFE.DIFFERENCES
- * @param values A row or column of equally spaced values.
- * @param [order] The highest difference. Default 4.
+ * @param values A row or column of equally spaced values. On desktop Excel an empty cell is 0.
+ * @param [order] The highest difference. Default 4. On desktop Excel an empty cell is 0.
  * @example =LIFE.DIFFERENCES({1;8;27;64}, 3) → 1, 7, 12, 6, 8, 19, 18, …
  */
 export function DIFFERENCES(values: unknown[][], order?: unknown[][]): unknown[][] {
@@ -68,7 +68,7 @@ export function DIFFERENCES(values: unknown[][], order?: unknown[][]): unknown[]
 /**
  * Graduation by a summation formula, beside each value. The ends are graduated too.
  * @customfunction LIFE.GRADUATE
- * @param values A row or column of equally spaced values.
+ * @param values A row or column of equally spaced values. On desktop Excel an empty cell is 0.
  * @param [formula] A name (woolhouse, higham, hardy, spencer15, spencer21, henderson13 or any odd length), or notation such as "[5]^3/125". Default spencer21.
  * @remarks Each end is extended by the least-squares polynomial, of the formula's own degree, through one window of
  *   values.
@@ -97,7 +97,7 @@ export function GRADUATE_WEIGHTS(formula: unknown[][]): unknown[][] {
  * Higham's theorem. One row: the coefficients of u, Δu, Δ²u, … in the mean after successive summations.
  * @customfunction LIFE.HIGHAM
  * @param lengths The number of terms in each summation.
- * @param [order] The highest difference. Default 3.
+ * @param [order] The highest difference. Default 3. On desktop Excel an empty cell is 0.
  * @example =LIFE.HIGHAM({5,5,5}) → 1, 6, 18, 35
  */
 export function HIGHAM(lengths: unknown[][], order?: unknown[][]): unknown[][] {
@@ -109,9 +109,9 @@ export function HIGHAM(lengths: unknown[][], order?: unknown[][]): unknown[][] {
 /**
  * Whittaker–Henderson graduation, beside each value.
  * @customfunction LIFE.WHITTAKER
- * @param values A row or column of equally spaced values, often the logarithms of crude rates.
- * @param [weights] A weight for each, often the deaths. A weight of 0 fills a gap. Default 1.
- * @param [lambda] The price of roughness. Default: chosen by generalised cross-validation.
+ * @param values A row or column of equally spaced values, often the logarithms of crude rates. On desktop Excel an empty cell is 0.
+ * @param [weights] A weight for each, often the deaths. A weight of 0 fills a gap. Default 1. On desktop Excel an empty cell is 0.
+ * @param [lambda] The price of roughness. Default: chosen by generalised cross-validation. On desktop Excel an empty cell is 0.
  * @param [order] The order of the differences that are penalised, from 1 to 6. Default 2.
  * @example =LIFE.WHITTAKER({1;2;99;4;5}, {1;1;0;1;1}, 10) → 1, 2, 3, 4, 5
  */
@@ -132,9 +132,9 @@ export function WHITTAKER(
 /**
  * Seven tests of a graduation: test, statistic, p, verdict.
  * @customfunction LIFE.GRADUATION_TESTS
- * @param deaths The deaths at each age.
- * @param exposure The central exposure.
- * @param rates The graduated central rates.
+ * @param deaths The deaths at each age. On desktop Excel an empty cell is 0.
+ * @param exposure The central exposure. On desktop Excel an empty cell is 0.
+ * @param rates The graduated central rates. On desktop Excel an empty cell is 0.
  * @param [parameters] How many parameters the graduation used. Default 0.
  * @remarks The tests are chi-squared, standardised deviations, signs, grouping of signs, cumulative deviation,
  *   serial correlation and smoothness, each at the 5% level. Smoothness is not a matter of chance, so it has no p.

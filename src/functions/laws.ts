@@ -19,7 +19,7 @@ const MAX_GAP = wholeFrom(0, MAX_ROWS)("max_gap", 50);
  * A yearly table of age and lx from a law of mortality.
  * @customfunction LIFE.LAW
  * @param law gompertz, makeham, perks, weibull or demoivre.
- * @param parameters gompertz: B, c. makeham: A, B, c. perks: A, B, c, D. weibull: k, n. demoivre: ω.
+ * @param parameters gompertz: B, c. makeham: A, B, c. perks: A, B, c, D. weibull: k, n. demoivre: ω. On desktop Excel an empty cell is 0.
  * @param [first_age] Default 0.
  * @param [last_age] Default 130.
  * @remarks μ is Bcˣ, A + Bcˣ, (A + Bcˣ)/(1 + Dcˣ), kxⁿ or 1/(ω − x). De Moivre's table stops at ω.
@@ -41,14 +41,13 @@ export function LAW(
 /**
  * One row: a law's parameters of greatest likelihood, ready for LIFE.LAW.
  * @customfunction LIFE.FIT_LAW
- * @param table A table, or a range headed age, deaths, exposure.
+ * @param table A table, or a range headed age, deaths, exposure. On desktop Excel an empty cell is 0.
  * @param law gompertz, makeham, perks, weibull or demoivre.
  * @param [from] The first age to fit. Default: the first.
  * @param [to] The last age to fit. Default: the last.
  * @remarks Deaths are taken as Poisson, with central exposure and μ at the middle of each age. Exposure that is headed
- *   as initial first has half the deaths taken off. A table is fitted on
- *   its own deaths, with each interval's exact hazard. A and D are kept at 0 or more. A fit that does not converge
- *   is an error.
+ *   as initial first has half the deaths taken off. A table is fitted on its own deaths, with each interval's exact
+ *   hazard. A and D are kept at 0 or more. A fit that does not converge is an error.
  * @example =LIFE.FIT_LAW("SULT", "makeham") → 0.00022, 0.0000027, 1.124
  */
 export function FIT_LAW(table: unknown[][], law: unknown[][], from?: unknown[][], to?: unknown[][]): unknown[][] {
@@ -64,7 +63,7 @@ export function FIT_LAW(table: unknown[][], law: unknown[][], from?: unknown[][]
  * Uniform seniority under Makeham's law: the equal age that replaces all the ages.
  * @customfunction LIFE.EQUAL_AGE
  * @param c The law's yearly growth factor, above 1.
- * @param ages The age of each life.
+ * @param ages The age of each life. On desktop Excel an empty cell is 0.
  * @example =LIFE.EQUAL_AGE(1.124, {50,60}) → 56.38485
  */
 export function EQUAL_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
@@ -76,7 +75,7 @@ export function EQUAL_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
  * Under Gompertz's law, the age of the one life that replaces all the ages.
  * @customfunction LIFE.SINGLE_AGE
  * @param c The law's yearly growth factor, above 1.
- * @param ages The age of each life.
+ * @param ages The age of each life. On desktop Excel an empty cell is 0.
  * @example =LIFE.SINGLE_AGE(2, {50,50}) → 51
  */
 export function SINGLE_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
@@ -88,7 +87,7 @@ export function SINGLE_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
  * A table of uniform seniority, as additions to the younger age: gap, equal, single.
  * @customfunction LIFE.SENIORITY
  * @param c The law's yearly growth factor, above 1.
- * @param [max_gap] The largest difference in age. Default 50.
+ * @param [max_gap] The largest difference in age. Default 50. On desktop Excel an empty cell is 0.
  * @example =LIFE.SENIORITY(2, 1) → 0, 0, 1, 1, 0.585, 1.585
  */
 export function SENIORITY(c: unknown[][], max_gap?: unknown[][]): unknown[][] {

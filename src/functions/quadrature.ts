@@ -20,7 +20,7 @@ const SLOPE = anyNumber("slope", undefined);
 /**
  * The integral of equally spaced values by Simpson's rule, replicated.
  * @customfunction LIFE.SIMPSON_REPL
- * @param values A row or column of ordinates, h apart.
+ * @param values A row or column of ordinates, h apart. On desktop Excel an empty cell is 0.
  * @param [h] The distance between ordinates. Default 1.
  * @param [tail] closed (default): from the first ordinate to the last. zero: the values then die away.
  * @param [i] Discount each ordinate at this rate of interest first.
@@ -35,7 +35,7 @@ export function SIMPSON_REPL(values: unknown[][], h?: unknown[][], tail?: unknow
 /**
  * The integral of equally spaced values by any rule, replicated.
  * @customfunction LIFE.QUAD
- * @param values A row or column of ordinates, h apart.
+ * @param values A row or column of ordinates, h apart. On desktop Excel an empty cell is 0.
  * @param [h] The distance between ordinates. Default 1.
  * @param [rule] A rule's name, or a range holding one panel's weights. Default simpson.
  * @param [tail] closed (default): from the first ordinate to the last. zero: the values then die away.
@@ -60,8 +60,8 @@ export function QUAD(
 /**
  * The integral of a product uw, with u replaced panel by panel by its polynomial.
  * @customfunction LIFE.QUAD_PRODUCT
- * @param values A row or column of ordinates, h apart.
- * @param weight A second series, replaced by its own polynomial; or a rate of interest, for vᵗ kept exact.
+ * @param values A row or column of ordinates, h apart. On desktop Excel an empty cell is 0.
+ * @param weight A second series, replaced by its own polynomial; or a rate of interest, for vᵗ kept exact. On desktop Excel an empty cell is 0.
  * @param [h] The distance between ordinates. Default 1.
  * @param [degree] The degree of the polynomials. Default 2.
  * @example =LIFE.QUAD_PRODUCT({2;5}, {7;3}, 6, 1) → 99
@@ -83,7 +83,7 @@ export function QUAD_PRODUCT(
  * Newton's quadrature at unequal intervals, each by the polynomial through the nearest points.
  * @customfunction LIFE.QUAD_UNEVEN
  * @param xs The arguments, rising.
- * @param ys The ordinates.
+ * @param ys The ordinates. On desktop Excel an empty cell is 0.
  * @param [degree] The degree of the polynomials. Default 3.
  * @example =LIFE.QUAD_UNEVEN({0;1;5;10;12}, {0;1;125;1000;1728}) → 5184
  */
@@ -96,8 +96,8 @@ export function QUAD_UNEVEN(xs: unknown[][], ys: unknown[][], degree?: unknown[]
 /**
  * The blend of two estimates, at h and at 2h, that removes their leading error.
  * @customfunction LIFE.RICHARDSON
- * @param fine The estimate at h.
- * @param coarse The estimate at 2h.
+ * @param fine The estimate at h. On desktop Excel an empty cell is 0.
+ * @param coarse The estimate at 2h. On desktop Excel an empty cell is 0.
  * @param [order] The power of h in the error: 2 (default) for trapezoids, 4 for Simpson's rule.
  * @example =LIFE.RICHARDSON(0.37898, 0.38817) → 0.37592
  */
@@ -108,10 +108,10 @@ export function RICHARDSON(fine: unknown[][], coarse: unknown[][], order?: unkno
 /**
  * The sum u₀ + u₁ + u₂ + … of a series that dies away, from every nth term.
  * @customfunction LIFE.SUM_SAMPLED
- * @param values The terms u₀, uₙ, u₂ₙ, ….
+ * @param values The terms u₀, uₙ, u₂ₙ, …. On desktop Excel an empty cell is 0.
  * @param n The number of terms from one value to the next.
  * @param [method] lubbock (default) or woolhouse.
- * @param [slope] For woolhouse, the derivative of u at 0. Default: from the first five values.
+ * @param [slope] For woolhouse, the derivative of u at 0. Default: from the first five values. On desktop Excel an empty cell is 0.
  * @example =LIFE.SUM_SAMPLED({16;9;4;1;0}, 2) → 51
  */
 export function SUM_SAMPLED(

@@ -64,7 +64,7 @@ export function RULE_DEGREE(rule: unknown[][]): unknown[][] {
  * @customfunction LIFE.RULE_SCHEDULE
  * @param rule A rule's name from LIFE.RULES, or a range holding one panel's weights in any scale.
  * @param h The years between ordinates.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param count How many coefficients.
  * @example =LIFE.RULE_SCHEDULE("hardy", 5, 3%, 4) → 0, 1.4, 5, 6.987, 10, 0, 15, 7.060
  */
@@ -82,7 +82,7 @@ export function RULE_SCHEDULE(rule: unknown[][], h: unknown[][], i: unknown[][],
  * Wickens's family, a rule a row: the rule, then step times the panel's highest difference added again and again.
  * @customfunction LIFE.RULE_FAMILY
  * @param rule A rule's name from LIFE.RULES, or a range holding one panel's weights in any scale.
- * @param step The multiple of the difference added each time.
+ * @param step The multiple of the difference added each time. On desktop Excel an empty cell is 0.
  * @param count How many rules.
  * @example =LIFE.RULE_FAMILY({1,0,4,0,1}, -0.5, 2) → 0.6667, 0, 2.6667, 0, 0.6667, 0.1667, 2, …
  */

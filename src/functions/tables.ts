@@ -36,9 +36,9 @@ function calendarYear(name: string, range: unknown[][]): number {
 /**
  * A table of age and lx, from any table or from one bare column.
  * @customfunction LIFE.TABLE
- * @param source A table, or a bare column.
+ * @param source A table, or a bare column. On desktop Excel an empty cell is 0.
  * @param [kind] What the column is: lx, qx, px, dx, mx or mu. It overrules the header. Default: as the evidence shows.
- * @param [first_age] The age of a bare column's first row.
+ * @param [first_age] The age of a bare column's first row. On desktop Excel an empty cell is 0.
  * @param [step] The years between a bare column's rows. Default 1.
  * @param [radix] The first l. Default: l as it is, or 100,000 for rates.
  * @param [column] Which column to use, by its header or its number in source. Default: as the evidence shows.
@@ -68,7 +68,7 @@ export function TABLE(
 /**
  * A table of age and lx at a finer step, continued if need be by Gompertz's law.
  * @customfunction LIFE.EXPAND
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param [step] The years between rows. Default 1.
  * @param [last_age] The last age wanted. Default: the table's own, or the end of life if its open group has over 15% alive and a known e.
  * @param [method] Between tabulated ages: smooth (default), udd, constant or balducci.
@@ -89,8 +89,8 @@ export function EXPAND(
 /**
  * The table of age and lx for a life selected at an age.
  * @customfunction LIFE.SELECT
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age at selection.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age at selection. On desktop Excel an empty cell is 0.
  * @remarks Between two ages at selection, each select year's q is interpolated linearly. A table that is not select
  *   is simply cut at that age.
  * @example =LIFE.SELECT({"x","q[x]","q(x+1)";60,0.1,0.3;61,0.2,1}, 60) → 60, 100000, 61, 90000, 62, 63000, 63, 0
@@ -102,8 +102,8 @@ export function SELECT(table: unknown[][], age: unknown[][]): unknown[][] {
 /**
  * A yearly table of age and lx after mortality improvement.
  * @customfunction LIFE.IMPROVE
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param scale One yearly rate; ages and rates; or ages down and calendar years across.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param scale One yearly rate; ages and rates; or ages down and calendar years across. On desktop Excel an empty cell is 0.
  * @param base_year The calendar year of the table.
  * @param year The calendar year wanted, or for a cohort the year of birth.
  * @param [basis] period (default) or cohort.
@@ -131,8 +131,8 @@ export function IMPROVE(
 /**
  * A yearly table of age and lx with q at x equal to min(1, multiple × q at x + age_rating, plus addition).
  * @customfunction LIFE.ADJUST
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param [multiple] The factor on q. Default 1.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param [multiple] The factor on q. Default 1. On desktop Excel an empty cell is 0.
  * @param [age_rating] The years to add to the age. Default 0.
  * @param [addition] What to add to q. Default 0.
  * @example =LIFE.ADJUST({60,0.1;61,0.6;62,1}, 2) → 60, 100000, 61, 80000, 62, 0
@@ -155,7 +155,7 @@ export function ADJUST(
 /**
  * How a table was read, in words, with a few figures to check by eye: item, value.
  * @customfunction LIFE.DESCRIBE
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @remarks It gives the column used and its units, the ages, the end, the columns that agree and disagree, and what
  *   was passed over. Then come q over one year, the complete expectation of life and the share alive, at a few ages.
  * @example =LIFE.DESCRIBE({"age","qx per 1000";60,100;61,500;62,1000}) → 0.1, …
@@ -168,7 +168,7 @@ export function DESCRIBE(table: unknown[][]): unknown[][] {
 /**
  * Misprints, drops in level, impossible or unbelievable values, columns that disagree and an open end: age, finding, value, suggested.
  * @customfunction LIFE.CHECK
- * @param table A range of ages with l, q or D, or any other table.
+ * @param table A range of ages with l, q or D, or any other table. On desktop Excel an empty cell is 0.
  * @remarks It reports on tables that the other functions refuse, and checks each of l, q and D that the range has. A sound table gives the header alone.
  * @example =LIFE.CHECK({"age","qx";80,0.1;81,0.11;82,0.121;83,0.1331;84,0.41641;85,0.161051;86,0.177156;87,0.194872;88,0.214359}) → 84, 0.41641, 0.14641, …
  */

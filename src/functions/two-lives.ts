@@ -26,17 +26,17 @@ const booksOf = (...tables: Range[]): Book[] => tables.map((table) => new Book(m
 /**
  * The value of an annuity of 1 a year on two independent lives.
  * @customfunction LIFE.JOINT_ANNUITY
- * @param table_x The first life's table.
- * @param x The first life's age.
- * @param table_y The second life's table.
- * @param y The second life's age.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param table_x The first life's table. On desktop Excel an empty cell is 0.
+ * @param x The first life's age. On desktop Excel an empty cell is 0.
+ * @param table_y The second life's table. On desktop Excel an empty cell is 0.
+ * @param y The second life's age. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param [status] joint (default); last; reversionary (fraction to y after x dies); or survivor (1 to x, then fraction to y).
- * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years.
+ * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
  * @param [timing] due (default), arrears or continuous.
  * @param [frequency] Payments a year. Default 1.
  * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
- * @param [fraction] What y receives after x dies. Default 1.
+ * @param [fraction] What y receives after x dies. Default 1. On desktop Excel an empty cell is 0.
  * @example =LIFE.JOINT_ANNUITY("HM", 50, "HM", 48, 3%, "joint", , "arrears") → 10.854
  */
 export function JOINT_ANNUITY(
@@ -79,13 +79,13 @@ export function JOINT_ANNUITY(
 /**
  * The value of an assurance of 1 on two independent lives.
  * @customfunction LIFE.JOINT_ASSURANCE
- * @param table_x The first life's table.
- * @param x The first life's age.
- * @param table_y The second life's table.
- * @param y The second life's age.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param table_x The first life's table. On desktop Excel an empty cell is 0.
+ * @param x The first life's age. On desktop Excel an empty cell is 0.
+ * @param table_y The second life's table. On desktop Excel an empty cell is 0.
+ * @param y The second life's age. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param [status] joint (default), on the first death; last; x-first; or x-second.
- * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years.
+ * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
  * @param [timing] end (default), of the year or period of death; or continuous.
  * @param [frequency] The parts of a year at whose ends deaths are paid. Default 1.
  * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
@@ -125,10 +125,10 @@ export function JOINT_ASSURANCE(
 /**
  * A table of age and lx for the joint life of any number of lives, by years from now.
  * @customfunction LIFE.JOINT_TABLE
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param ages The ages of the lives on that table.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param ages The ages of the lives on that table. On desktop Excel an empty cell is 0.
  * @param [table2] A second table. Default: the first.
- * @param [ages2] The ages of the lives on it.
+ * @param [ages2] The ages of the lives on it. On desktop Excel an empty cell is 0.
  * @example =LIFE.JOINT_TABLE({60,100;61,50;62,0}, {60,60}) → 0, 100000, 1, 25000, 2, 0
  */
 export function JOINT_TABLE(

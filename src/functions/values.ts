@@ -39,10 +39,10 @@ function policyOf(
 /**
  * The value of a life annuity of 1 a year. Every argument but the table may be a range.
  * @customfunction LIFE.ANNUITY
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age, which may be fractional; for a select table, the age at selection.
- * @param i The effective yearly rate of interest, such as 3%.
- * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
  * @param [timing] due (default), arrears or continuous.
  * @param [frequency] Payments a year. Default 1.
  * @param [defer] The years before the term starts. Default 0.
@@ -84,10 +84,10 @@ export function ANNUITY(
 /**
  * The value of an assurance of 1. Every argument but the table may be a range.
  * @customfunction LIFE.ASSURANCE
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age, which may be fractional; for a select table, the age at selection.
- * @param i The effective yearly rate of interest, such as 3%.
- * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
  * @param [timing] end (default), of the year or period of death; or continuous.
  * @param [frequency] The parts of a year at whose ends deaths are paid. Default 1.
  * @param [defer] The years before the term starts. Default 0.
@@ -125,10 +125,10 @@ export function ASSURANCE(
 /**
  * The value of 1 paid on death within the term, or on survival to its end.
  * @customfunction LIFE.ENDOWMENT
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age, which may be fractional; for a select table, the age at selection.
- * @param i The effective yearly rate of interest, such as 3%.
- * @param term The years of cover.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param term The years of cover. On desktop Excel an empty cell is 0.
  * @param [timing] end (default), of the year or period of death; or continuous.
  * @param [frequency] The parts of a year at whose ends deaths are paid. Default 1.
  * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
@@ -167,10 +167,10 @@ export function ENDOWMENT(
 /**
  * The value of 1 paid on survival to the end of the term.
  * @customfunction LIFE.PURE_ENDOWMENT
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age, which may be fractional; for a select table, the age at selection.
- * @param i The effective yearly rate of interest, such as 3%.
- * @param term The years to wait.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param term The years to wait. On desktop Excel an empty cell is 0.
  * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
  * @param [duration] The years since entry. Default 0.
  * @example =LIFE.PURE_ENDOWMENT("SULT", 45, 5%, 20) → 0.35994
@@ -193,9 +193,9 @@ export function PURE_ENDOWMENT(
 /**
  * The net yearly premium for a sum assured of 1.
  * @customfunction LIFE.PREMIUM
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age, which may be fractional; for a select table, the age at selection.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param product whole, term, endowment or pure.
  * @param [term] The years of cover from entry. Not used for whole.
  * @param [pay_term] The years of premiums from entry. Default: the term.
@@ -232,11 +232,11 @@ export function PREMIUM(
 /**
  * The net premium reserve for a sum assured of 1, just before any premium then due.
  * @customfunction LIFE.RESERVE
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age at entry.
- * @param i The effective yearly rate of interest, such as 3%.
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age at entry. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @param product whole, term, endowment or pure.
- * @param duration The years since entry, which may be fractional.
+ * @param duration The years since entry, which may be fractional. On desktop Excel an empty cell is 0.
  * @param [term] The years of cover from entry. Not used for whole.
  * @param [pay_term] The years of premiums from entry. Default: the term.
  * @param [timing] When a death is paid: end (default) of the year, or continuous.
@@ -276,10 +276,10 @@ export function RESERVE(
 /**
  * The expected present value of any amounts by policy year.
  * @customfunction LIFE.EPV
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT".
- * @param age The age, which may be fractional; for a select table, the age at selection.
- * @param i One rate of interest, or a range of spot rates for years 1, 2, ….
- * @param amounts A row or column of amounts for years 1, 2, ….
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
+ * @param i One rate of interest, or a range of spot rates for years 1, 2, …. On desktop Excel an empty cell is 0.
+ * @param amounts A row or column of amounts for years 1, 2, …. An empty cell or a dash is 0, and keeps its place.
  * @param [on] survival (default) or death.
  * @param [timing] On survival: due (default), arrears or continuous. On death: end (default) or continuous.
  * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.

@@ -8,7 +8,8 @@ import { strFromU8, unzipSync } from "fflate";
 import { builtFunctions } from "../../scripts/built-functions";
 import { functionReference, helpEntries } from "../../scripts/metadata";
 import { readXml } from "../../src/read/formats/xml";
-import { readWorkbook } from "../../src/read/file/xlsx";
+import { sheetJsInNode } from "../../src/read/formats/sheetjs-in-node";
+import { readWorkbook } from "../../src/read/formats/workbook";
 import { TEMPLATES } from "../../src/templates";
 import { a1 } from "../../src/templates/address";
 import { calculate } from "../../src/templates/calculate";
@@ -217,7 +218,7 @@ describe.each(TEMPLATES)("$file", (template) => {
 test("text in a written workbook stays text", () => {
   const plan = { name: "A & B", patches: [put("A1", [['=1+1 <b>"&', 2]])], widths: [], frozenRows: 0 };
   const bytes = toXlsx(plan, [...calculate(plan.patches, {}).values()], { id: "x", version: "1" });
-  expect(readWorkbook(bytes, () => {})).toEqual([{ name: "A & B", grid: [['=1+1 <b>"&', 2]] }]);
+  expect(readWorkbook(sheetJsInNode(), bytes)).toEqual([{ name: "A & B", grid: [['=1+1 <b>"&', 2]] }]);
   expect(strFromU8(unzipSync(bytes)["xl/worksheets/sheet1.xml"])).not.toContain("<f");
 });
 

@@ -354,9 +354,10 @@ describe("select tables", () => {
     expect(LIFE.ADJUST(select, 2)).toBeRefused(/LIFE\.SELECT/);
   });
 
-  test("between two ages at entry the rates are interpolated, and beyond them refused", () => {
+  test("between two ages at entry the rates are interpolated, and past the last the ultimate ones are used", () => {
     expect(LIFE.SURVIVAL(layouts["by entry age"], 60.5, 2)).toBeNear(0.875 * 0.775, 1e-14);
-    expect(LIFE.SURVIVAL(layouts["by entry age"], 63, 1)).toBeRefused(/60 to 62/);
+    expect(LIFE.SURVIVAL(layouts["by entry age"], 63, 1)).toBeNear(0.5, 1e-14);
+    expect(LIFE.SURVIVAL(layouts["by entry age"], 59, 1)).toBeRefused(/60/);
   });
 });
 
@@ -370,24 +371,24 @@ describe("improvement", () => {
   const scale = [
     ["age", 2021, 2022],
     [60, 0.1, 0.2],
-    [61, 0.3, 0.4],
+    [61, 0.03, 0.04],
   ];
   const rates = (...args) => column(LIFE.COLUMNS(LIFE.IMPROVE(base, ...args)), "qx").slice(0, 3);
 
   test("by age and year, with the last year's rates continuing", () =>
-    expect(rates(scale, 2020, 2023)).toBeNear([0.1 * 0.9 * 0.8 * 0.8, 0.2 * 0.7 * 0.6 * 0.6, 1], 1e-14));
+    expect(rates(scale, 2020, 2023)).toBeNear([0.1 * 0.9 * 0.8 * 0.8, 0.2 * 0.97 * 0.96 * 0.96, 1], 1e-14));
   test("for a cohort", () =>
-    expect(rates(scale, 2020, 1961, "cohort")).toBeNear([0.1 * 0.9, 0.2 * 0.7 * 0.6, 1], 1e-14));
+    expect(rates(scale, 2020, 1961, "cohort")).toBeNear([0.1 * 0.9, 0.2 * 0.97 * 0.96, 1], 1e-14));
   test("backwards", () =>
     expect(
       rates(
         [
           [60, 0.1],
-          [61, 0.5],
+          [61, 0.2],
         ],
         2020,
         2019,
       ),
-    ).toBeNear([0.1 / 0.9, 0.4, 1], 1e-14));
+    ).toBeNear([0.1 / 0.9, 0.25, 1], 1e-14));
   test("a rate of 1.5 is a probable 1.5%", () => expect(LIFE.IMPROVE(base, 1.5, 2020, 2030)).toBeRefused(/1\.5%/));
 });

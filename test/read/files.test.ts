@@ -46,12 +46,12 @@ describe.each(Object.entries(SHAPES))("%s", (_shape, [names, content]) => {
 describe("the end of a table", () => {
   const groups = (...last) => csv([["Age group", "nqx"], ["&lt;1 year", 0.1], ["1–4 years", 0.2], ["5–9", 0.5], last]);
 
-  test.each(["10+", "10 and older", "10 ans et plus", "10 und älter", "10 e oltre", "10 y más"])(
+  test.each(["10+", "10 and older", "10 ans et plus", "10 und älter", "10 e oltre", "10 y más", "10 og over"])(
     "%s ends it at that age",
     (label) => {
       const table = only(groups(label, 1));
       expect(table).toMatchObject({ ages: [0, 1, 5, 10], qx: [0.1, 0.2, 0.5, 1], open: true });
-      expect(table.cells.at(-1)).toEqual([10, 36000, ""]);
+      expect(table.cells.at(-1)).toEqual(["10+", 36000, ""]);
     },
   );
 
@@ -76,10 +76,10 @@ describe("what is inferred is said", () => {
 });
 
 test("a row whose age cannot be read is not dropped in silence", () => {
-  const { ages, notes } = only("Age,qx\nSpedbarn,0.01\n1,0.002\n2,0.003\n3 og over,1");
+  const { ages, notes } = only("Age,qx\nSpedbarn,0.01\n1,0.002\n2,0.003\nEldre,0.5");
   expect([ages, notes]).toEqual([
     [1, 2],
-    [expect.stringContaining('"Spedbarn"'), expect.stringContaining('"3 og over"')],
+    [expect.stringContaining('"Spedbarn"'), expect.stringContaining('"Eldre"')],
   ]);
 });
 
@@ -258,6 +258,18 @@ test("one bad table does not hide the good one beside it", () => {
 
 const simple = (header, value = (k) => MEN.q[k]) => csv([header, ...AGES.map((x, k) => [x, value(k)])]);
 
+test("crude data is found as counts, and is refused as a life table", () => {
+  const found = only(simple("Age,Deaths,Exposure", (k) => `${5 + k},1000`));
+  expect(found.kind).toBe("counts");
+  expect(() => lifeTable(found)).toThrow(/not a life table/);
+});
+
+test("where l and q disagree, l is used and the age is named", () =>
+  expect(only(simple("Age,lx,qx", (k) => `${MEN.l[k]},${k === 5 ? 0.16 : MEN.q[k]}`))).toMatchObject({
+    lx: MEN.l,
+    notes: [expect.stringMatching(/disagree at age 65/)],
+  }));
+
 function bomb(declareSize) {
   const chunks = [];
   const zip = new Zip((_, chunk) => chunks.push(chunk));
@@ -287,13 +299,7 @@ test.each([
   ["lapse rates with no ages", "Policy year,Lapse\n1,0.1\n2,0.08", /lapse.*no column or row of ages/],
   ["an unknown column", simple("Age,Foo"), /"Foo".*nothing says/],
   ["expectations alone", simple("Age,ex", (k) => 20 - k), /no column of l, q/],
-  ["crude data", simple("Age,Deaths,Exposure", (k) => `${5 + k},1000`), /deaths and exposure/],
   ["rates per 1,000 unannounced", simple("Age,qx", (k) => 1000 * MEN.q[k]), /per 1,000/],
-  [
-    "l and q that disagree",
-    simple("Age,lx,qx", (k) => `${MEN.l[k]},${k === 5 ? 0.16 : MEN.q[k]}`),
-    /disagree at age 65/,
-  ],
   ["a lost row", simple("Age,qx").replace(/\n65.*/, ""), /between ages 64 and 66/],
   ["an age twice", simple("Age,qx").replace("\n65", "\n64"), /Age 64 appears twice/],
   ["an open quotation mark", simple("Age,qx").replace("\n65", '\n"65'), /quotation mark/],
@@ -318,7 +324,7 @@ test.each([
   ],
   ["a workbook cut short", zipped(workbookParts({ A: [[1]] })).slice(0, -40), /damaged/],
   ["a zip of something else", zipped({ "a.xml": "<a/>" }), /not an .xlsx/],
-  ["an old workbook", Buffer.from("d0cf11e0a1b11ae1", "hex"), /\.xls/],
+  ["an old workbook cut short", Buffer.from("d0cf11e0a1b11ae1", "hex"), /damaged/],
   ["an empty file", "", /empty/],
 ])("%s is refused, with what was seen", (_name, content, message) => expect(() => read(content)).toThrow(message));
 
@@ -390,7 +396,7 @@ test("seeded mutations are read or refused, and nothing else", () => {
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
       }
-      for (const table of tables.filter(({ kind }) => kind !== "scale")) {
+      for (const table of tables.filter(({ kind }) => kind === "life" || kind === "select")) {
         expect([table.lx.length, table.qx.length]).toEqual([table.ages.length, table.ages.length]);
         expect([...table.ages, ...table.lx, ...table.qx].every((value) => value >= 0 && value < Infinity)).toBe(true);
         expect(lifeTable(table).lx[0]).toBeGreaterThan(0);

@@ -72,7 +72,7 @@ function blocksOf(segment: Segment, ageColumns: readonly number[], carried: stri
     const columns = groupRows(segment.rows, keys, carried).flatMap(({ labels, rows: all }) => {
       const runs = runsOf(all, ageColumn, door);
       return runs.flatMap((rows) => {
-        const lines = linesOf(rows, ageColumn);
+        const lines = linesOf(rows, ageColumn, door);
         const where = runs.length > 1 ? [`rows ${rows[0].row + 1}–${rows[rows.length - 1].row + 1}`] : [];
         const own = [...labels, ...where];
         return places

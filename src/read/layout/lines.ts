@@ -1,5 +1,6 @@
 // The ages of a run of rows.
 import { type AgeLabel, looseAgeIn } from "../age";
+import { OLDEST } from "./axes";
 import type { Door, Line } from "./block";
 import type { Row } from "./segments";
 
@@ -19,8 +20,14 @@ function settled(labels: readonly (AgeLabel | undefined)[]): (AgeLabel | undefin
   });
 }
 
-export function linesOf(rows: readonly Row[], ageColumn: number): Line[] {
-  const ages = settled(rows.map(({ cells, infant }) => (infant ? undefined : looseAgeIn(cells[ageColumn]))));
+/** A range may be a table of anything. In a file, a number too large for an age is a year or a total. */
+function ageOf({ cells, infant }: Row, ageColumn: number, door: Door): AgeLabel | undefined {
+  const label = infant ? undefined : looseAgeIn(cells[ageColumn]);
+  return door === "file" && label && label.age > OLDEST ? undefined : label;
+}
+
+export function linesOf(rows: readonly Row[], ageColumn: number, door: Door): Line[] {
+  const ages = settled(rows.map((row) => ageOf(row, ageColumn, door)));
   // Between two ages that rise, a 0 is an empty cell.
   const isLost = (k: number): boolean =>
     rows[k].cells[ageColumn] === 0 &&
@@ -38,7 +45,7 @@ export function runsOf(rows: readonly Row[], ageColumn: number, door: Door): Row
   const runs: Row[][] = [[]];
   let [first, last] = [NaN, NaN];
   for (const row of rows) {
-    const label = row.infant ? undefined : looseAgeIn(row.cells[ageColumn]);
+    const label = ageOf(row, ageColumn, door);
     if (door === "file" && label && !label.open && label.age === first && last > first + 1) runs.push([]);
     if (label) [first, last] = [Number.isNaN(first) ? label.age : first, label.age];
     runs[runs.length - 1].push(row);

@@ -76,6 +76,9 @@ function kindOf(cells: readonly unknown[], column: number, carriesOn: boolean, d
     // A row with an age and only text is a fault in the table if its age carries on, and a footnote if not.
     if (isHuman && (figures.length || carriesOn || others.every(isMissing))) return "data";
   }
+  // A row such as "Not stated" may have a year among its keys, and only a mark for its figure.
+  const marks = cells.slice(column + 1).filter((cell) => !isBlank(cell));
+  if (isText(cells[column]) && marks.length && marks.every(isMissing) && !cells.some(namesAges)) return "stray";
   if (areYears || cells.some(namesAges) || isCounting(others, 2)) return "text";
   return isText(cells[column]) || others.length - figures.length <= figures.length + 1 ? "stray" : "text";
 }

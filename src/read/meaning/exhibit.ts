@@ -4,9 +4,9 @@ import type { Kind } from "../../core/table/from-column";
 import type { Block, Column } from "../layout/block";
 import { sexIn } from "../words/people";
 import { type Claim, claimOf, isKind, isRate, type Role, roleOf } from "../words/roles";
-import { unitIn } from "../words/units";
+import { perName, unitIn } from "../words/units";
 import { mentions } from "../words/vocabulary";
-import type { Context, Remark, Unproven } from "./context";
+import { type Context, type Remark, Unproven } from "./context";
 import { courseOf } from "./course";
 import { type Figures, figuresOf, numbersOf } from "./figures";
 import { isBelievable, isLifelike, strainOf } from "./human";
@@ -42,6 +42,11 @@ export const nameOf = (
   { text, column: { headers, index } }: Pick<Exhibit, "text" | "column">,
   across = false,
 ): string => ((text ?? headers[0]) ? show(text ?? headers[0]) : `${across ? "row" : "column"} ${index + 1}`);
+
+export const unannounced = (exhibit: Exhibit, kind: Kind, per: number): Unproven =>
+  new Unproven(
+    `${nameOf(exhibit)} is too high for human lives, but would be believable ${perName(per)}. If it is, say so in its header, as in "${kind} per ${per}".`,
+  );
 
 /** "Improvement" names a scale; "with improvement" names rates that have had one applied. */
 export const namesScale = (text: string): boolean =>

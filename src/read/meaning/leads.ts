@@ -6,6 +6,7 @@ import { mention } from "../words/vocabulary";
 import { Unproven } from "./context";
 import { type Exhibit, type Lead, nameOf } from "./exhibit";
 import type { Setting } from "./setting";
+import { readingOf } from "./trial";
 import { bySetting, byValues, supportFor } from "./unnamed";
 
 /**
@@ -23,6 +24,13 @@ function otherSubjectOf({ column, role }: Exhibit, { block, isMortality, door }:
 /** Whether any column of a block is headed as a table's. Then those with no name are only witnesses. */
 export const hasNamedLead = (exhibits: readonly Exhibit[]): boolean =>
   exhibits.some(({ role }) => isKind(role) && role !== "dx");
+
+/** How many columns a candidate explains. Nothing else looks like p, so with no header it settles a tie. */
+function weightOf(lead: Lead, group: readonly Exhibit[], setting: Setting): number {
+  const others = group.filter((one) => one !== lead.exhibit);
+  const { witnesses } = readingOf(lead, others, setting);
+  return witnesses.filter(({ supports }) => supports).length + (lead.kind === "px" ? 0.5 : 0);
+}
 
 /** One population's candidates, in the order in which they are to be tried. */
 export function leadsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: boolean): Lead[] {
@@ -43,7 +51,7 @@ export function leadsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: 
       ? lead.kind === "lx" && leads[1]?.kind === "lx"
       : leads.length > 1 && !leads.some(({ by }) => by === "header");
   leads.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
-  const support = new Map(leads.map((lead) => [lead, isContested(lead) ? supportFor(lead, group).length : 0]));
+  const support = new Map(leads.map((lead) => [lead, isContested(lead) ? weightOf(lead, group, setting) : 0]));
   return leads.sort((a, b) => (support.get(b) ?? 0) - (support.get(a) ?? 0));
 }
 

@@ -6,7 +6,7 @@ import { isRate } from "../words/roles";
 import { perName } from "../words/units";
 import { Misfit, type Remark, unproven } from "./context";
 import { courseOf } from "./course";
-import { type Exhibit, type Lead, nameOf } from "./exhibit";
+import { type Exhibit, type Lead, nameOf, unannounced } from "./exhibit";
 import { ENOUGH_TO_JUDGE, isBelievable, isLifelike, isMostlyTooHigh, isTooLight, strainOf } from "./human";
 import type { Setting } from "./setting";
 import { neverRises } from "./shape";
@@ -39,7 +39,8 @@ export function readingOf(lead: Lead, others: readonly Exhibit[], { units, insis
   if (insist?.per) return heard(as(lead.kind, insist.per));
 
   // A header's units stand unless the figures are believable only without them, as in cells formatted as percentages.
-  const announced = [...new Set(exhibit.per ? [exhibit.per, 1] : [1, ...units])].map((per) => as(lead.kind, per));
+  const pers = exhibit.per ? [exhibit.per, 1] : lead.per ? [lead.per] : [1, ...units];
+  const announced = [...new Set(pers)].map((per) => as(lead.kind, per));
   const likeliest =
     announced.find(({ course }) => isBelievable(course)) ??
     (exhibit.per ? announced[0] : announced.toSorted((a, b) => strainOf(a.course) - strainOf(b.course))[0]);
@@ -132,10 +133,7 @@ function tryRates(reading: Reading, isSole: boolean, isInsisted: boolean): void 
   const isJudged =
     course.length >= ENOUGH_TO_JUDGE && isMostlyTooHigh(course) && course.every(({ q }) => q >= 0 && q <= 1);
   const unit = isJudged && UNITS.find((one) => one > per && isLifelike(courseOf(kind, exhibit.entries, one)));
-  if (unit)
-    unproven(
-      `${name} is too high for human lives, but would be believable ${perName(unit)}. If it is, say so in its header, as in "${kind} per ${unit}".`,
-    );
+  if (unit) throw unannounced(exhibit, kind, unit);
   const mirror = kind === "px" ? "qx" : "px";
   if (isJudged && isLifelike(courseOf(mirror, exhibit.entries, per)))
     unproven(`${name} is not believable as ${kind}, but would be as ${mirror}. Correct its header.`);

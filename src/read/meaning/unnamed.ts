@@ -6,7 +6,7 @@ import { sexIn } from "../words/people";
 import { isKind, isRate } from "../words/roles";
 import { Unproven } from "./context";
 import { courseOf } from "./course";
-import type { Exhibit, Lead } from "./exhibit";
+import { type Exhibit, type Lead, unannounced } from "./exhibit";
 import { ENOUGH_TO_JUDGE, isBelievable, isLifelike, isMostlyTooHigh, isTooLight } from "./human";
 import type { Setting } from "./setting";
 import { isShapedLikeE, isShapedLikeL, isShapedLikeQ, isShapedLikeT } from "./shape";
@@ -94,10 +94,10 @@ function ratesByValues(
   const per = announced.find(fits) ?? UNITS.find((unit) => isLifelike(courseOf("qx", entries, unit)));
   if (per === undefined)
     return isLifelike(courseOf("px", entries)) ? inferred(exhibit, "px", "values", "their values") : undefined;
-  return {
-    ...(isGrouped(exhibit) ? groupedRates(exhibit, per, isOffered) : inferred(exhibit, "qx", "values", "their values")),
-    per,
-  };
+  const lead = isGrouped(exhibit)
+    ? groupedRates(exhibit, per, isOffered)
+    : inferred(exhibit, "qx", "values", "their values");
+  return announced.includes(per) ? { ...lead, per } : { ...lead, per, refusal: unannounced(exhibit, lead.kind, per) };
 }
 
 export function byValues(exhibit: Exhibit, group: readonly Exhibit[], setting: Setting): Lead | undefined {

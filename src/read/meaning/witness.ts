@@ -26,6 +26,8 @@ interface Rule {
   said?(pair: Pair): number;
   /** What the reading expects of that, and how nearly. */
   expected(one: Interval, pair: Pair): readonly [value: number, slack: number];
+  /** What the comparison turns on, if not the whole of the expected value. */
+  measure?(one: Interval): number;
   /** `rate`: per unit or per some power of ten. `count`: in proportion to l. */
   readonly scale: "rate" | "count" | "none";
   /** Roughly the q that the witness implies by itself. */
@@ -50,7 +52,7 @@ const unevenness = ({ age, q }: Interval): number => q * (age < 5 ? 0.6 : Math.m
 
 const RULES = {
   qx: { scale: "rate", expected: (one) => [one.q, play(one)], implied: ({ now }) => now },
-  px: { scale: "rate", expected: (one) => [1 - one.q, play(one)] },
+  px: { scale: "rate", expected: (one) => [1 - one.q, play(one)], measure: ({ q }) => q },
   lx: {
     scale: "none",
     said: ({ now, next }) => 1 - next / now,
@@ -66,7 +68,7 @@ const RULES = {
   Tx: { scale: "count", said: ({ now, next }) => now - next, expected: yearsLived },
   ex: {
     scale: "none",
-    said: ({ now }) => now,
+    measure: ({ width }) => width,
     expected: (one, { next, unit }) => [
       lived(one)[0] + (1 - one.q) * next,
       lived(one)[1] + play(one) * next + 1.5 * unit,
@@ -159,15 +161,15 @@ function testify(account: Account, exhibit: Exhibit, part: Part): Testimony {
     const pair = byAge.get(one.age);
     if (!pair || !(one.q < 1) || Math.abs(pair.width - one.width) > 1e-9) return [];
     const [said, [value, slack]] = [rule.said?.(pair) ?? pair.now, rule.expected(one, pair)];
-    return Number.isNaN(said + value) ? [] : [{ age: one.age, said, value, slack, pair, q: one.q }];
+    return Number.isNaN(said + value) ? [] : [{ age: one.age, said, value, slack, pair, one }];
   });
   const ratio = median(heard.filter(({ value }) => value > 0).map(({ said, value }) => said / value));
   const scale = scaleFor(rule, ratio, account, exhibit);
   // Counts that are rebuilt from rounded rates drift a little from the printed ones.
   const drift = rule.scale === "count" && scale !== 1 ? 0.002 : 0;
-  const judged = heard.map(({ age, said, value, slack, pair, q }) => {
+  const judged = heard.map(({ age, said, value, slack, pair, one }) => {
     const allowed = slack + drift * value + (rule.scale === "none" ? 0 : ((part === "Tx" ? 2 : 1) * pair.unit) / scale);
-    const tells = allowed < TELLING * (part === "px" ? q : value);
+    const tells = allowed < TELLING * (rule.measure?.(one) ?? value);
     return { age, printed: said, expected: value * scale, tells, isFault: Math.abs(said / scale - value) > allowed };
   });
   const faults = judged.filter(({ isFault }) => isFault);
@@ -179,8 +181,7 @@ function testify(account: Account, exhibit: Exhibit, part: Part): Testimony {
 
 /** What a header may be mistaken for, as when L has lost its capital, or a "mortality rate" is a central one. */
 function partsFor({ role, symbol }: Exhibit, lead: Kind): Part[] {
-  if (!role)
-    return lead === "lx" ? PARTS : ["lx", "Lx", "Tx", "ex", "px", "mx", ...(lead === "px" ? (["qx"] as const) : [])];
+  if (!role) return PARTS.filter((part) => part !== "qx" || lead === "lx" || lead === "px");
   const aliases: Partial<Record<string, Part[]>> = {
     lx: ["lx", "Lx"],
     Lx: ["Lx", "Tx", "lx"],
@@ -192,12 +193,18 @@ function partsFor({ role, symbol }: Exhibit, lead: Kind): Part[] {
   return aliases[role] ?? PARTS.filter((part) => part === role);
 }
 
-/** Unnamed rates beside q are its m only if they follow it closely at the old ages, where m and q part company. */
+/**
+ * An unnamed column beside rates may be a second table's. It is their d only if enough have died for d to part company
+ * with q, and their m only if it follows them closely at the old ages, where m does.
+ */
 function isAnotherTable({ kind, course }: Account, { exhibit, part, scale }: Testimony): boolean {
-  if (kind !== "qx" || part !== "mx" || exhibit.role) return false;
-  const old = course.filter(({ age, q, width }) => age >= 5 && q < 0.5 && (q > 0.04 || width > 1));
+  if (exhibit.role || kind === "lx") return false;
+  if (part === "dx") return course.every(({ l }) => l > 0.8);
+  if (kind !== "qx" || part !== "mx") return false;
+  const old = course.filter(({ age, q, width, slack }) => age >= 5 && q < 0.5 && (q * q > 10 * slack || width > 1));
   const isClose = (one: Interval): boolean =>
-    Math.abs((pairsOf(exhibit).get(one.age)?.now ?? NaN) / scale / forceIn(one) - 1) < 0.005 + 0.08 * one.q;
+    Math.abs((pairsOf(exhibit).get(one.age)?.now ?? NaN) / scale / forceIn(one) - 1) <
+    0.15 * one.q + (2 * one.slack) / one.q;
   return old.length < ENOUGH || old.filter(isClose).length < (1 - STRAY_SHARE) * old.length;
 }
 
