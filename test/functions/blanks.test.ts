@@ -21,8 +21,8 @@ const ARGUMENTS = helpEntries().flatMap(({ name, parameters, example }) => {
   }));
 });
 
-/** Required arguments that may be empty: no amounts, or the default that another function has for them. */
-const HAS_MEANING_EMPTY = /(amounts|slabs|MU_WEIGHTS points|GRADUATE_WEIGHTS formula)$/;
+/** Required arguments that may be empty: no amounts, a term for life, or the default that another function has for them. */
+const HAS_MEANING_EMPTY = /(amounts|slabs|ENDOWMENT term|MU_WEIGHTS points|GRADUATE_WEIGHTS formula)$/;
 
 const hasNoNumber = (cells) => cells.every((cell) => typeof cell !== "number");
 const isSame = (a, b) => JSON.stringify(a) === JSON.stringify(b);

@@ -1,8 +1,19 @@
 // A table from a file, on a sheet of its own, with what a reviewer needs to trace it.
+import { largest, tabulate } from "../../core/numeric/arrays";
+import { columnOf } from "../../read/cells";
 import { describeFound } from "../../read/found/account";
 import type { FoundTable } from "../../read/found/table";
 import type { Box } from "../../templates/address";
-import { LOOKS, paint, put, type SheetPlan } from "../../templates/sheet";
+import { decimals, type Look, LOOKS, paint, put, type SheetPlan } from "../../templates/sheet";
+
+/** As many places as a column has, up to what its size makes worth showing. General would turn some into 9.9E+04. */
+function lookOf(column: readonly unknown[]): Look {
+  const figures = column.filter((cell) => typeof cell === "number").map(Math.abs);
+  const size = largest(figures);
+  const most = size > 1000 ? 2 : size > 1 ? 4 : 7;
+  const isEnough = (places: number): boolean => figures.every((value) => Number(value.toFixed(places)) === value);
+  return decimals(tabulate(most, (places) => places).find(isEnough) ?? most);
+}
 
 /** The record stands to the right, past an empty column, so that a click in the table selects the table alone. */
 export function importedSheet(found: FoundTable): { plan: SheetPlan; box: Box } {
@@ -19,10 +30,13 @@ export function importedSheet(found: FoundTable): { plan: SheetPlan; box: Box } 
   const patches = [
     put("A1", [[name]], LOOKS.caption),
     put(box, cells),
+    ...tabulate(box.columns - 1, (k) =>
+      paint({ row: 2, column: k + 1, rows: box.rows - 1, columns: 1 }, lookOf(columnOf(cells.slice(1), k + 1))),
+    ),
     paint({ ...box, rows: 1 }, LOOKS.header),
     paint({ ...box, columns: 1 }, { align: "right" }),
     put(corner, [["Source", "As it was read on import"]], { ...LOOKS.header, align: "left" }),
     put({ ...corner, row: corner.row + 1 }, record, LOOKS.note),
   ];
-  return { plan: { name, patches, widths: [...cells[0].map(() => 12), 3, 12, 90], frozenRows: 2 }, box };
+  return { plan: { name, patches, widths: [...cells[0].map((_, k) => (k ? 14 : 10)), 3, 12, 90], frozenRows: 2 }, box };
 }
