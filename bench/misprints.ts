@@ -11,20 +11,19 @@ export interface Rates {
 const [FROM, TO] = [30, 90];
 const PLANTED_IN_EACH = 5;
 
-const flagged = (ages: readonly number[], values: readonly number[]): number[] =>
-  checkColumns([{ kind: "qx", ages, values }]).flatMap(({ age, finding }) =>
-    finding.includes("misprint") ? [age] : [],
-  );
+const flagged = (ages: readonly number[], values: readonly number[], what = "misprint"): number[] =>
+  checkColumns([{ kind: "qx", ages, values }]).flatMap(({ age, finding }) => (finding.includes(what) ? [age] : []));
 
 export function misprints(title: string, all: readonly Rates[]): void {
   const tables = all.filter(
     ({ ages, qx }) => ages.filter((age, k) => age >= FROM && age <= TO && qx[k] > 0).length === TO - FROM + 1,
   );
   const random = seeded(1896);
-  let [found, alarms, anywhere] = [0, 0, 0];
+  let [found, alarms, anywhere, drops] = [0, 0, 0, 0];
   for (const { ages, qx } of tables) {
     const flags = flagged(ages, qx);
     if (flags.length) anywhere++;
+    if (flagged(ages, qx, "drop").length) drops++;
     if (flags.some((age) => age >= FROM && age <= TO)) alarms++;
     for (let trial = 0; trial < PLANTED_IN_EACH; trial++) {
       const row = ages.indexOf(FROM + Math.floor(random() * (TO - FROM + 1)));
@@ -39,6 +38,7 @@ export function misprints(title: string, all: readonly Rates[]): void {
       ["errors of 10–25% in one q, found at the right age", percent(found, PLANTED_IN_EACH * tables.length)],
       ["untouched tables flagged at ages 30–90", percent(alarms, tables.length)],
       ["untouched tables flagged at any age", percent(anywhere, tables.length)],
+      ["untouched tables with a drop in level", percent(drops, tables.length)],
     ],
   );
 }

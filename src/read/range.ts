@@ -13,6 +13,7 @@ import { blocksIn } from "./layout";
 import type { Block } from "./layout/block";
 import { type Verdict, weigh } from "./meaning";
 import { type Insistence, noteOf, type Remark, Unproven } from "./meaning/context";
+import { nameOf } from "./meaning/exhibit";
 import { isNumeric } from "./number";
 import { bareSurvivors, refuseBare } from "./series/bare-column";
 import type { Layout } from "./series/series";
@@ -83,9 +84,15 @@ export function theTableIn(blocks: readonly Block[], insist?: Insistence): Verdi
     tables.every((other) => other === one || (one.beside.includes(other.exhibits[0]) && rank(one) < rank(other))),
   );
   if (tables.length) return best ?? refuseSeveral(tables);
-  if (verdicts.some(({ sort }) => sort === "counts"))
+  const counted = verdicts.flatMap(({ sort, exhibits }) => (sort === "counts" ? exhibits : []));
+  if (counted.length)
     refuse(
-      "The range holds deaths and exposure, which are not yet a life table. Graduate them with LIFE.WHITTAKER or LIFE.FIT_LAW.",
+      `The range holds counts (${counted
+        .slice(0, 4)
+        .map((one) => nameOf(one))
+        .join(
+          ", ",
+        )}), and deaths and exposure are not yet a life table. Graduate them with LIFE.WHITTAKER or LIFE.FIT_LAW.`,
     );
   if (verdicts.some(({ sort }) => sort === "scale"))
     throw new Unproven("The range is an improvement scale, not a life table. Apply it to one with LIFE.IMPROVE.");

@@ -5,6 +5,7 @@ import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { AGES, csv, MEN, SHAPES, WOMEN } from "../read/fixtures";
+import { ABRIDGED, HE } from "../read/population";
 import { rowsOf } from "../support/life";
 
 const CLI = resolve("dist/node/cli.js");
@@ -19,6 +20,17 @@ const FILES = {
   "names.csv": csv([
     ["Plan", "age", "qx"],
     ...["=1+1", "<b>\x1b[31m"].flatMap((name) => AGES.map((x, k) => [name, x, MEN.q[k]])),
+  ]),
+  "sexes.csv": csv([["age", "m", "f"], ...AGES.map((x, k) => [x, 1000 * MEN.q[k], 1000 * WOMEN.q[k]])]),
+  "full.csv": csv([
+    ["age", "lx", "ex", "deaths", "exposure"],
+    ...HE.rows(ABRIDGED, true).map(({ group, l, e, m }, k) => [
+      group,
+      l,
+      e,
+      Math.round(m * (9e4 - k * k)),
+      9e4 - k * k,
+    ]),
   ]),
   "huge.csv": "",
 };
@@ -49,6 +61,23 @@ describe("read", () => {
     ]);
   });
 
+  test("prints only age, l and q of the one life table, and counts only when asked", () => {
+    const { stdout, stderr } = woolhouse("read", "full.csv");
+    const lines = stdout.trimEnd().split("\n");
+    expect([lines[0], lines.at(-1), stderr]).toEqual([
+      "age,lx,qx",
+      `85,${Math.round(HE.l(85))},`,
+      expect.stringContaining("--all"),
+    ]);
+    expect(woolhouse("read", "full.csv", "--all").stdout).toMatch(/1,.*life table.*\n2,.*table of counts/);
+  });
+
+  test("takes a column, its kind and its units by hand, and says how it read them", () => {
+    const flags = ["read", "sexes.csv", "--column", "f", "--kind", "qx", "--per", "1000"];
+    expect(woolhouse(...flags).stdout).toContain(`\n60,100000,${WOMEN.q[0]}\n`);
+    expect(woolhouse(...flags, "--describe").stdout).toMatch(/going by your choice[^]*units,"per 1,000"/);
+  });
+
   test("keeps a name from becoming a formula or a terminal's command", () => {
     const { stdout } = woolhouse("read", "names.csv");
     expect(stdout).toContain(`1,"'=1+1",`);
@@ -66,6 +95,9 @@ test.each([
   [["read", "."], /folder/],
   [["read", "huge.csv"], /50 MB/],
   [["read", "two.csv", "--table", "7"], /matches 0/],
+  [["read", "sexes.csv"], /--column, --kind and --per/],
+  [["read", "sexes.csv", "--column", "men"], /one of: "m", "f"/],
+  [["read", "sexes.csv", "--kind", "rate"], /--kind.*qx/],
   [["read"], /missing required argument/],
   [["compare", "two.csv"], /--table/],
   [["compare", "hm.csv", "--interest", "3"], /3%/],

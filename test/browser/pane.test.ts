@@ -1,22 +1,7 @@
-import { AGES, csv, MEN, WOMEN } from "../read/fixtures";
-import { eventually, expectAccessible, sheetOf, useBrowser } from "../support/browser";
-import { makeham, range, rowsOf, total } from "../support/life";
+import { eventually, expectAccessible, usePane } from "../support/browser";
+import { makeham, range, total } from "../support/life";
 
-const open = useBrowser();
-
-async function paneAt(view, colorScheme = "light") {
-  const page = await open("", { colorScheme });
-  const sheet = await sheetOf(page);
-  const pane = page.locator("#pane");
-  await pane.getByRole("tab", { name: view }).click();
-  const field = (name) => pane.getByLabel(name, { exact: true });
-  const press = (name) => page.getByRole("button", { name, exact: true }).click();
-  const sees = (text) => pane.getByText(text).first().waitFor();
-  return { page, sheet, pane, field, press, sees, check: () => expectAccessible(page, "#pane") };
-}
-
-const upload = (pane, name, content) =>
-  pane.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
+const paneAt = usePane();
 
 describe.each(["light", "dark"])("in %s", (scheme) => {
   test("Compare ranks the methods for every quantity, and explains bad input", async () => {
@@ -120,7 +105,7 @@ test("the pane works by keyboard alone", async () => {
   const { page, sheet, pane, sees } = await paneAt("Compare");
   await sheet.select("I20");
   await pane.getByRole("tab", { name: "Compare" }).focus();
-  for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "Enter", "Tab", "Tab", "Tab", "Tab", "Tab"])
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "Enter", ...range(6, () => "Tab")])
     await page.keyboard.press(key);
   await page.keyboard.type("97");
   await sees("= 1.000000");
@@ -144,40 +129,4 @@ test("nothing is overwritten without asking, and the table never is", async () =
   expect(await page.getByRole("button", { name: "Overwrite" }).count()).toBe(0);
   await press("Use a new sheet");
   await sees("on the new sheet Value");
-});
-
-test("an imported table goes to a sheet of its own, and its name stays text", async () => {
-  const { page, sheet, pane, field, press, sees, check } = await paneAt("Tables");
-  const name = "=1+1 <img src=x>";
-  await upload(
-    pane,
-    "plans.csv",
-    csv([
-      ["Plan", "age", "qx"],
-      ...AGES.map((x, k) => ["First", x, MEN.q[k]]),
-      ...AGES.map((x, k) => [name, x, WOMEN.q[k]]),
-    ]),
-  );
-  await field("2 tables found").selectOption({ label: name });
-  await check();
-  await press("Put on a new sheet");
-  await sees("the pane is now using it");
-  expect(await sheet.values("A1:C3")).toEqual([
-    [name, "", ""],
-    ["age", "lx", "qx"],
-    [60, 100000, WOMEN.q[0]],
-  ]);
-  expect([await sheet.formulas("A1:C3"), await page.locator("img[src=x]").count()]).toEqual([[], 0]);
-  await sees("Ages 60 to 72");
-});
-
-test("a long import shows progress and can be cancelled, and a bad one is explained", async () => {
-  const { page, pane, press, sees } = await paneAt("Tables");
-  const body = csv(rowsOf("HM").map((row) => ["#", ...row]));
-  await upload(pane, "long.csv", `id,age,lx\n${range(4000, (k) => body.replaceAll("#", k)).join("\n")}`);
-  await pane.getByRole("progressbar").waitFor();
-  await press("Cancel");
-  await eventually(() => expect(page.workers()).toHaveLength(0));
-  await upload(pane, "lapses.csv", "Age,Lapse rate\n30,0.1\n31,0.09\n32,0.08");
-  await sees("lapses.csv: It holds lapse rates");
 });

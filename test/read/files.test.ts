@@ -1,10 +1,8 @@
-import { randomBytes } from "node:crypto";
-import fc from "fast-check";
-import { Zip, ZipDeflate } from "fflate";
-import { InputError, lifeTable, readTables, survival } from "../../src";
+import { lifeTable, readTables, survival } from "../../src";
 import { column, LIFE, range } from "../support/life";
 import { workbookParts, zipped } from "../support/xlsx";
 import { AGES, csv, MEN, SELECT_CSV, SELECT_XML, SHAPES, ULTIMATE, WOMEN, xtbml } from "./fixtures";
+import { RESAVED } from "./resaved";
 
 const read = (content, name) => readTables(typeof content === "string" ? Buffer.from(content) : content, name);
 const only = (content, name) => read(content, name).tables[0];
@@ -19,16 +17,6 @@ function expectBothSexes(content, names) {
     expect(tables[k].lx).toBeNear(l, 0.5);
   });
 }
-
-const RESAVED = {
-  "UTF-8 with a mark": (text) => Buffer.from(`\uFEFF${text}`),
-  "UTF-16": (text) => Buffer.from(`\uFEFF${text}`, "utf16le"),
-  "UTF-16, big-endian with no mark": (text) => Buffer.from(text, "utf16le").swap16(),
-  "Windows-1252": (text) => Buffer.from(text.replaceAll("–", "\x96"), "latin1"),
-  "CR LF": (text) => text.replaceAll("\n", "\r\n"),
-  CR: (text) => text.replaceAll("\n", "\r"),
-  "empty rows": (text) => text.replaceAll("\n", "\n\n"),
-};
 
 describe.each(Object.entries(SHAPES))("%s", (_shape, [names, content]) => {
   test("is read", () => expectBothSexes(content, names));
@@ -270,28 +258,6 @@ test("where l and q disagree, l is used and the age is named", () =>
     notes: [expect.stringMatching(/disagree at age 65/)],
   }));
 
-function bomb(declareSize) {
-  const chunks = [];
-  const zip = new Zip((_, chunk) => chunks.push(chunk));
-  const part = new ZipDeflate("xl/workbook.xml", { level: 1 });
-  zip.add(part);
-  part.push(declareSize ? randomBytes(1 << 20) : new Uint8Array(1 << 20), true);
-  zip.end();
-  const bytes = Buffer.concat(chunks);
-  const directory = bytes.lastIndexOf("PK\x01\x02");
-  if (declareSize) {
-    bytes.writeUInt32LE(600 << 20, directory + 24);
-    return bytes;
-  }
-  // The same megabyte 600 times over, with a directory that owns up to one.
-  return Buffer.concat([
-    ...range(600, () => bytes.subarray(0, directory)),
-    bytes.subarray(directory, -6),
-    Buffer.from(Uint32Array.of(600 * directory).buffer),
-    Buffer.alloc(2),
-  ]);
-}
-
 test.each([
   ["lapse rates", simple("Age,Lapse rate"), /lapse/],
   ["lapse rates called q", simple("Withdrawal rates\nAge,qx"), /withdrawal/],
@@ -327,81 +293,3 @@ test.each([
   ["an old workbook cut short", Buffer.from("d0cf11e0a1b11ae1", "hex"), /damaged/],
   ["an empty file", "", /empty/],
 ])("%s is refused, with what was seen", (_name, content, message) => expect(() => read(content)).toThrow(message));
-
-test("a file over 50 MB is refused", () =>
-  expect(() => read(new Uint8Array(50 * 2 ** 20 + 1))).toThrow(/limit is 50 MB/));
-
-test.each([true, false])(
-  "a workbook that unpacks past 500 MB is refused, whether or not it says so (%s)",
-  (declared) => {
-    expect(() => read(bomb(declared))).toThrow(/500 MB/);
-  },
-);
-
-test("seeded mutations are read or refused, and nothing else", () => {
-  const texts = [...Object.values(SHAPES).map(([, content]) => content), SELECT_XML, SELECT_CSV].map((content) =>
-    Buffer.from(content).toString("latin1"),
-  );
-  const parts = workbookParts({ A: [["age", "qx"], ...AGES.map((x, k) => [x, MEN.q[k]])] });
-  const edit = fc.tuple(
-    fc.nat(),
-    fc.nat(40),
-    fc.constantFrom(
-      "",
-      "\n",
-      ",",
-      ";",
-      '"',
-      " ",
-      "0",
-      "-",
-      "1e308",
-      "99999",
-      "+",
-      "<",
-      "qx",
-      "age",
-      "\0",
-      "\xff",
-      "q[x]",
-    ),
-  );
-  const mutate = (text, edits) =>
-    edits.reduce(
-      (now, [place, length, put]) =>
-        now.slice(0, place % now.length) +
-        put +
-        now.slice((place % now.length) + (length > 30 ? length * 4 : length % 4)),
-      text,
-    );
-  const files = fc.oneof(
-    {
-      weight: 5,
-      arbitrary: fc
-        .tuple(fc.constantFrom(...texts), fc.array(edit, { minLength: 1, maxLength: 6 }))
-        .map(([text, edits]) => Buffer.from(mutate(text, edits), "latin1")),
-    },
-    {
-      weight: 1,
-      arbitrary: fc
-        .tuple(fc.constantFrom(...Object.keys(parts)), edit)
-        .map(([path, one]) => zipped({ ...parts, [path]: mutate(parts[path], [one]) })),
-    },
-  );
-  fc.assert(
-    fc.property(files, (bytes) => {
-      let tables = [];
-      try {
-        ({ tables } = read(bytes));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
-      for (const table of tables.filter(({ kind }) => kind === "life" || kind === "select")) {
-        expect([table.lx.length, table.qx.length]).toEqual([table.ages.length, table.ages.length]);
-        expect([...table.ages, ...table.lx, ...table.qx].every((value) => value >= 0 && value < Infinity)).toBe(true);
-        expect(lifeTable(table).lx[0]).toBeGreaterThan(0);
-      }
-    }),
-    { numRuns: Number(process.env.FUZZ_RUNS ?? 2500) },
-  );
-});

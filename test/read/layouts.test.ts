@@ -1,6 +1,7 @@
 import { expectancy, lifeTable, readTables, survival } from "../../src";
 import { LAYOUTS, SELECT_LAYOUTS } from "./layouts";
 import { HE, SHE } from "./population";
+import { RESAVED } from "./resaved";
 
 const read = (content) => readTables(typeof content === "string" ? Buffer.from(content) : content);
 
@@ -28,4 +29,17 @@ test.each(Object.entries(SELECT_LAYOUTS))("a select table %s", (_name, content) 
     (1 - 0.5 * HE.q(60)) * (1 - 0.75 * HE.q(61)) * (1 - HE.q(62)),
     1e-9,
   );
+});
+
+const figuresIn = (content) => read(content).tables.map(({ kind, ages, lx, open }) => ({ kind, ages, lx, open }));
+const TEXTS = [
+  ...Object.entries(LAYOUTS).map(([name, [content]]) => [name, content]),
+  ...Object.entries(SELECT_LAYOUTS),
+].filter(([, content]) => typeof content === "string");
+
+test.each(TEXTS)("%s, saved again", (_name, content) => {
+  const figures = figuresIn(content);
+  const fitsLatin = /^[\0-\xff–]*$/.test(content);
+  for (const [how, resave] of Object.entries({ ...RESAVED, capitals: (text) => text.toUpperCase() }))
+    if (fitsLatin || how !== "Windows-1252") expect([how, figuresIn(resave(content))]).toEqual([how, figures]);
 });

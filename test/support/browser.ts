@@ -118,3 +118,18 @@ export async function expectAccessible(page, scope = "body") {
     await page.locator("#pane main").evaluate((main) => [main.offsetWidth, main.scrollWidth <= main.clientWidth]),
   ).toEqual([320, true]);
 }
+
+/** The same browser, opened on one view of the preview's pane. */
+export function usePane() {
+  const open = useBrowser();
+  return async function paneAt(view, colorScheme = "light") {
+    const page = await open("", { colorScheme });
+    const sheet = await sheetOf(page);
+    const pane = page.locator("#pane");
+    await pane.getByRole("tab", { name: view }).click();
+    const field = (name) => pane.getByLabel(name, { exact: true });
+    const press = (name) => page.getByRole("button", { name, exact: true }).click();
+    const sees = (text) => pane.getByText(text).first().waitFor();
+    return { page, sheet, pane, field, press, sees, check: () => expectAccessible(page, "#pane") };
+  };
+}

@@ -98,7 +98,9 @@ function findingsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: bool
   const { lives, misfit } = livesIn(group, setting, onlyNamed);
   const free = group.filter((one) => !lives.some(({ exhibits }) => exhibits.includes(one)));
   const found = [...lives, ...(isPicking ? [] : countsAmong(free, !lives.length && !onlyNamed))];
-  return found.length || !misfit ? found : [misfit];
+  // Deaths alone in a range were offered as a table's d, so it is the reason against that which the user needs.
+  const isLoneCount = setting.door === "range" && !lives.length && found.length === 1 && found[0].exhibits.length === 1;
+  return misfit && (!found.length || isLoneCount) ? [misfit] : found;
 }
 
 /** A scale's columns differ only in their years. */

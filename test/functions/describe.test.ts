@@ -1,0 +1,69 @@
+import { ABRIDGED, ADULT, HE, SHE } from "../read/population";
+import { column, LIFE, makeham } from "../support/life";
+
+const described = (table) => Object.fromEntries(LIFE.DESCRIBE(table));
+const [he, she] = [HE.rows(ADULT), SHE.rows(ADULT)];
+
+describe("DESCRIBE", () => {
+  test("gives the column, its units, the ages, the end, what was passed over, and figures", () => {
+    const account = described([
+      ["Pricing basis", "", "", ""],
+      ["age", "loading", "qx per 1000", "ex"],
+      ...he.map(({ x, q, e }) => [x, 1.3 - x / 500, 1000 * q, e]),
+    ]);
+    expect(account).toMatchObject({
+      item: "value",
+      column: expect.stringMatching(/^"qx per 1000" \(column 3\) is qx/),
+      units: "per 1,000",
+      ages: "20 to 106, yearly",
+      end: expect.stringMatching(/^finished/),
+      agrees: '"ex"',
+      "passed over": '"loading", the line "Pricing basis"',
+    });
+    expect(["q at 65", "e at 65", "alive at 65"].map((item) => account[item])).toBeNear(
+      [HE.q(65), HE.e(65), HE.l(65) / HE.l(20)],
+      1e-3,
+    );
+  });
+
+  test("gives a year's q of an abridged table, and no e of an open one", () => {
+    const account = described([["age", "lx"], ...HE.rows(ABRIDGED, true).map(({ group, l }) => [group, l])]);
+    expect(account["q at 65"]).toBeNear(HE.q(65), 2e-5);
+    expect([account.ages, account.end, account["e at 65"]]).toEqual([
+      "0 to 85, mostly every 5 years",
+      expect.stringMatching(/^open/),
+      undefined,
+    ]);
+  });
+
+  test("names a built-in table's source", () => {
+    expect(described("sult").source).toMatch(/Makeham/);
+    expect(described("SULT")["q at 65"]).toBeNear(1 - makeham.p(65, 1), 1e-7);
+  });
+});
+
+test("DESCRIBE and CHECK both report a column that disagrees with l", () => {
+  const table = [["age", "lx", "qx"], ...he.map(({ x, l }, k) => [x, l, she[k].q])];
+  expect(described(table)).toMatchObject({ disagrees: '"qx"', note: expect.stringMatching(/only lx is used/) });
+  expect(column(LIFE.CHECK(table), "finding")).toEqual([expect.stringMatching(/^Columns disagree: "qx"/)]);
+});
+
+describe("CHECK", () => {
+  const joined = (x) => (x < 65 ? 1 : 0.8) * HE.q(x);
+
+  test("finds where the level of q drops, and what would have followed", () => {
+    const [, finding, ...more] = LIFE.CHECK([["age", "qx"], ...ADULT.map((x) => [x, joined(x)])]);
+    expect([finding.slice(0, 2), more]).toEqual([[65, expect.stringMatching(/drop in the level/)], []]);
+    expect(finding[3]).toBeNear(HE.q(65), 1e-4);
+  });
+
+  test("finds it in l too", () =>
+    expect(column(LIFE.CHECK(LIFE.TABLE(ADULT.map((x) => [x, joined(x)]))), "age")).toEqual([65]));
+
+  test("gives the reason that the other functions refuse a table", () => {
+    const fifths = he.filter(({ x }) => x % 5 === 0).map(({ x, q }) => [x, q]);
+    expect(column(LIFE.CHECK([["age", "qx"], ...fifths]), "finding")).toContainEqual(
+      expect.stringMatching(/^Refused: .*too low/),
+    );
+  });
+});

@@ -1,0 +1,109 @@
+// Sheets that once gave a wrong number in silence. Each gives its table's own values, or a refusal with a cure that works.
+import { lifeTable, readTables, survival } from "../../src";
+import { _, LIFE } from "../support/life";
+import { csv } from "./fixtures";
+import { ABRIDGED, ADULT, HE, SHE } from "./population";
+
+const [he, she, he5] = [HE.rows(ADULT), SHE.rows(ADULT), HE.rows(ABRIDGED, true)];
+const TRUTH = HE.l(80) / HE.l(50);
+const sheet = (header, make, rows = he) => [header, ...rows.map((row, k) => [row.x, ...make(row, k)])];
+const titled = (title, cells) => [cells[0].map((_, k) => (k ? "" : title)), ...cells];
+const chance = (cells) => LIFE.SURVIVAL(cells, 50, 30);
+const fifths = he.filter(({ x }) => x % 5 === 0);
+
+test.each(
+  Object.entries({
+    "plain q under a title about premiums per 1000": titled(
+      "Premium rates per 1000 sum assured",
+      sheet(["age", "qx"], ({ q }) => [q]),
+    ),
+    "plain q beside another column's units": sheet(["age", "qx", "premium per 1000"], ({ q }) => [q, 1 + 1200 * q]),
+    "q per 1000 under a title that says so": titled(
+      "Mortality per 1000",
+      sheet(["age", "qx"], ({ q }) => [1000 * q]),
+    ),
+    "q whose header says % over cells that are formatted so": sheet(["age", "qx (%)"], ({ q }) => [q]),
+    "q per 1000 that only its e announces": sheet(["age", "qx", "ex"], ({ q, e }) => [1000 * q, e]),
+    "a survival probability that is l": sheet(["age", "Survival probability"], ({ l }) => [l / he[0].l]),
+    "a survival probability that is p": sheet(["age", "Survival probability"], ({ p }) => [p]),
+    "a mortality rate that its L shows to be central": sheet(
+      ["age", "Mortality rate", "Lx"],
+      ({ m, L }) => [m, L],
+      he5,
+    ),
+    "d beside its own L": sheet(
+      ["age", "dx", "Lx"],
+      ({ d, L }) => [d, L],
+      HE.rows([...ADULT, 106, 107, 108, 109, 110], true),
+    ),
+    "l beside a q that is another table's": sheet(["age", "lx", "qx"], ({ l }, k) => [l, she[k].q]),
+    "m, q and p with no headers": he.map(({ x, m, q, p }) => [x, m, q, p]),
+    "L before l with no headers": he.map(({ x, L, l, d }) => [x, L, l, d]),
+  }),
+)("%s is read, from a range as from a file", (_name, cells) => {
+  expect(chance(cells)).toBeNear(TRUTH, 2e-4);
+  const [found, ...more] = readTables(Buffer.from(csv(cells))).tables;
+  expect([survival(lifeTable(found), 50, 30), more.length]).toBeNear([chance(cells), 0], 1e-12);
+});
+
+const withRate = (age, rate) => sheet(["age", "qx"], ({ x, q }) => [x === age ? rate : q]);
+
+test.each([
+  [
+    "one-year q at every fifth age",
+    sheet(["age", "qx"], ({ q }) => [q], fifths),
+    /too low for its groups.*INTERPOLATE/,
+  ],
+  ["heavy rates that are headed as yearly", sheet(["age", "1qx"], ({ q }) => [Math.min(1, 5 * q)], fifths), /yearly/],
+  [
+    "deaths beside pops",
+    sheet(["age", "deaths", "pops"], ({ d, L }) => [d, Math.round(L * 0.7)]),
+    /deaths and exposure/i,
+  ],
+  ["deaths beside counts of any name", sheet(["age", "deaths", "Z"], ({ d }, k) => [d, 9000 + k * k]), /"Z"/],
+  ["deaths that stop while still rising", sheet(["age", "dx"], ({ d }) => [d], he.slice(0, 50)), /stop at age 69/],
+  ["m beside f", sheet(["age", "m", "f"], ({ q }, k) => [q, she[k].q]), /"m" and "f"/],
+  ["p headed as q", sheet(["age", "qx"], ({ p }) => [p]), /would be as px/],
+  ["q beside another table's e", sheet(["age", "qx", "ex"], ({ q, e }) => [q / 3, e]), /far from what "ex" implies/],
+  ["a lone q of 0", withRate(70, 0), /0 at age 70.*empty cell/],
+  ["a q of 1 with rates after it", withRate(70, 1), /nobody alive after age 70/],
+  ["an error at the top", withRate(20, "#REF!"), /#REF!.*age 20/],
+  ["an error at the foot", withRate(105, "#DIV/0!"), /#DIV\/0!.*age 105/],
+  ["a first figure with no age", [["age", "qx"], ["", he[0].q], ...withRate().slice(2)], /Row 2 has a value/],
+])("%s is refused", (_name, cells, message) => expect(chance(cells)).toBeRefused(message));
+
+test("a q of 0 at birth is a rate", () => {
+  const cells = [["age", "qx"], ...[0, 0.002, 0.003, 0.5, 1].map((q, x) => [x, q])];
+  expect(LIFE.SURVIVAL(cells, 0, [1, 2])).toBeNear([1, 0.998], 1e-15);
+  expect(readTables(Buffer.from(csv(cells))).tables[0].qx[0]).toBe(0);
+});
+
+describe("a user can insist", () => {
+  const sexes = sheet(["age", "m", "f"], ({ q }, k) => [1000 * q, 1000 * she[k].q]);
+
+  test("and a refusal says how", () => expect(chance(sexes)).toBeRefused(/LIFE\.TABLE with kind, column and per/));
+
+  test.each(["m", "M", 2])("on the column %j, its kind and its units", (column) =>
+    expect(chance(LIFE.TABLE(sexes, "qx", _, _, _, column, 1000))).toBeNear(TRUTH, 1e-5),
+  );
+
+  test("on figures that no human table has, if they are possible", () => {
+    const light = sheet(["age", "qx"], ({ q }) => [q], fifths);
+    const product = fifths.slice(6, 12).reduce((left, { q }) => left * (1 - q), 1);
+    expect(chance(LIFE.TABLE(light, "qx"))).toBeNear(product, 1e-12);
+    expect(LIFE.TABLE(sexes, "qx", _, _, _, "f", 1)).toBeRefused(/impossible/);
+  });
+
+  test("against a header", () =>
+    expect(
+      chance(
+        LIFE.TABLE(
+          sheet(["age", "qx"], ({ p }) => [p]),
+          "px",
+        ),
+      ),
+    ).toBeNear(TRUTH, 1e-5));
+
+  test("and is told the columns if there is none of that name", () =>
+    expect(LIFE.TABLE(sexes, "qx", _, _, _, "men")).toBeRefused(/one of: "m", "f"/));
+});

@@ -1,0 +1,110 @@
+// What a file's tables come out as: counts, grids, the printed columns, names and sources.
+import { lifeTable, readTables } from "../../src";
+import { LIFE, range } from "../support/life";
+import { workbookParts, zipped } from "../support/xlsx";
+import { csv } from "./fixtures";
+import { ABRIDGED, ADULT, HE, SHE } from "./population";
+
+const tablesIn = (rows, name?) => readTables(Buffer.from(csv(rows)), name).tables;
+const he = HE.rows(ADULT);
+const YEARS = [2020, 2021, 2022];
+
+describe("counts", () => {
+  const deaths = (x, year = 2020) => (x * x) / 10 + year - 2020;
+  const exposure = (x) => 5000 - 20 * x;
+
+  test("of deaths and exposure come out as FIT_LAW takes them", () => {
+    const mu = (x) => 3e-5 * 1.1 ** (x + 0.5);
+    const [found, ...more] = tablesIn([
+      ["Age", "Population", "Deaths"],
+      ...ADULT.map((x) => [x, exposure(x), exposure(x) * mu(x)]),
+    ]);
+    expect([found.kind, found.cells[0], more]).toEqual(["counts", ["age", "deaths", "exposure"], []]);
+    expect(LIFE.FIT_LAW(found.cells, "gompertz")).toBeNear([3e-5, 1.1], 1e-8);
+  });
+
+  test("with initial exposure have half the deaths taken off", () => {
+    const rows = ADULT.map((x) => [x, 1000 * 3e-5 * 1.1 ** (x + 0.5)]).map(([x, count]) => [
+      x,
+      count,
+      1000 + count / 2,
+    ]);
+    expect(LIFE.FIT_LAW([["age", "deaths", "initial exposure"], ...rows], "gompertz")).toBeNear([3e-5, 1.1], 1e-8);
+  });
+
+  test("in a long list become a table by age and year for each measure", () => {
+    const rows = YEARS.flatMap((year) =>
+      ADULT.map((x) => [year, x === 105 ? "105+" : x, deaths(x, year), exposure(x)]),
+    );
+    const tables = tablesIn([["Year", "Age", "Deaths", "Exposure"], ...rows]);
+    expect(tables).toMatchObject([
+      { name: "deaths 2020–2022", kind: "counts", open: true },
+      { name: "exposure 2020–2022", kind: "counts" },
+    ]);
+    expect(tables[0].cells.slice(0, 2)).toEqual([
+      ["age \\ year", ...YEARS],
+      [20, 40, 41, 42],
+    ]);
+  });
+
+  test("may be named only by their title", () => {
+    const tables = tablesIn([
+      "Deaths (period 1x1)",
+      ["Age", "Female", "Male"],
+      ...ADULT.map((x) => [x, deaths(x), 2 * deaths(x)]),
+    ]);
+    expect(tables.map(({ name, kind, cells }) => [name, kind, cells[1]])).toEqual([
+      ["Female", "counts", [20, 40]],
+      ["Male", "counts", [20, 80]],
+    ]);
+  });
+});
+
+describe.each([
+  ["Probability of dying by calendar year", "age \\ year"],
+  ["Probability of dying by year of birth", "age \\ born"],
+  ["Probability of dying", "age"],
+])('rates under "%s"', (title, corner) => {
+  const rate = ({ q }, year) => Number((q * 0.98 ** (year - 2020)).toFixed(8));
+  const cells = he.map((row) => [row.x, ...YEARS.map((year) => rate(row, year))]);
+  const tables = tablesIn([title, ["Age", ...YEARS], ...cells]);
+
+  test("are a life table for each year, and then a grid", () => {
+    expect(tables.map(({ kind }) => kind)).toEqual(["life", "life", "life", "grid"]);
+    expect(tables[3].cells).toEqual([[corner, ...YEARS], ...cells]);
+    expect(tables[3].notes).toHaveLength(corner === "age" ? 1 : 0);
+  });
+
+  test("are not one life table", () => expect(() => lifeTable(tables[3])).toThrow(/grid of rates, not a life table/));
+});
+
+test("cells keep the printed L, T and e and the open group's label, and the source is recorded", () => {
+  const rows = HE.rows(ABRIDGED, true);
+  const body = rows.map(({ group, m, l, L, T, e }) => [group, m, l, L, T, e]);
+  const sheet = [["Abridged life table"], ["Age", "nMx", "lx", "nLx", "Tx", "ex"], ...body, ["1) Provisional"]];
+  const [{ cells, source }] = readTables(zipped(workbookParts({ Men: sheet })), "tables.xlsx").tables;
+  expect(cells.map(([age, l, , ...printed]) => [age, l, ...printed])).toEqual([
+    ["age", "lx", "Lx", "Tx", "ex"],
+    ...rows.map(({ x, l, L, T, e }) => [x === 85 ? "85+" : x, l, L, T, e]),
+  ]);
+  expect(source).toEqual({
+    file: "tables.xlsx",
+    sheet: "Men",
+    titles: ["Abridged life table"],
+    footnotes: ["1) Provisional"],
+  });
+});
+
+describe("names tell tables apart", () => {
+  const block = (lives) => [["age", "qx"], ...lives.rows(ADULT).map(({ x, q }) => [x, q])];
+  const namesIn = (rows) => tablesIn(rows, "rates.csv").map(({ name }) => name);
+
+  test("by their titles", () =>
+    expect(namesIn(["Smokers", ...block(HE), "", "Non-smokers", ...block(SHE)])).toEqual(["Smokers", "Non-smokers"]));
+
+  test("and, where the file has no words for it, by their places", () =>
+    expect(namesIn(range(87, (k) => [...block(HE)[k], block(SHE)[k][1]]))).toEqual([
+      "rates, column B",
+      "rates, column C",
+    ]));
+});
