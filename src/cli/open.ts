@@ -49,7 +49,7 @@ export function tablesIn(path: string, flags: FileFlags): FoundTable[] {
 export const chiefAmong = (tables: readonly FoundTable[]): readonly FoundTable[] =>
   tables.some(isBasis) ? tables.filter(isBasis) : tables;
 
-/** By its number in the list, its whole name, or words that only its name has. */
+/** By its number in the list, its whole name, or words that only its name has, or failing that its titles. */
 export function pickTable(tables: readonly FoundTable[], which: string): FoundTable {
   const wordsOf = (text: string): string[] =>
     text
@@ -60,9 +60,13 @@ export function pickTable(tables: readonly FoundTable[], which: string): FoundTa
   const exact = tables.find(({ name }) => wordsOf(name).join() === wanted.join());
   const numbered = /^\d{1,3}$/.test(which) ? tables[Number(which) - 1] : undefined;
   // A word must match from its start, or "male" would match "female".
-  const matching = chiefAmong(
-    tables.filter(({ name }) => wanted.every((word) => wordsOf(name).some((own) => own.startsWith(word)))),
-  );
+  const having = (textOf: (table: FoundTable) => string): readonly FoundTable[] =>
+    chiefAmong(
+      tables.filter((one) => wanted.every((word) => wordsOf(textOf(one)).some((own) => own.startsWith(word)))),
+    );
+  const named = having(({ name }) => name);
+  const matching =
+    named.length || /^\d+$/.test(which) ? named : having(({ name, source }) => [name, ...source.titles].join());
   const found =
     exact ??
     numbered ??

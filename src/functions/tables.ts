@@ -19,7 +19,11 @@ const FIRST_AGE = notNegative("first_age", undefined);
 const LAST_AGE = positive("last_age", undefined);
 const STEP = positive("step", 1);
 const RADIX_WANTED = positive("radix", undefined);
-const COLUMN = neverZero<string | undefined>("column", textOf, () => undefined);
+const COLUMN = neverZero<string | number | undefined>(
+  "column",
+  (cell) => (typeof cell === "number" ? cell : textOf(cell)),
+  () => undefined,
+);
 const PER = positive("per", undefined);
 const BASIS = choice("basis", BASES, "period");
 const MULTIPLE = notNegative("multiple", 1);

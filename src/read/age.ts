@@ -34,7 +34,13 @@ const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/;
 const toNumber = (digits: string): number => Number(digits.replace(",", "."));
 
 const ageInText = remembered((cell): AgeLabel | undefined => {
-  const text = folded(cell).replace(FOOTNOTE, "").replace(FILLER, " ").replace(/^ ?_/, "").replace(/ +/g, " ").trim();
+  const text = folded(cell)
+    .replace(/^agegroup_/, "")
+    .replace(FOOTNOTE, "")
+    .replace(FILLER, " ")
+    .replace(/^ ?_/, "")
+    .replace(/ +/g, " ")
+    .trim();
   if (SINGLE.test(text)) return { age: toNumber(text) };
   if (FIRST.test(text)) return { age: 0 };
   const group = GROUP.exec(text);

@@ -23,12 +23,15 @@ export const isText = (cell: unknown): cell is string => typeof cell === "string
 export const lineOf = (row: readonly unknown[]): string =>
   row.map(textOf).filter(Boolean).join(" ").replace(/\s+/g, " ");
 
+const WITHHELD = /^\s*(#?n\/?a|not (applicable|available)|suppressed)\s*$/i;
+
 /** An error, such as #DIV/0! or N/A, that has been pasted as text. */
-export const isErrorText = (text: string): boolean => /^#|^n\/?a$/i.test(text);
+export const isErrorText = (text: string): boolean => text.startsWith("#") || WITHHELD.test(text);
 
 /** What publishers print where they have no figure. */
 export const isMissing = (cell: unknown): boolean =>
-  isBlank(cell) || (typeof cell === "string" && /^\s*([-–—.…:/x*]{1,3}|#?n\/?a|nan|null)\s*$/i.test(cell));
+  isBlank(cell) ||
+  (typeof cell === "string" && (/^\s*([-–—.…:/x*]{1,3}|nan|null)\s*$/i.test(cell) || WITHHELD.test(cell)));
 
 export const widthOf = (grid: Grid): number => grid.reduce((width, row) => Math.max(width, row.length), 0);
 

@@ -67,6 +67,7 @@ export function howRead({ block, content, exhibits, beside }: Verdict): Item[] {
   }
   add("passed over", [
     ...beside.map(name),
+    ...(block.otherAges ?? []).map((header) => `the ages under ${show(header)}`),
     ...[...block.titles, ...block.footnotes].map((text) => `the line ${show(text)}`),
   ]);
   return items;

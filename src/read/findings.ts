@@ -12,7 +12,7 @@ import type { Entry } from "./meaning/figures";
 import { ENOUGH_TO_JUDGE, isUnlikeLife } from "./meaning/human";
 import { entriesOf, perUnit } from "./meaning/life";
 import { withoutBlankRates } from "./meaning/shape";
-import type { Reading } from "./meaning/trial";
+import type { Reading } from "./meaning/reading";
 import { agedTableOf, blocksOf, nameIn, pointing, readMortality, theTableIn } from "./range";
 
 function unchecked(kind: Unchecked["kind"], entries: readonly Entry[], openGroup?: boolean): Unchecked {

@@ -66,6 +66,10 @@ function refuseSeveral([first, second, ...more]: readonly Verdict[]): never {
       `Age ${ages[0]} follows age ${ages[1]}: the range has more than one table. Select one, not several stacked.`,
     );
   }
+  if (first.sort === "select" && second.sort === "select")
+    refuse(
+      "The range has more than one select table. Put the ages and all the columns of one in a range of their own.",
+    );
   const names = [a, b].map(({ column }) =>
     column.headers.length ? show(column.headers.toReversed().join(", ")) : `number ${column.index + 1}`,
   );

@@ -13,7 +13,9 @@ export const printable = (text: string, longest = LONGEST): string =>
 
 /** "Basic, 2012" with "qx(2012)" need not say the year twice. */
 const extended = (name: string, word: string): string =>
-  [...name.split(", ").filter((part) => !(yearOf(part) && word.includes(part))), word].filter(Boolean).join(", ");
+  [...new Set([...name.split(", ").filter((part) => !(yearOf(part) && word.includes(part))), ...word.split(", ")])]
+    .filter(Boolean)
+    .join(", ");
 
 /** Names that are alike take the first of their further words in which they differ, until none are. */
 export function toldApart(given: readonly string[], further: readonly (readonly string[])[]): string[] {

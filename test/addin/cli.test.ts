@@ -54,6 +54,9 @@ describe("read", () => {
     ]);
   });
 
+  test("falls back on a table's titles", () =>
+    expect(woolhouse("read", "two.csv", "--table", "life females").stdout).toContain(`60,100000,${WOMEN.q[0]}`));
+
   test("prints them all as JSON", () => {
     expect(JSON.parse(woolhouse("read", "two.csv", "--json").stdout)).toMatchObject([
       { name: "Males", ages: AGES, qx: MEN.q },

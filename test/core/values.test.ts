@@ -392,3 +392,18 @@ describe("improvement", () => {
     ).toBeNear([0.1 / 0.9, 0.25, 1], 1e-14));
   test("a rate of 1.5 is a probable 1.5%", () => expect(LIFE.IMPROVE(base, 1.5, 2020, 2030)).toBeRefused(/1\.5%/));
 });
+
+test("woolhouse3 never makes an annuity worth less than its first instalment", () => {
+  const values = LIFE.ANNUITY(
+    "SULT",
+    range(16, (k) => 114 + k),
+    0.05,
+    _,
+    "due",
+    12,
+    _,
+    _,
+    "woolhouse3",
+  ).flat();
+  expect(values.filter((value) => !(value >= 1 / 12 && value < 1))).toEqual([]);
+});

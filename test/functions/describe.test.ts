@@ -38,6 +38,8 @@ describe("DESCRIBE", () => {
 
   test("names a built-in table's source", () => {
     expect(described("sult").source).toMatch(/Makeham/);
+    // The IRS prints l of 84,221.59 at 65 and 83,142.34 at 66.
+    expect(described("US2010CM")["q at 65"]).toBeNear(1 - 83142.34 / 84221.59, 1e-6);
     expect(described("SULT")["q at 65"]).toBeNear(1 - makeham.p(65, 1), 1e-7);
   });
 });

@@ -37,6 +37,18 @@ test.each(
       HE.rows([...ADULT, 106, 107, 108, 109, 110], true),
     ),
     "l beside a q that is another table's": sheet(["age", "lx", "qx"], ({ l }, k) => [l, she[k].q]),
+    "q beside l(x+1)": sheet(["age", "qx", "l(x+1)"], ({ q, l, d }) => [q, l - d]),
+    "l(x+1) alone": sheet(["age", "lx+1"], ({ l, d }) => [l - d]),
+    "q beside discounted l": sheet(["age", "qx", "v^x lx"], ({ x, q, l }) => [q, l / 1.03 ** x]),
+    "q beside its logarithm": sheet(["age", "ln qx", "qx"], ({ q }) => [Math.log(q), q]),
+    "the force at the middle of each year": sheet(["age", "mu(x+1/2)"], ({ m }) => [m]),
+    "q in basis points": sheet(["age", "qx (bps)"], ({ q }) => [1e4 * q]),
+    "a spouse's ages before the table's own": [["Spouse age", "Age", "qx"], ...he.map(({ x, q }) => [x - 3, x, q])],
+    "a mortality rate per head": sheet(["age", "Mortality rate per 1000 population"], ({ m }) => [1000 * m], he5),
+    "a mortality rate whose open group's is not 1": [
+      ["age", "Mortality rate"],
+      ...he5.map(({ group, m }) => [group, m]),
+    ],
     "m, q and p with no headers": he.map(({ x, m, q, p }) => [x, m, q, p]),
     "L before l with no headers": he.map(({ x, L, l, d }) => [x, L, l, d]),
   }),
@@ -62,6 +74,42 @@ test.each([
   ],
   ["deaths beside counts of any name", sheet(["age", "deaths", "Z"], ({ d }, k) => [d, 9000 + k * k]), /"Z"/],
   ["deaths that stop while still rising", sheet(["age", "dx"], ({ d }) => [d], he.slice(0, 50)), /stop at age 69/],
+  [
+    "a nation's one-year q at every fifth age to 85",
+    LIFE.COLUMNS("US2023M")
+      .filter(([x]) => x === "age" || (x % 5 === 0 && x <= 85))
+      .map(([x, , , q]) => [x, q]),
+    /too low/,
+  ],
+  [
+    "yearly q that thins out",
+    sheet(
+      ["age", "qx"],
+      ({ q }) => [q],
+      he.filter(({ x }) => x < 75 || x % 5 === 0),
+    ),
+    /5 years from age 75/,
+  ],
+  [
+    "yearly q that closes up",
+    sheet(
+      ["age", "qx"],
+      ({ q }) => [q],
+      he.filter(({ x }) => x > 55 || x % 5 === 0),
+    ),
+    /5 years from age 50/,
+  ],
+  ["five years' q at every age", sheet(["age", "5qx"], ({ x }) => [1 - HE.l(x + 5) / HE.l(x)]), /over 5 years/],
+  ["monthly q at every age", sheet(["age", "Monthly qx"], ({ q }) => [q / 12]), /part of a year/],
+  ["a joint l beside q", sheet(["age", "qx", "Joint lx"], ({ q, l }) => [q, (l * l) / 1e5]), /disagree/],
+  ["a factor that is headed q", sheet(["age", "Basis", "qx adj"], ({ q }) => [q, 0.95]), /"Basis" would be as q/],
+  ["heavy q whose % may be a format", sheet(["age", "qx (%)"], ({ q }) => [8 * q], he.slice(0, 65)), /may be per unit/],
+  [
+    "young rates in units unknown",
+    sheet(["age", "qx"], ({ q }) => [1000 * q], he.slice(0, 21)),
+    /per 100 or per 1,000/,
+  ],
+  ["two empty cells sent as 0", withRate(70, 0).with(52, [71, 0]), /0 at age 70/],
   ["m beside f", sheet(["age", "m", "f"], ({ q }, k) => [q, she[k].q]), /"m" and "f"/],
   ["p headed as q", sheet(["age", "qx"], ({ p }) => [p]), /would be as px/],
   ["q beside another table's e", sheet(["age", "qx", "ex"], ({ q, e }) => [q / 3, e]), /far from what "ex" implies/],
@@ -71,6 +119,16 @@ test.each([
   ["an error at the foot", withRate(105, "#DIV/0!"), /#DIV\/0!.*age 105/],
   ["a first figure with no age", [["age", "qx"], ["", he[0].q], ...withRate().slice(2)], /Row 2 has a value/],
 ])("%s is refused", (_name, cells, message) => expect(chance(cells)).toBeRefused(message));
+
+test("an empty select rate is not passed over", () => {
+  const select = sheet(["x", "q[x]", "qx+1"], ({ x }) => [x === 65 ? "" : HE.q(x) / 2, HE.q(x + 1)]);
+  expect(chance(select)).toBeRefused(/"q\[x\]" is empty at age 65/);
+});
+
+test("crude rates may have several true zeros", () => {
+  const crude = he.slice(0, 50).map(({ x }) => [x, ((x * 7) % 5) / 400]);
+  expect(LIFE.SURVIVAL([["age", "qx"], ...crude], 25, 2)).toBeNear(1 - 2 / 400, 1e-15);
+});
 
 test("a q of 0 at birth is a rate", () => {
   const cells = [["age", "qx"], ...[0, 0.002, 0.003, 0.5, 1].map((q, x) => [x, q])];
@@ -92,6 +150,23 @@ describe("a user can insist", () => {
     const product = fifths.slice(6, 12).reduce((left, { q }) => left * (1 - q), 1);
     expect(chance(LIFE.TABLE(light, "qx"))).toBeNear(product, 1e-12);
     expect(LIFE.TABLE(sexes, "qx", _, _, _, "f", 1)).toBeRefused(/impossible/);
+  });
+
+  test("on a header that is a number, by giving it as text", () => {
+    const classes = sheet(["age", "1", "2"], ({ q }, k) => [she[k].q, q]);
+    expect(["2", 3].map((column) => chance(LIFE.TABLE(classes, _, _, _, _, column)))).toBeNear([TRUTH, TRUTH], 1e-5);
+  });
+
+  test.each(["qx+2", "Ultimate"])("on the ultimate column %s, which moves to its own ages", (name) => {
+    const header = name === "Ultimate" ? ["Issue age", "1", "2", name] : ["x", "q[x]", "q[x]+1", name];
+    const select = sheet(header, ({ x }) => [HE.q(x) / 2, HE.q(x + 1) / 1.5, HE.q(x + 2)]);
+    expect(chance(LIFE.TABLE(select, _, _, _, _, name))).toBeNear(TRUTH, 1e-12);
+  });
+
+  test("but not on rates that go by another column of ages", () => {
+    const couple = [["x", "y", "qx", "qy"], ...he.map(({ x, q }) => [x, x - 3, q, SHE.q(x - 3)])];
+    expect(LIFE.TABLE(couple, "qx", _, _, _, "qy")).toBeRefused(/ages under "y"/);
+    expect(chance(LIFE.TABLE(couple, "qx", _, _, _, "qx"))).toBeNear(TRUTH, 1e-5);
   });
 
   test("against a header", () =>

@@ -32,6 +32,21 @@ test.each(["xlsx", "biff8"])("an error cell in %s is not taken for its code", (t
   expect([tables.length, skipped[0].reason]).toEqual([1, expect.stringMatching(/#NULL!.* at age 64/)]);
 });
 
+test("a web page may leave out the tags that end its cells", () => {
+  const page = `<html><table>${ROWS.map((row) => `<tr>${row.map((cell) => `<td>${cell}`).join("")}`).join("")}</table>`;
+  expect(readTables(Buffer.from(page)).tables.map(({ qx }) => qx)).toEqual([MEN.q, WOMEN.q]);
+});
+
+test.each([
+  ["Shift JIS", "944e97ee2c8e80965397a6926a2c8e80965397a68f97", "死亡率男"],
+  ["Windows-1251", "c2eee7f0e0f1f22cccf3e6f7e8edfb2cc6e5edf9e8edfb", "Мужчины"],
+])("text in %s is told by its words", (_page, header, word) => {
+  const body = ROWS.slice(2).map((row) => `\n${row.join()}`);
+  const { tables } = readTables(Buffer.concat([Buffer.from(header, "hex"), Buffer.from(body.join(""))]));
+  expect(tables.map(({ qx }) => qx)).toEqual([MEN.q, WOMEN.q]);
+  expect(JSON.stringify(tables[0])).toContain(word);
+});
+
 test("a PDF is named as one", () => expect(() => readTables(Buffer.from("%PDF-1.7\n"))).toThrow(/PDF/));
 
 test("an .ods that repeats a value over billions of cells is refused", () => {

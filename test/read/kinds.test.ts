@@ -47,6 +47,12 @@ describe("counts", () => {
     ]);
   });
 
+  test("end, with a note, where the population is withheld", () => {
+    const rows = ADULT.map((x) => [x, deaths(x), x < 85 ? exposure(x) : "Not Applicable"]);
+    const [{ ages, notes }] = tablesIn([["Age", "Deaths", "Population"], ...rows]);
+    expect([ages.at(-1), notes]).toEqual([84, [expect.stringMatching(/"Not Applicable" at age 85/)]]);
+  });
+
   test("may be named only by their title", () => {
     const tables = tablesIn([
       "Deaths (period 1x1)",
@@ -107,4 +113,11 @@ describe("names tell tables apart", () => {
       "rates, column B",
       "rates, column C",
     ]));
+});
+
+test("a column that looks like a table, but lacks the header that another has, is listed and not lost", () => {
+  const rows = [["Age", "Males", "Females qx"], ...ADULT.map((x) => [x, HE.q(x), SHE.q(x)])];
+  expect(readTables(Buffer.from(csv(rows))).skipped).toEqual([
+    { name: "Males", reason: expect.stringMatching(/looks like mortality/) },
+  ]);
 });

@@ -319,6 +319,40 @@ export const LAYOUTS = {
     ]),
     "M5 F5",
   ],
+  "settings above the table, each value in the third column, and a flag beside each figure": [
+    text([
+      ["Demographic indicator", "", "Probability of dying (qx)"],
+      ["Time", "", 2022],
+      "",
+      ["Age", "Males", "", "Females", ""],
+      ...ADULT.map((x) => [x, HE.q(x).toFixed(6), "p", SHE.q(x).toFixed(6), "p"]),
+    ]),
+    "M F",
+  ],
+  "packed keys with a total sex, and the country after the age": [
+    [
+      "sex,indicator,age,geo\\time\t2022",
+      ...["M", "T"].flatMap((sex) =>
+        ADULT.flatMap((x) =>
+          [HE, SHE].map(({ q }, k) => `${sex},PROBDEATH,Y${x},${["AT", "BE"][k]}\t${q(x).toFixed(6)} p`),
+        ),
+      ),
+    ].join("\n"),
+    "M F M F",
+  ],
+  "on two pages, with notes between": [
+    text(
+      [0, 40].flatMap((from) => [
+        ["Life table for males"],
+        ["Age", "lx"],
+        ...heAdult.slice(from, from ? undefined : 40).map((r) => [r.x, r.l]),
+        ["Notes:"],
+        ["N = 1"],
+        "",
+      ]),
+    ),
+    "M",
+  ],
   "ages across in groups, a measure a row": [
     text([
       ["Country", "Sex", "Indicator", ...he5.map((r) => r.group)],

@@ -189,8 +189,16 @@ export function checkColumns(columns: readonly Unchecked[]): Finding[] {
     checkColumn(column).flatMap((one) => {
       if (one.finding.includes("implies") && printsRates) return [];
       if (/^(Missing age|Open end)/.test(one.finding)) return k ? [] : [one];
-      return [columns.length > 1 ? { ...one, finding: `${one.finding} (${column.kind})` } : one];
+      return [
+        columns.length > 1 && !one.finding.includes(` ${column.kind},`)
+          ? { ...one, finding: `${one.finding} (${column.kind})` }
+          : one,
+      ];
     }),
   );
-  return findings.sort((a, b) => a.age - b.age);
+  // A step in q puts a kink in l.
+  const steps = findings.filter(({ finding }) => finding.startsWith("Sudden drop")).map(({ age }) => age);
+  return findings
+    .filter(({ age, finding }) => !(steps.includes(age) && finding.startsWith("Probable misprint")))
+    .sort((a, b) => a.age - b.age);
 }

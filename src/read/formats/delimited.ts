@@ -24,14 +24,14 @@ const parse = (text: string, delimiter: string): Papa.ParseResult<string[]> =>
  * p".
  */
 function unpackKeys(grid: string[][]): string[][] {
-  const keys = grid[0]?.[0].split(",").length;
-  if (!(
-    keys > 2 &&
-    grid.slice(0, 20).every((row) => row.length === 1 || row[0].split(",").length === keys) &&
-    grid[1]?.length > 1
-  ))
-    return grid;
-  return grid.map(([first, ...rest]) => [...first.split(","), ...rest.map((cell) => cell.replace(/ [a-z]{1,3}$/, ""))]);
+  const top = grid.slice(0, 40).filter((row) => row.length > 1);
+  const keys = top[0]?.[0].split(",").length;
+  const isPacked = keys > 2 && top.length > 1 && top.every((row) => row[0].split(",").length === keys);
+  const unflagged = (cell: string): string => cell.replace(/(?<=[\d:]) [a-z]{1,3}$/i, "");
+  if (isPacked) return grid.map(([first, ...rest]) => [...first.split(","), ...rest.map(unflagged)]);
+  // Once the keys have been split by hand, the header "geo\time" still tells such a list.
+  const figures = top[0]?.findIndex((cell) => /\\time/i.test(cell)) ?? -1;
+  return figures < 0 ? grid : grid.map((row) => row.map((cell, k) => (k > figures ? unflagged(cell) : cell)));
 }
 
 /**

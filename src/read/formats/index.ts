@@ -30,6 +30,12 @@ function formatOf(bytes: Uint8Array): "zip" | "xls" | "page" | "xml" | "text" {
   return !/<xtbml/i.test(start) && /<(!doctype html|html|table[\s>]|(ss:)?workbook)/i.test(start) ? "page" : "xml";
 }
 
+/** HTML may leave out the tags that end its cells, which SheetJS needs. */
+const withEndTags = (page: string): string =>
+  /<\/td>/i.test(page)
+    ? page
+    : page.replace(/<\/th>/gi, "").replace(/<t[dh]\b[^]*?(?=<t[dhr]\b|<\/t(able|body|head|r)\b|$)/gi, "$&</td>");
+
 export const needsSheetJs = (bytes: Uint8Array): boolean => ["zip", "xls", "page"].includes(formatOf(bytes));
 
 export function contentOf(
@@ -44,7 +50,7 @@ export function contentOf(
     format === "zip"
       ? checkedWorkbook(bytes, progress)
       : format === "page"
-        ? refuseEntities(decode(bytes).trimStart())
+        ? withEndTags(refuseEntities(decode(bytes).trimStart()))
         : bytes;
   const sheets = format === "text" ? [{ name: "", grid: textRows(decode(bytes)) }] : readWorkbook(sheetJs(), source);
   const filled = sheets.filter(({ grid }) => grid.length);

@@ -72,10 +72,11 @@ function parse(library: SheetJs, content: Uint8Array | string): WorkBook {
 
 /** The values on every sheet: of .xlsx, .xls or .ods as bytes, or of a web page or Excel's XML as text. */
 export function readWorkbook(library: SheetJs, content: Uint8Array | string): Sheet[] {
-  const { SheetNames, Sheets } = parse(library, content);
+  const { SheetNames, Sheets, bookType } = parse(library, content);
   // The library leaves out a sheet that it cannot parse, and says nothing.
   return SheetNames.map((name) => ({
-    name,
+    // It makes up names for a web page's tables.
+    name: bookType === "html" ? "" : name,
     grid: Object.hasOwn(Sheets, name) && Sheets[name] ? gridOf(Sheets[name]) : refuseDamage(),
   }));
 }

@@ -1,10 +1,11 @@
 // Names that tell a file's tables apart, in the file's own words.
 import { columnName } from "../cells";
+import { groupBy } from "../group-by";
 import type { Verdict } from "../meaning";
 import type { Exhibit } from "../meaning/exhibit";
 import { toldApart } from "../told-apart";
 import { sexAndYearsIn, sexIn, yearOf, yearsIn } from "../words/people";
-import { isKind, roleOf } from "../words/roles";
+import { isKind, mayBeSex, roleOf } from "../words/roles";
 import { unitIn } from "../words/units";
 
 /** The words that may name a table. */
@@ -19,7 +20,7 @@ export interface Words {
 /** A text as part of a name: a short one whole, and of a long one or a column's name only its sex and years. */
 function nameParts(text: string): string[] {
   if (!text) return [];
-  if ((!roleOf(text) || text === "m") && text.length <= 60) return unitIn(text) ? [] : [text];
+  if ((!roleOf(text) || mayBeSex(text)) && text.length <= 60) return unitIn(text) ? [] : [text];
   return sexAndYearsIn(text);
 }
 
@@ -29,7 +30,7 @@ function wordsOf({ column: { labels, headers }, role }: Exhibit, isByYear: boole
   return [
     ...new Set(
       texts.flatMap((text) =>
-        text === "m" && role === "mx"
+        mayBeSex(text) && role === roleOf(text)
           ? []
           : !role && isKind(roleOf(text)) && text.length <= 60 && text === headers[0]
             ? [text]
@@ -64,12 +65,14 @@ export function wordsFor({ exhibits, reading, block, sort }: Verdict, sheet: str
 /** From the fewest words to the most. */
 const TITLE_WORDS: readonly ((title: string) => string[])[] = [() => [], sexAndYearsIn, nameParts, (title) => [title]];
 
+const usesOf = (words: readonly string[]): Map<string, number> =>
+  new Map(groupBy(words, (word) => word).map((same) => [same[0], same.length]));
+
 function namesWith(all: readonly Words[], titleWords: (title: string) => string[], fileName: string): string[] {
   const words = all.map(({ sheet, titles, parts }) =>
     [...new Set([sheet, ...titles.flatMap(titleWords), ...parts])].filter(Boolean),
   );
-  const uses = new Map<string, number>();
-  for (const word of words.flat()) uses.set(word, (uses.get(word) ?? 0) + 1);
+  const [uses, titleUses] = [usesOf(words.flat()), usesOf(all.flatMap(({ titles }) => titles))];
 
   return all.map(({ sheet, titles, parts }, k) => {
     const own = words[k].filter((word) => uses.get(word) !== all.length);
@@ -81,8 +84,13 @@ function namesWith(all: readonly Words[], titleWords: (title: string) => string[
           .filter((word) => word.length < 12)
           .map(yearsIn)
           .find(Boolean);
+    const ownTitle = titles.findLast((title) => titleUses.get(title) === 1);
     const sex = name.some(sexIn) ? undefined : nearestFirst.map(sexIn).find(Boolean);
-    return (all.length === 1 ? [...name, years, sex] : [years, ...name, sex]).filter(Boolean).join(", ") || fileName;
+    return (
+      (all.length === 1 ? [...name, years, sex] : [years, ...name, sex]).filter(Boolean).join(", ") ||
+      ownTitle ||
+      fileName
+    );
   });
 }
 

@@ -5,6 +5,7 @@ import { looseAgeIn } from "../age";
 import { columnOf, type Grid, isBlank, isText, textOf, widthOf } from "../cells";
 import { isNumeric } from "../number";
 import { roleOf } from "../words/roles";
+import { isJust } from "../words/vocabulary";
 import type { Door } from "./block";
 
 export const OLDEST = 150;
@@ -83,6 +84,11 @@ function eitherOf(left: Axis, right: Axis): Axis {
   return refuse('Two columns could be the ages. Head the right one "age".');
 }
 
+const isJustAge = isJust("age");
+
+/** Of two headed columns, "age" or "age from" is the table's own, and "spouse's age" or "age to" is not. */
+const isOwnAge = ({ header }: Axis): boolean => isJustAge(header) || /start|from|exact|entry|issue/i.test(header);
+
 /** One axis for each table. The mean age at death, or the age at which select rates end, only restates another. */
 function independent(axes: readonly Axis[]): Axis[] {
   const isWhole = ({ ages }: Axis): boolean => ages.every(Number.isInteger);
@@ -95,6 +101,7 @@ function independent(axes: readonly Axis[]): Axis[] {
     const offset = before && offsetOf(axis, before);
     if (before && axis.column === exact[k - 1].column + 1) {
       if (axis.evidence === EVIDENCE.plausible) kept[kept.length - 1] = eitherOf(before, axis);
+      else if (offset && isOwnAge(axis) && !isOwnAge(before)) kept[kept.length - 1] = axis;
     } else if (!(before && offset && axis.header !== before.header && axis.ages[0] <= (before.ages.at(-1) ?? 0)))
       kept.push(axis);
   });

@@ -34,6 +34,8 @@ export interface Block {
   /** The headers of its ages and of its key columns. */
   readonly corner: readonly string[];
   readonly ageColumn: number;
+  /** The headers of any further columns of ages, which were not used. */
+  readonly otherAges?: readonly string[];
   readonly headerRow?: number;
   readonly across: boolean;
   /** It was printed in parts side by side, so that a row of the sheet holds several ages. */

@@ -97,6 +97,9 @@ function blocksOf(segment: Segment, ageColumns: readonly number[], carried: stri
       footnotes: [...new Set([...segment.footnotes, ...(end === width ? marginNotes(segment, last + 1) : [])])],
       corner: [...ownHeaders(ageColumn), ...keys.map(({ name }) => name)],
       ageColumn,
+      otherAges: places.flatMap(({ index, headers: [header] }) =>
+        roleOf(header) === "age" && !columns.some((column) => column.index === index) ? header : [],
+      ),
       headerRow: named?.row,
       across: false,
     };

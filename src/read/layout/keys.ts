@@ -4,7 +4,7 @@ import { textOf } from "../cells";
 import { isNumeric, numberIn } from "../number";
 import { sexIn, yearOf, yearsIn } from "../words/people";
 import { isKind, roleOf } from "../words/roles";
-import { isJust } from "../words/vocabulary";
+import { isKeyName } from "../words/vocabulary";
 import type { Row, Segment } from "./segments";
 
 export interface Key {
@@ -16,8 +16,6 @@ const SAMPLE = 3000;
 const MOST_KEYS = 40;
 /** Fewer ages than this under one label make a band of a table, not a table. */
 const FEWEST_AGES = 5;
-
-const isKeyName = isJust("key");
 
 export const isCode = (name: string): boolean =>
   /code|(^|[^a-z])id$|^index$|^sortorder$/i.test(name) || /[a-z]ID$/.test(name);
@@ -42,12 +40,14 @@ function looksLikeKey(
   if (!texts.length || distinct.length > Math.max(1, sample.length / 2) || roleOf(name) === "age") return false;
   const isFull = texts.length === sample.length;
   if (!distinct.some(isNumeric)) {
-    const isLabel = distinct.slice(0, 20).every((text) => isSex(text) || isKind(roleOf(text)));
+    const isLabel = distinct
+      .slice(0, 20)
+      .every((text) => isSex(text) || (isKind(roleOf(text)) && (text.length > 1 || distinct.length > 2)));
     return (
       isLeft ||
       isKeyName(name) ||
       isLabel ||
-      (isFull && distinct.length > 1 && distinct.every((text) => text.length > 2))
+      (isFull && distinct.length > 1 && distinct.every((text) => text.length > 2 || /^[A-Z]{2}$/.test(text)))
     );
   }
   if (isKeyName(name)) return true;

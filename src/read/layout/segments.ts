@@ -4,6 +4,7 @@ import { type Grid, isBlank, isMissing, isText, lineOf, textOf } from "../cells"
 import { isNumeric } from "../number";
 import { sexAndYearsIn, yearOf } from "../words/people";
 import { isKind, roleOf } from "../words/roles";
+import { isKeyName, mentions } from "../words/vocabulary";
 import { OLDEST } from "./axes";
 import { type Door, nextTitles } from "./block";
 
@@ -39,10 +40,21 @@ function isTitle({ cells }: Row, ageColumn: number): boolean {
   return isCut || (used.length === 2 && (first.length > 45 || (isNumeric(rest[0]) && !yearOf(rest[0]))));
 }
 
+/** A setting and its value, such as "Sex" and "Males", which is about every column and not just the one beneath it. */
+function isSetting(line: Row, k: number, above: readonly Row[]): boolean {
+  const [name, ...rest] = line.cells.map(textOf).filter(Boolean);
+  const isApart = above[above.length - 1].row - line.row > above.length - 1 - k;
+  const isName = !isBlank(line.cells[0]) && !roleOf(name) && !sexAndYearsIn(name).length;
+  return (
+    rest.length === 1 && isName && k < above.length - 1 && (isApart || isKeyName(name) || mentions("setting", name))
+  );
+}
+
 /** New headers replace as many of the old, from the bottom. If they name no column, the old names stand beneath them. */
 function segmentUnder(above: readonly Row[], before: Segment | undefined, ageColumn: number): Segment {
-  const own = above.filter((line) => !isTitle(line, ageColumn)).slice(-MAX_HEADER_ROWS);
-  const titles = above.filter((line) => isTitle(line, ageColumn)).map(({ cells }) => lineOf(cells));
+  const areTitles = above.map((line, k) => isTitle(line, ageColumn) || isSetting(line, k, above));
+  const own = above.filter((_, k) => !areTitles[k]).slice(-MAX_HEADER_ROWS);
+  const titles = above.filter((_, k) => areTitles[k]).map(({ cells }) => lineOf(cells));
   const old = before?.headers ?? [];
   const headers =
     own.length && !own.some(hasRole)

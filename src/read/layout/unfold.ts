@@ -5,10 +5,14 @@ import type { Block, Column, Door } from "./block";
 
 const agesOf = ({ lines }: Column): number[] => lines.flatMap(({ age }) => age?.age ?? []);
 
-/** A title that only says the table goes on does not make it another, and nor does a long note. */
+/** A title that only says the table goes on does not make it another, and nor do notes above a repeated one. */
 function isSameTable(early: Block, late: Block): boolean {
   const [before, after] = [early, late].map(({ titles }) => titles.filter((title) => title.length <= 60));
-  return after.some((title) => mentions("continued", title)) || before.join() === after.join();
+  return (
+    after.some((title) => mentions("continued", title)) ||
+    before.join() === after.join() ||
+    (early.titles.length > 0 && early.titles.at(-1) === late.titles.at(-1))
+  );
 }
 
 const columnKey = ({ headers, labels }: Column): string[] =>

@@ -19,6 +19,9 @@ export interface Context {
   readonly insist?: Insistence;
 }
 
+/** Whether the user has said which column is the table, by its name or by its kind. */
+export const isPicking = ({ insist }: Context): boolean => insist?.column !== undefined || insist?.kind !== undefined;
+
 /** A refusal for want of evidence, which the user can overcome by insisting. Each door adds how. */
 export class Unproven extends InputError {}
 

@@ -55,12 +55,20 @@ export function countedIn(
   return said === "exposure" ? unnamed.map((exhibit) => [exposureOf(exhibit, [...block.titles, ...sources])]) : [];
 }
 
-export function countsOf(counted: readonly Counted[]): Counts {
-  const [{ entries }, other] = counted
+export function countsOf(all: readonly Counted[]): Counts {
+  const [longer, shorter = longer] = all
     .map(({ exhibit }) => exhibit)
     .sort((a, b) => b.entries.length - a.entries.length);
-  const columns = counted.map((one) => ({ ...one, values: everyNumber(one.measure, one.exhibit) }));
-  const lone = other && entries.find(({ label }, k) => label.age !== other.entries[k]?.label.age);
+  // A publisher may withhold the population at the oldest ages. That is marked, and so has its remark.
+  const entries = longer.entries.slice(
+    0,
+    shorter.remarks.some(({ cure }) => cure) ? shorter.entries.length : undefined,
+  );
+  const columns = all.map((one) => ({
+    ...one,
+    values: everyNumber(one.measure, one.exhibit).slice(0, entries.length),
+  }));
+  const lone = entries.find(({ label }, k) => label.age !== shorter.entries[k]?.label.age);
   if (lone)
     refuse(
       `At age ${show(lone.label.age)} one of deaths and exposure is empty. Fill it in, with 0 if there were none.`,
@@ -75,6 +83,6 @@ export function countsOf(counted: readonly Counted[]): Counts {
     labels: entries.map(({ label }) => label),
     rows: entries.map(({ row }) => row),
     columns,
-    remarks: counted[0].exhibit.remarks,
+    remarks: shorter.remarks,
   };
 }

@@ -1,15 +1,16 @@
 // A column as evidence: its figures, and as much of what its headers claim as the figures bear out.
 import { show } from "../../core/errors";
+import { differences, median } from "../../core/numeric/arrays";
 import type { Kind } from "../../core/table/from-column";
 import type { Block, Column } from "../layout/block";
 import { sexIn } from "../words/people";
-import { type Claim, claimOf, isKind, isRate, type Role, roleOf } from "../words/roles";
-import { perName, unitIn } from "../words/units";
+import { type Claim, claimOf, isKind, isRate, mayBeSex, type Role, roleOf } from "../words/roles";
+import { perName, unitIn, UNITS } from "../words/units";
 import { mentions } from "../words/vocabulary";
 import { type Context, type Remark, Unproven } from "./context";
 import { courseOf } from "./course";
 import { type Figures, figuresOf, numbersOf } from "./figures";
-import { isBelievable, isLifelike, strainOf } from "./human";
+import { isBelievable, isLifelike, isTooLight, strainOf } from "./human";
 import { isShapedLikeQ, neverRises } from "./shape";
 
 export interface Exhibit extends Figures, Partial<Claim> {
@@ -43,17 +44,32 @@ export const nameOf = (
   across = false,
 ): string => ((text ?? headers[0]) ? show(text ?? headers[0]) : `${across ? "row" : "column"} ${index + 1}`);
 
-export const unannounced = (exhibit: Exhibit, kind: Kind, per: number): Unproven =>
-  new Unproven(
-    `${nameOf(exhibit)} is too high for human lives, but would be believable ${perName(per)}. If it is, say so in its header, as in "${kind} per ${per}".`,
+/** The usual distance between its ages. */
+export const stepOf = ({ entries }: Exhibit): number => median(differences(entries.map(({ label }) => label.age)));
+
+/** The same figures, at ages so many years later. */
+export const shifted = (exhibit: Exhibit, years: number): Exhibit => ({
+  ...exhibit,
+  entries: exhibit.entries.map((entry) => ({ ...entry, label: { ...entry.label, age: entry.label.age + years } })),
+});
+
+/** At young ages more than one unit is believable, and the refusal must not then choose for the user. */
+export function unannounced(exhibit: Exhibit, kind: Kind): Unproven {
+  const courses = UNITS.slice(1).map((per) => ({ per, course: courseOf(kind, exhibit.entries, per) }));
+  const believable = courses.filter(({ course }) => isBelievable(course));
+  const likely = believable.filter(({ course }) => !isTooLight(course));
+  const pers = (likely.length ? likely : believable).map(({ per }) => per);
+  return new Unproven(
+    `${nameOf(exhibit)} starts with ${show(exhibit.entries[0].value)} at age ${show(exhibit.entries[0].label.age)}. It is too high for human lives, but would be believable ${pers.map(perName).join(" or ")}. If it is, say so in its header, as in "${kind} per ${pers.includes(1000) ? 1000 : pers[0]}".`,
   );
+}
 
 /** "Improvement" names a scale; "with improvement" names rates that have had one applied. */
 export const namesScale = (text: string): boolean =>
   mentions("improvement", text) && !/\b(with|without|no|including|before|after|improved|projected)\b/i.test(text);
 
 function claimIn({ headers, labels }: Column, mIsSex: boolean): (Claim & { text: string }) | undefined {
-  const texts = [...headers.filter((text) => !(mIsSex && text === "m")), ...labels.filter((text) => text !== "m")];
+  const texts = [...headers.filter((text) => !(mIsSex && mayBeSex(text))), ...labels.filter((text) => !mayBeSex(text))];
   const text = texts.find((one) => (roleOf(one) ?? "age") !== "age");
   const claim = text === undefined || namesScale(text) ? undefined : claimOf(text);
   if (text === undefined || claim?.symbol) return claim && text !== undefined ? { ...claim, text } : undefined;
@@ -109,18 +125,23 @@ function withYearsLived(exhibits: readonly Exhibit[]): Exhibit[] {
   });
 }
 
-function isPicked({ headers, labels, index }: Column, wanted: string | number): boolean {
+/** A small number is a column's place. Given as text, it is first looked for among the headers. */
+function columnsCalled(exhibits: readonly Exhibit[], wanted: string | number): Exhibit[] {
   const text = String(wanted).trim().toLowerCase();
-  if (/^\d{1,3}$/.test(text)) return index + 1 === Number(text);
-  return [...headers, ...labels, headers.toReversed().join(", ")].some((one) => one.toLowerCase() === text);
+  const headed = exhibits.filter(({ column: { headers, labels } }) =>
+    [...headers, ...labels, headers.toReversed().join(", ")].some((one) => one.toLowerCase() === text),
+  );
+  return /^\d{1,3}$/.test(text) && (typeof wanted === "number" || !headed.length)
+    ? exhibits.filter(({ column }) => column.index + 1 === Number(text))
+    : headed;
 }
 
 /** With a kind and no column, the user means the columns headed so, or else those with no name, or else the only one. */
 function picked(exhibits: readonly Exhibit[], { insist }: Context): readonly Exhibit[] {
   const { column, kind } = insist ?? {};
-  if (column !== undefined) return exhibits.filter((one) => isPicked(one.column, column));
+  if (column !== undefined) return columnsCalled(exhibits, column);
   if (!kind) return [];
-  const choices = [exhibits.filter(({ role }) => role === kind), exhibits.filter(({ role }) => !role)];
+  const choices = [exhibits.filter(({ role, shift }) => role === kind && !shift), exhibits.filter(({ role }) => !role)];
   return choices.find(({ length }) => length) ?? (exhibits.length === 1 ? exhibits : []);
 }
 
@@ -143,7 +164,9 @@ export function exhibitsIn(block: Block, context: Context): Exhibit[] {
   });
   const exhibits = withYearsLived(claimed);
   const chosen = new Set(picked(exhibits, context));
-  return exhibits.map((one) =>
-    chosen.has(one) ? { ...one, picked: true, role: kind ?? (isKind(one.role) ? one.role : undefined) } : one,
-  );
+  // A column such as l(x+1) is the table only if it is picked or alone.
+  return exhibits.map((one) => {
+    if (chosen.has(one)) return { ...one, picked: true, role: kind ?? (isKind(one.role) ? one.role : undefined) };
+    return one.shift && exhibits.length > 1 ? { ...one, role: "other" } : one;
+  });
 }

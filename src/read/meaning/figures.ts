@@ -29,6 +29,8 @@ export interface Figures {
 }
 
 const MAX_REMARKS = 3;
+const isDate = (label: string): boolean =>
+  /^\d+[-/ ]\p{L}{3}|^\p{L}{3}[-/ ]\d|\d[-/.]\d+[-/.]\d|^[34]\d{4}$/u.test(label);
 const isTotal = isJust("total");
 
 export const numbersOf = (entries: readonly Entry[]): number[] =>
@@ -46,18 +48,14 @@ function straysIn({ lines }: Column, values: readonly (number | undefined)[], ac
     const fits = value < 3 * near && (value > near / 3 || (k > last && near > 1));
     const firstAge = lines[first].age?.age ?? 0;
     const mayBelong = k < first ? firstAge > 0 && (firstAge <= 5 || (fits && /^$|\d|#/.test(text))) : k < last || fits;
+    const cure = isDate(text) ? "Enter it as text." : "Give it an age, or leave it out.";
     return {
-      cause: `${across ? "Column" : "Row"} ${row + 1} has a value, but its age is ${show(text)}`,
+      cause: `${across ? "Column" : "Row"} ${row + 1} has a value, but its age is ${show(text)}${isDate(text) ? ", perhaps a group that became a date" : ""}`,
       done: "it is passed over",
-      cure: mayBelong && !isTotal(text) ? cureFor(text) : undefined,
+      cure: mayBelong && !isTotal(text) ? cure : undefined,
     };
   });
 }
-
-const cureFor = (label: string): string =>
-  /^\d+[-/ ]\p{L}{3}|^\p{L}{3}[-/ ]\d|\d[-/.]\d+[-/.]\d/u.test(label)
-    ? "If it is a group that became a date, enter it as text."
-    : "Give it an age, or leave it out.";
 
 /** Some lists give both 85 and 85+, and go on to later ages. Of such twins, the one with a figure is kept. */
 function withoutTwins(entries: readonly Entry[]): Entry[] {

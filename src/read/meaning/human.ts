@@ -59,8 +59,17 @@ function floorAt(age: number): number {
   return below * (above / below) ** ((age - DECADES[k]) / 10);
 }
 
-/** Whether adults die at under half the rate of any nation's. It takes three rates to say. */
-export function isTooLight(course: Course): boolean {
-  const adult = course.filter(({ age, q }) => age >= DECADES[0] && age < 120 && q < 1);
-  return adult.length >= 3 && sum(adult.map(forceIn)) < sum(adult.map((one) => floorAt(middleOf(one))));
+/** The force at the ages given, over that of `LONGEST_LIVED`. It takes three rates to say. */
+function levelOf(course: Course, from: number, to: number): number {
+  const part = course.filter(({ age, q }) => age >= from && age < to && q < 1);
+  return part.length < 3 ? NaN : sum(part.map(forceIn)) / sum(part.map((one) => floorAt(middleOf(one))));
 }
+
+/** Whether adults die at under half the rate of any nation's. */
+export const isTooLight = (course: Course): boolean => levelOf(course, DECADES[0], 120) < 1;
+
+/**
+ * Whether rates for groups, which no header says that they span, could be one year's. Nations differ least in old age,
+ * so the bar there is three-quarters of the longest-lived one's.
+ */
+export const mayBeYearly = (course: Course): boolean => isTooLight(course) || levelOf(course, 60, 100) < 1.5;

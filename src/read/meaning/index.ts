@@ -2,16 +2,17 @@
 import { attempt, InputError, show } from "../../core/errors";
 import { groupBy } from "../group-by";
 import type { Block } from "../layout/block";
-import { type Context, Misfit, Unproven } from "./context";
+import { type Context, isPicking, Misfit, Unproven } from "./context";
 import { countedIn, type Counts, countsOf } from "./counts";
-import { type Exhibit, exhibitsIn } from "./exhibit";
-import { hasNamedLead, leadsIn, whyNoLead } from "./leads";
+import { type Exhibit, exhibitsIn, nameOf, shifted } from "./exhibit";
+import { hasNamedLead, leadsIn, looksLikeTable, whyNoLead } from "./leads";
 import { type Life, lifeOf } from "./life";
 import { populations } from "./populations";
+import { type Reading, readingOf } from "./reading";
 import { checkedScale, scaleColumns, type ScaleContent, scaleOf, yearOver } from "./scale";
-import { type Select, selectColumns, selectOf } from "./select";
+import { type Select, type SelectColumn, selectColumns, selectOf } from "./select";
 import { type Setting, settingOf } from "./setting";
-import { type Reading, readingOf, tryReading } from "./trial";
+import { tryReading } from "./trial";
 
 export type Content = Life | Select | ScaleContent | Counts;
 
@@ -71,9 +72,16 @@ function livesIn(
   return { lives: lives.sort((a, b) => group.indexOf(a.exhibits[0]) - group.indexOf(b.exhibits[0])), misfit };
 }
 
+/** A column that is to be a table by itself, though it stands beside other ages: an ultimate one, or l(x+1). */
+const atOwnAges = (group: readonly Exhibit[], select: readonly SelectColumn[]): Exhibit[] =>
+  group.map((one) => {
+    const years =
+      select.find(({ exhibit, duration }) => exhibit === one && duration === "ultimate")?.shift ?? one.shift;
+    return years && (one.picked || group.length === 1) ? shifted(one, years) : one;
+  });
+
 function findingsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: boolean): Finding[] {
   const { insist } = setting;
-  const isPicking = insist?.column !== undefined || insist?.kind !== undefined;
   const countsAmong = (free: readonly Exhibit[], isAlone: boolean): Finding[] =>
     countedIn(free, setting, isAlone).map((counted) => ({
       sort: "counts",
@@ -81,12 +89,13 @@ function findingsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: bool
       content: attempt(() => countsOf(counted)),
     }));
   // Where no header says otherwise, a title or a name that speaks of deaths or exposure is believed.
-  const titled = onlyNamed || isPicking || group.some(({ role }) => role) ? [] : countsAmong(group, true);
+  const titled = onlyNamed || isPicking(setting) || group.some(({ role }) => role) ? [] : countsAmong(group, true);
   if (titled.length && setting.door === "file") return titled;
 
-  const select = insist?.column === undefined ? attempt(() => selectColumns(group, setting)) : undefined;
-  if (select instanceof InputError && !isPicking) return [{ sort: "select", exhibits: group, content: select }];
-  if (Array.isArray(select))
+  const select = attempt(() => selectColumns(group, setting));
+  if (select instanceof InputError && !isPicking(setting))
+    return [{ sort: "select", exhibits: group, content: select }];
+  if (Array.isArray(select) && insist?.column === undefined)
     return [
       {
         sort: "select",
@@ -95,9 +104,10 @@ function findingsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: bool
       },
     ];
 
-  const { lives, misfit } = livesIn(group, setting, onlyNamed);
-  const free = group.filter((one) => !lives.some(({ exhibits }) => exhibits.includes(one)));
-  const found = [...lives, ...(isPicking ? [] : countsAmong(free, !lives.length && !onlyNamed))];
+  const placed = atOwnAges(group, Array.isArray(select) ? select : []);
+  const { lives, misfit } = livesIn(placed, setting, onlyNamed);
+  const free = placed.filter((one) => !lives.some(({ exhibits }) => exhibits.includes(one)));
+  const found = [...lives, ...(isPicking(setting) ? [] : countsAmong(free, !lives.length && !onlyNamed))];
   // Deaths alone in a range were offered as a table's d, so it is the reason against that which the user needs.
   const isLoneCount = setting.door === "range" && !lives.length && found.length === 1 && found[0].exhibits.length === 1;
   return misfit && (!found.length || isLoneCount) ? [misfit] : found;
@@ -111,6 +121,18 @@ const scalesAmong = (columns: readonly Exhibit[], setting: Setting): Finding[] =
     content: attempt(() => checkedScale(scaleOf(exhibits, setting))),
   }));
 
+/** A file's table that is passed over for want of a header is listed as such, and not lost in silence. */
+const overlookedAmong = (unused: readonly Exhibit[], setting: Setting): Finding[] =>
+  unused
+    .filter((exhibit) => looksLikeTable(exhibit, setting))
+    .map((exhibit) => ({
+      sort: "unknown",
+      exhibits: [exhibit],
+      content: new Unproven(
+        `${nameOf(exhibit, setting.block.across)} looks like mortality, but its header does not say so, as another column's does. Head it qx or lx.`,
+      ),
+    }));
+
 /** `tick` hears how many more of the block's columns have been weighed. */
 export function weigh(block: Block, context: Context, tick: (columns: number) => void = () => {}): Verdict[] {
   const setting = settingOf(block, context);
@@ -118,7 +140,7 @@ export function weigh(block: Block, context: Context, tick: (columns: number) =>
   const { column, kind } = context.insist ?? {};
   if (column !== undefined && !all.some(({ picked }) => picked)) return [];
   const onlyNamed = hasNamedLead(all);
-  const scales = new Set(onlyNamed || kind || column !== undefined ? [] : scaleColumns(all, setting));
+  const scales = new Set(onlyNamed || isPicking(context) ? [] : scaleColumns(all, setting));
   const rest = all.filter((one) => !scales.has(one));
 
   const verdicts = (rest.length ? populations(rest) : []).flatMap((group) => {
@@ -126,10 +148,14 @@ export function weigh(block: Block, context: Context, tick: (columns: number) =>
     return findingsIn(group, setting, onlyNamed).map((finding) => ({
       ...finding,
       block,
-      beside: group.filter((one) => !finding.exhibits.includes(one)),
+      beside: group.filter((one) => !finding.exhibits.some(({ column }) => column === one.column)),
     }));
   });
-  verdicts.push(...scalesAmong([...scales], setting).map((finding) => ({ ...finding, block, beside: [] })));
+  const used = new Set(verdicts.flatMap(({ exhibits }) => exhibits.map((one) => one.column)));
+  const unused =
+    onlyNamed && context.door === "file" && !isPicking(context) ? rest.filter((one) => !used.has(one.column)) : [];
+  const others = [...overlookedAmong(unused, setting), ...scalesAmong([...scales], setting)];
+  verdicts.push(...others.map((finding) => ({ ...finding, block, beside: [] })));
   if (verdicts.length) return verdicts;
   const picked = all.filter((one) => one.picked);
   const content =

@@ -1,12 +1,16 @@
 // The columns that a table could be built from, and the kind that each would then be.
 import { show } from "../../core/errors";
 import { KINDS } from "../../core/table/from-column";
+import { sexAndYearsIn } from "../words/people";
 import { isKind, roleOf } from "../words/roles";
 import { mention } from "../words/vocabulary";
-import { Unproven } from "./context";
+import { isPicking, Unproven } from "./context";
+import { courseOf } from "./course";
 import { type Exhibit, type Lead, nameOf } from "./exhibit";
+import { isLifelike } from "./human";
+import { isShapedLikeL } from "./shape";
 import type { Setting } from "./setting";
-import { readingOf } from "./trial";
+import { readingOf } from "./reading";
 import { bySetting, byValues, supportFor } from "./unnamed";
 
 /**
@@ -35,11 +39,10 @@ function weightOf(lead: Lead, group: readonly Exhibit[], setting: Setting): numb
 /** One population's candidates, in the order in which they are to be tried. */
 export function leadsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: boolean): Lead[] {
   const { insist } = setting;
-  const isPicking = insist?.column !== undefined || insist?.kind !== undefined;
   const hasDeaths = group.some(({ role }) => role === "dx");
   const leads = group.flatMap((exhibit): Lead | [] => {
     const { role, picked } = exhibit;
-    if (isPicking ? !picked : otherSubjectOf(exhibit, setting)) return [];
+    if (isPicking(setting) ? !picked : otherSubjectOf(exhibit, setting)) return [];
     if (isKind(role)) return { exhibit, kind: role, by: picked && insist?.kind ? "hand" : "header" };
     if (role || (onlyNamed && !picked) || !exhibit.values.some(Boolean)) return [];
     const lead = bySetting(exhibit, setting) ?? byValues(exhibit, group, setting);
@@ -54,6 +57,13 @@ export function leadsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: 
   const support = new Map(leads.map((lead) => [lead, isContested(lead) ? weightOf(lead, group, setting) : 0]));
   return leads.sort((a, b) => (support.get(b) ?? 0) - (support.get(a) ?? 0));
 }
+
+/** Whether a column that claims to be nothing is plainly the mortality of a sex or a year. */
+export const looksLikeTable = (one: Exhibit, setting: Setting): boolean =>
+  !one.role &&
+  one.column.headers.some((header) => sexAndYearsIn(header).length) &&
+  !otherSubjectOf(one, setting) &&
+  isLifelike(courseOf(isShapedLikeL(one.values) ? "lx" : "qx", one.entries, one.per));
 
 /** Why a block has no candidate at all. */
 export function whyNoLead(exhibits: readonly Exhibit[], setting: Setting): Unproven {

@@ -9,7 +9,7 @@ import { nameOf } from "./exhibit";
 import { type Entry, everyNumber, isGap } from "./figures";
 import { isUnlikeLife } from "./human";
 import { withoutBlankRates, withoutLeadingZeros } from "./shape";
-import type { Reading } from "./trial";
+import type { Reading } from "./reading";
 import type { Part, Testimony } from "./witness";
 
 export interface Life {

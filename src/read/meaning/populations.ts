@@ -1,7 +1,7 @@
 // Which of a block's columns could describe the same lives. Within such a group, the figures decide.
 import { groupBy } from "../group-by";
 import { sexAndYearsIn, sexOf, yearsIn } from "../words/people";
-import { isKind, roleOf } from "../words/roles";
+import { isKind, mayBeSex, roleOf } from "../words/roles";
 import type { Exhibit } from "./exhibit";
 import { isShapedLikeL, isShapedLikeQ } from "./shape";
 
@@ -9,7 +9,7 @@ import { isShapedLikeL, isShapedLikeQ } from "./shape";
 function measureKey(exhibits: readonly Exhibit[]): number {
   const [{ column: first }] = exhibits;
   return first.labels.findIndex((_, key) => {
-    if (exhibits.some(({ column }) => column.labels[key] !== "m" && (roleOf(column.labels[key]) ?? "age") !== "age"))
+    if (exhibits.some(({ column }) => !mayBeSex(column.labels[key]) && (roleOf(column.labels[key]) ?? "age") !== "age"))
       return true;
     const kin = exhibits.filter(
       ({ column }) =>

@@ -1,17 +1,18 @@
 // Select tables, by age at entry or by attained age.
 import { refuse, show } from "../../core/errors";
-import { tableFromColumn } from "../../core/table/from-column";
+import { missingRow, tableFromColumn } from "../../core/table/from-column";
 import { SelectTable } from "../../core/table/select";
 import { unaccented } from "../cells";
 import { type Remark, unproven } from "./context";
-import { type Exhibit, nameOf } from "./exhibit";
+import { type Exhibit, nameOf, shifted } from "./exhibit";
 import { everyNumber, isGap } from "./figures";
 import type { Setting } from "./setting";
 import { perUnit } from "./life";
-import { readingOf, tryReading } from "./trial";
+import { readingOf } from "./reading";
+import { tryReading } from "./trial";
 
 /** Its row's age plus `shift` is the age at entry, or for the ultimate column the attained age. */
-interface SelectColumn {
+export interface SelectColumn {
   readonly exhibit: Exhibit;
   readonly letter: string;
   readonly duration: number | "ultimate";
@@ -36,7 +37,8 @@ export interface Select {
   readonly remarks: readonly Remark[];
 }
 
-const headerOf = ({ column }: Exhibit): string => unaccented((column.headers[0] ?? "").slice(0, 40));
+const headerOf = ({ column }: Exhibit): string =>
+  unaccented((column.headers[0] ?? "").slice(0, 40)).replace(/,? \(?per .*$/i, "");
 
 function bySymbols(group: readonly Exhibit[]): SelectColumn[] {
   const all = group.flatMap((exhibit): SelectColumn[] => {
@@ -55,7 +57,7 @@ function bySymbols(group: readonly Exhibit[]): SelectColumn[] {
 }
 
 const DURATION = /^((durations?|dur\.?|year) ?)?(\d\d?)$/;
-const ULTIMATE = /^ult(imate|\.)?( rates?)?$|^((durations?|dur\.?) ?)?\d\d? ?(\+|and over)$/;
+const ULTIMATE = /^ult(imate|\.)?( rates?)?$|^((durations?|dur\.?|years?) ?)?\d\d? ?(\+|and over)$/;
 
 function byDurations(group: readonly Exhibit[], { block }: Setting): SelectColumn[] {
   const texts = group.map((exhibit) => headerOf(exhibit).toLowerCase());
@@ -125,6 +127,9 @@ function valuesIn({ exhibit, shift, letter }: SelectColumn, per: number): Map<nu
   const [first, last] = [all.findIndex(({ value }) => value !== 0), all.findLastIndex(({ value }) => value !== 0)];
   const entries = all.slice(Math.max(0, first), last + (letter === "l" ? 2 : 1)).filter((entry) => !isGap(entry));
   const values = everyNumber(nameOf(exhibit), { entries, fault });
+  const gap = missingRow(entries.map(({ label }) => label.age));
+  const empty = gap >= 0 && all[all.indexOf(entries[gap]) + 1];
+  if (empty && isGap(empty)) refuse(`${nameOf(exhibit)} is empty at age ${show(empty.label.age)}. Fill it in.`);
   const lost = values.findIndex((value, k) => value === 0 && Math.min(values[k - 1], values[k + 1]) / per > 0.001);
   if (lost >= 0)
     refuse(
@@ -143,11 +148,7 @@ export function selectOf(columns: readonly SelectColumn[], setting: Setting): Se
   }
   // Its columns share their units, which are weighed on the ultimate rates at their own ages.
   const { letter, shift, exhibit: printed } = ultimate;
-  const entries = printed.entries.map((entry) => ({
-    ...entry,
-    label: { ...entry.label, age: entry.label.age + shift },
-  }));
-  const exhibit = { ...printed, entries, per: columns.map((one) => one.exhibit.per).find(Boolean) };
+  const exhibit = { ...shifted(printed, shift), per: columns.map((one) => one.exhibit.per).find(Boolean) };
   const lead = { exhibit, kind: letter === "l" ? "lx" : "qx", by: setting.insist?.kind ? "hand" : "header" } as const;
   const reading = readingOf(lead, [], setting);
   tryReading(reading, [], setting, true);
@@ -161,7 +162,7 @@ export function selectOf(columns: readonly SelectColumn[], setting: Setting): Se
     values,
     per,
     byEntry: shift > 0,
-    rows: new Map(entries.map(({ label, row }) => [label.age, row])),
+    rows: new Map(exhibit.entries.map(({ label, row }) => [label.age, row])),
     remarks: [...reading.remarks, ...doubts.slice(0, 3)],
   };
 }

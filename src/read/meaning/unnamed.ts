@@ -1,16 +1,16 @@
 // What a column with no name could be: by a title, by the name of its sheet or file, or by its values.
 import { show } from "../../core/errors";
-import { differences, median } from "../../core/numeric/arrays";
 import type { Kind } from "../../core/table/from-column";
 import { sexIn } from "../words/people";
 import { isKind, isRate } from "../words/roles";
+import { UNITS } from "../words/units";
 import { Unproven } from "./context";
 import { courseOf } from "./course";
-import { type Exhibit, type Lead, unannounced } from "./exhibit";
+import { type Exhibit, type Lead, stepOf, unannounced } from "./exhibit";
 import { ENOUGH_TO_JUDGE, isBelievable, isLifelike, isMostlyTooHigh, isTooLight } from "./human";
 import type { Setting } from "./setting";
 import { isShapedLikeE, isShapedLikeL, isShapedLikeQ, isShapedLikeT } from "./shape";
-import { UNITS, witnessesTo } from "./witness";
+import { witnessesTo } from "./witness";
 
 /** The parts in which other columns bear out a candidate. */
 export const supportFor = (
@@ -24,8 +24,6 @@ export const supportFor = (
 
 const isVague = (text: string): boolean =>
   Boolean(sexIn(text)) || /\d|^(rates?|values?|total|[mfwvh])$|mortal/i.test(text);
-
-const isGrouped = ({ entries }: Exhibit): boolean => median(differences(entries.map(({ label }) => label.age))) > 1;
 
 const inferred = (exhibit: Exhibit, kind: Kind, by: Lead["by"], from: string): Lead => ({
   exhibit,
@@ -91,13 +89,15 @@ function ratesByValues(
     return isLifelike(course) || (isUnderstood && mayBe && isShapedLikeQ(values, per));
   };
   const announced = insist?.per ? [insist.per] : [exhibit.per ?? 1, ...units];
-  const per = announced.find(fits) ?? UNITS.find((unit) => isLifelike(courseOf("qx", entries, unit)));
+  const per =
+    announced.find((unit) => fits(unit) && isBelievable(courseOf("qx", entries, unit))) ??
+    announced.find(fits) ??
+    UNITS.find((unit) => isLifelike(courseOf("qx", entries, unit)));
   if (per === undefined)
     return isLifelike(courseOf("px", entries)) ? inferred(exhibit, "px", "values", "their values") : undefined;
-  const lead = isGrouped(exhibit)
-    ? groupedRates(exhibit, per, isOffered)
-    : inferred(exhibit, "qx", "values", "their values");
-  return announced.includes(per) ? { ...lead, per } : { ...lead, per, refusal: unannounced(exhibit, lead.kind, per) };
+  const lead =
+    stepOf(exhibit) > 1 ? groupedRates(exhibit, per, isOffered) : inferred(exhibit, "qx", "values", "their values");
+  return announced.includes(per) ? { ...lead, per } : { ...lead, per, refusal: unannounced(exhibit, lead.kind) };
 }
 
 export function byValues(exhibit: Exhibit, group: readonly Exhibit[], setting: Setting): Lead | undefined {

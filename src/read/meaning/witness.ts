@@ -1,11 +1,10 @@
 // What another column says of a reading. It is heard as each thing that it might be, whatever its header.
 import { median, sum } from "../../core/numeric/arrays";
 import type { Kind } from "../../core/table/from-column";
+import { UNITS } from "../words/units";
 import { type Course, forceIn, type Interval, roundingOf } from "./course";
 import type { Exhibit } from "./exhibit";
 import { isBelievable } from "./human";
-
-export const UNITS = [1, 100, 1000, 10_000, 100_000, 1_000_000];
 
 /** Beyond rounding, publishers' columns differ by up to this share, as when each is averaged over several years. */
 const LEEWAY = 0.02;

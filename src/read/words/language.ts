@@ -20,12 +20,22 @@ export interface Language {
   /** The same, unless the header names something better. */
   readonly factor?: string;
 
+  // What a rate is of.
+  /** Those of the words for q that are also used for m. */
+  readonly rate?: string;
+  /** "Per 1,000 population", which makes such a rate a central one. */
+  readonly perHead?: string;
+  readonly yearly?: string;
+  readonly monthly?: string;
+
   // Whose it is. These are whole words.
   readonly male?: string;
   readonly female?: string;
   readonly both?: string;
   /** The header of a column that says which table a row belongs to. */
   readonly key?: string;
+  /** What a line above the table may give a value for. */
+  readonly setting?: string;
 
   // The parts of an age's label. These are whole words too.
   readonly years?: string;

@@ -56,3 +56,8 @@ export function isJust(term: Term): (text: string) => boolean {
   const pattern = new RegExp(`^${anyOf(term)}:?$`, "u");
   return (text) => pattern.test(folded(text));
 }
+
+const isKeyWord = isJust("key");
+
+/** A header such as "geo\time" names the keys beneath it, and then the columns after it. */
+export const isKeyName = (text: string): boolean => isKeyWord(text.split("\\")[0].trim());

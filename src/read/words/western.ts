@@ -15,12 +15,17 @@ const english: Language = {
   exposure:
     "exposure|exposed|expos$|at risk|^etr$|^pops?$|^populations?$|(mid.year|mean|average|resident) population|population size",
   other:
-    "standard error|std\\.? ?err|confidence|ci(?![a-z])|margin|variance|m\\.e\\.|(lower|upper|low|high)(?![a-z])(?!.*(income|smok))|curtate|(average|mean) (age|number of years lived)|proportion of|survival ratio|expected deaths",
+    "standard error|std\\.? ?err|confidence|ci(?![a-z])|margin|variance|m\\.e\\.|(lower|upper|low|high)(?![a-z])(?!.*(income|smok))|curtate|(average|mean) (age|number of years lived)|proportion of|survival ratio|expected deaths|(ln|log|log10|logit)(?![a-z])|discounted|cumulative (probability of )?(death|dying|mortality)|v ?\\^",
   factor: "factor|span|width|length|weights?(?![a-z])|shares?(?![a-z])|ratio(?![a-z])|annuity (value|due)",
+  rate: "rates? of mortality|mortality.?rate",
+  perHead: "per [\\d ,.]+([a-z-]+ )?(population|inhabitants|person.years)",
+  yearly: "(one|1).year(?![a-z])|annual|yearly|per annum|p\\.a\\.",
+  monthly: "monthly|per month",
   male: "males?|men",
   female: "females?|women",
   both: "both sexes|unisex",
   key: "year|yr|period|time|time_period|cohort|birth.?year|sex|gender|country|region|geo",
+  setting: "indicator|measure|variable|frequency|dataset",
   years: "years? old|years?|yrs?|aged?|y",
   from: "from",
   to: "to|to under",
@@ -38,7 +43,7 @@ const english: Language = {
   money: "salary|premium|claim cost|sum assured|[£$€]",
   cohort: "cohort|generation|year of birth|birth.?year|born|yob",
   period: "period|calendar|^year$|age . year",
-  continued: "continued|cont\\.|page",
+  continued: "continued|cont?\\.|page",
 };
 
 const french: Language = {
@@ -130,6 +135,7 @@ const portuguese: Language = {
   female: "mulheres|feminino",
   over: "(ou|e) mais",
   mortality: "tabuas? ",
+  continued: "continua|conclusao",
 };
 
 export const WESTERN = [english, french, italian, spanish, portuguese];
