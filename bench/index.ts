@@ -8,6 +8,7 @@ import { exactErrors, methodErrors, suits } from "./accuracy";
 import { accuracyChart } from "./chart";
 import { misprints } from "./misprints";
 import { soundness } from "./soundness";
+import { spans } from "./spans";
 import { speed } from "./speed";
 import { readFolder } from "./tables";
 
@@ -40,6 +41,10 @@ if (folder) {
   misprints(
     "tables in the folder",
     firsts.map(({ found }) => found),
+  );
+  spans(
+    "tables in the folder",
+    firsts.map(({ table }) => table),
   );
   soundness(all);
 }

@@ -71,6 +71,12 @@ test("a row whose age cannot be read is not dropped in silence", () => {
   ]);
 });
 
+test("nor is an age whose rate is empty", () =>
+  expect(only("Age,qx\n0,\n1,0.002\n2,0.003\n3,").notes).toEqual([
+    "It is empty at age 0, so that age is left out.",
+    "It is empty at age 3, so that age is left out.",
+  ]));
+
 test("keys packed into one cell, ages out of order and flags after figures are read", () => {
   const rows = [
     ["Y1", "0.002 "],

@@ -34,7 +34,7 @@ const isDate = (label: string): boolean =>
 const isTotal = isJust("total");
 
 export const numbersOf = (entries: readonly Entry[]): number[] =>
-  entries.flatMap(({ value }) => (typeof value === "number" ? value : []));
+  entries.map(({ value }) => value).filter((value) => typeof value === "number");
 
 export const isGap = ({ value }: Entry): boolean => typeof value === "string" && isMissing(value);
 
@@ -89,15 +89,15 @@ function inOrder(entries: Entry[], column: Column, door: Door): Pick<Figures, "e
   return { entries: ordered, fault: fault instanceof InputError ? fault.message : undefined };
 }
 
-/** Dashes and errors at an end of a column. Blanks there need no remark. */
+/** Blanks, dashes and errors at an end of a column. Blanks after the last lives, or for an open group, lose nothing. */
 function trimmedRemarks(dropped: readonly Entry[], isClosed: boolean): Remark[] {
-  const marked = dropped.filter(({ value }) => value !== "");
+  const marked = dropped.filter(({ label, value }) => value !== "" || !(isClosed || label.open));
   const error = marked.find(({ value }) => isErrorText(String(value)));
   const { label, value } = error ?? marked[0] ?? {};
   if (!label) return [];
   return [
     {
-      cause: `It has ${show(value)} at age ${show(label.age)}`,
+      cause: `It ${value === "" ? "is empty" : `has ${show(value)}`} at age ${show(label.age)}`,
       done: marked.length > 1 ? `that age and ${marked.length - 1} more are left out` : "that age is left out",
       cure: error && !isClosed ? "Replace it with a number, or leave that age out." : undefined,
     },

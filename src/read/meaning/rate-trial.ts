@@ -64,9 +64,10 @@ function tryStatedSpan({ lead: { exhibit }, course }: Reading): void {
 /** One year's rates at ages further apart would spread a year's deaths over several. */
 function trySpan({ lead: { exhibit }, course }: Reading): void {
   const [name, step, { span }] = [nameOf(exhibit), stepOf(exhibit), exhibit];
-  if (step > 1 && (span || exhibit.spans ? isTooLight : mayBeYearly)(course))
+  const isForGroups = span || exhibit.spans;
+  if (step > 1 && (isForGroups ? isTooLight : mayBeYearly)(course))
     unproven(
-      `${name} is far too low for its groups, and its ages are ${show(step)} years apart. ${FILL_IN}, or head central rates mx.`,
+      `${name} is far too low for its groups, and its ages are ${show(step)} years apart. ${FILL_IN}. Head central rates mx${isForGroups ? "" : ", and q for whole groups nqx"}.`,
     );
   // Where the ages thin out, or close up, the force must not jump with their spacing.
   const isThin = (wide: Interval, narrow?: Interval): boolean => {

@@ -112,7 +112,10 @@ export interface Account {
   readonly course: Course;
 }
 
-const pairs = new WeakMap<Exhibit, Map<number, Pair & { width: number }>>();
+/** A witness is heard several times in a row. A large file has too many for all to be remembered. */
+let pairs = new WeakMap<Exhibit, Map<number, Pair & { width: number }>>();
+let remembered = 0;
+const MOST_REMEMBERED = 64;
 
 /** A 0 may be a blank, and so is not heard. */
 function pairsOf(exhibit: Exhibit): Map<number, Pair & { width: number }> {
@@ -127,6 +130,7 @@ function pairsOf(exhibit: Exhibit): Map<number, Pair & { width: number }> {
       { now: values[k], next: values[k + 1] ?? NaN, unit: unit(k), width: (entries[k + 1]?.label.age ?? NaN) - age },
     ]),
   );
+  if (++remembered % MOST_REMEMBERED === 0) pairs = new WeakMap();
   pairs.set(exhibit, byAge);
   return byAge;
 }
