@@ -11,7 +11,7 @@ import type { Verdict } from "./meaning";
 import { type Exhibit, nameOf } from "./meaning/exhibit";
 import { perName } from "./words/units";
 
-export const KIND_NAMES = {
+const KIND_NAMES = {
   lx: "lx, the survivors at each age",
   qx: "qx, the chance of dying before the next age",
   px: "px, the chance of living to the next age",

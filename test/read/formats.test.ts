@@ -12,9 +12,9 @@ const ROWS = [
   ...AGES.map((x, k) => [x, MEN.q[k], WOMEN.q[k]]),
 ];
 
-function saved(bookType, change = (_sheet) => {}) {
+function saved(bookType, change?) {
   const sheet = XLSX.utils.aoa_to_sheet(ROWS);
-  change(sheet);
+  change?.(sheet);
   return XLSX.write(XLSX.utils.book_new(sheet, "Tafel"), { type: "buffer", bookType });
 }
 

@@ -8,7 +8,7 @@ import type { Counts } from "../meaning/counts";
 import { type Life, perUnit } from "../meaning/life";
 import type { ScaleContent } from "../meaning/scale";
 import type { Select } from "../meaning/select";
-import type { Part } from "../meaning/witness";
+import type { Part } from "../meaning/parts";
 import { readMortality } from "../range";
 import { type Body, bodyOfCells } from "./table";
 

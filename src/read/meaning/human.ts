@@ -16,7 +16,7 @@ export const ENOUGH_TO_JUDGE = 9;
 
 const middleOf = ({ age, width }: Interval): number => age + width / 2;
 
-export const isTooHigh = (one: Interval): boolean => forceIn(one) > highest(middleOf(one));
+const isTooHigh = (one: Interval): boolean => forceIn(one) > highest(middleOf(one));
 
 /** The share of the rates that no human table has. An impossible one counts twice. */
 export function strainOf(course: Course): number {

@@ -10,7 +10,8 @@ import { type Entry, everyNumber, isGap } from "./figures";
 import { isUnlikeLife } from "./human";
 import { withoutBlankRates, withoutLeadingZeros } from "./shape";
 import type { Reading } from "./reading";
-import type { Part, Testimony } from "./witness";
+import type { Part } from "./parts";
+import type { Testimony } from "./witness";
 
 export interface Life {
   readonly type: "life";
@@ -70,7 +71,7 @@ function withoutGaps(all: readonly Entry[], { kind }: Reading): { entries: reado
 }
 
 /** A witness's figure at an age, in the reading's own units. */
-export function figureAt(testimony: Testimony | undefined, age: number): number | undefined {
+function figureAt(testimony: Testimony | undefined, age: number): number | undefined {
   const value = testimony?.exhibit.entries.find(({ label }) => label.age === age)?.value;
   return testimony && typeof value === "number" ? perUnit(value, testimony.scale) : undefined;
 }
@@ -95,7 +96,7 @@ function remainingIn({ ex, Tx, Lx, mx, lx }: Partial<Record<Part, number>>): [Pa
   return ways.find((way): way is [Part, number] => way[1] !== undefined && way[1] > 0 && way[1] < MOST_REMAINING);
 }
 
-export function disagreementOf({ exhibit, part, faults, compared }: Testimony, kind: string): Remark {
+function disagreementOf({ exhibit, part, faults, compared }: Testimony, kind: string): Remark {
   const [{ age, printed, expected }] = faults;
   const more = faults.length > 1 ? ` (and at ${faults.length - 1} more of ${compared} ages)` : "";
   const what = { lx: "gives q =", Tx: "gives L =" }[part as string] ?? "has";

@@ -60,10 +60,12 @@ function bySymbol(text: string): Claim | undefined {
   if (letter === "D" && !shouted && !span) return { role: "Dx", symbol: true };
   if (lower === "s" && bracket) return { role: "lx", symbol: false };
   if (/[NCR]/.test(letter)) return { role: "Nx", symbol: true };
+  // Other figures before a symbol are the end of a table's name, as in TH00_02_qx.
+  const years = /(?<![^\s([])(1|5|10)_?[qp]/i.exec(text)?.[1];
   return {
     role: LETTERS[lower] ?? "other",
     symbol: true,
-    span: Number(span) || undefined,
+    span: Number(years) || undefined,
     spans: Boolean(span ?? upto),
   };
 }
@@ -113,7 +115,7 @@ export const claimOf = remembered((text): Claim | undefined => {
   const [symbol, term] = [bySymbol(shortened(text)), byWords(text)];
   // A change of case turns L(x) into l(x), but leaves the words beside it their meaning.
   const isOverruled = (symbol?.role === "lx" && term === "Lx") || term === "exposure";
-  const span = symbol?.span ?? spanIn(text);
+  const span = symbol?.spans ? symbol.span : spanIn(text);
   if (!symbol || isOverruled) return term && { role: term === "factor" ? "other" : term, symbol: false, span };
   const plain = symbol.symbol && (term === symbol.role || standsAlone(text));
   return withShift({ ...symbol, span, plain }, shortened(text));
