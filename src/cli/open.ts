@@ -62,7 +62,11 @@ export function pickTable(tables: readonly FoundTable[], which: string): FoundTa
   // A word must match from its start, or "male" would match "female".
   const having = (textOf: (table: FoundTable) => string): readonly FoundTable[] =>
     chiefAmong(
-      tables.filter((one) => wanted.every((word) => wordsOf(textOf(one)).some((own) => own.startsWith(word)))),
+      tables.filter((one) =>
+        wanted.every((word) =>
+          wordsOf(textOf(one)).some((own) => own.startsWith(word) || (/^\d{4}$/.test(word) && own.endsWith(word))),
+        ),
+      ),
     );
   const named = having(({ name }) => name);
   const matching =

@@ -34,7 +34,7 @@ const MONTH = /^(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/;
 const toNumber = (digits: string): number => Number(digits.replace(",", "."));
 
 const ageInText = remembered((cell): AgeLabel | undefined => {
-  const text = folded(cell)
+  const text = folded(cell.replace(/[¹²³⁰⁴-⁹⁽⁾]/g, ""))
     .replace(/^agegroup_/, "")
     .replace(FOOTNOTE, "")
     .replace(FILLER, " ")

@@ -13,6 +13,7 @@ import { blocksIn } from "./layout";
 import type { Block } from "./layout/block";
 import { weigh } from "./meaning";
 import { type Insistence, Unproven } from "./meaning/context";
+import { subjectName } from "./meaning/leads";
 import { weighSoa } from "./meaning/soa";
 import { printable, toldApart } from "./told-apart";
 import { mention } from "./words/vocabulary";
@@ -53,7 +54,9 @@ function refuseNoAges(sheets: readonly Sheet[]): never {
     .filter(Boolean);
   if (!lines.length) refuse("The file is empty.");
   const subject = lines.map((line) => mention("decrement", line) ?? mention("money", line)).find(Boolean);
-  const seen = subject ? `The file seems to hold ${subject} rates or amounts` : `The file begins ${show(lines[0])}`;
+  const seen = subject
+    ? `The file seems to hold ${subjectName(subject)} rates or amounts`
+    : `The file begins ${show(lines[0])}`;
   return refuse(
     `${seen}, and has no column or row of ages with figures beside it. A life table needs ages, and l, q or m.`,
   );
@@ -81,9 +84,9 @@ function entriesOn(
       progress?.((done += columns) / total),
     ).map((verdict) => ({ sheet, verdict })),
   );
-  // Counts beside a life table must not change its name, so they are named among themselves.
-  const entries = [false, true].flatMap((areCounts) => {
-    const own = verdicts.filter(({ verdict }) => (verdict.sort === "counts") === areCounts);
+  // Counts or a stray column beside a life table must not change its name, so each sort is named among itself.
+  const entries = (["table", "counts", "stray"] as const).flatMap((sort) => {
+    const own = verdicts.filter(({ verdict }) => (/counts|stray/.test(verdict.sort) ? verdict.sort : "table") === sort);
     const names = namesFor(
       own.map(({ verdict, sheet }) => wordsFor(verdict, sheet)),
       stem,
@@ -91,7 +94,8 @@ function entriesOn(
     return own.map(({ sheet, verdict }, k) => {
       const { content, block } = verdict;
       const body = content instanceof InputError ? content : attempt(() => bodyOf(content, howRead(verdict)));
-      return { name: names[k], sheet, block, body };
+      const [header] = sort === "stray" && own.length === 1 ? verdict.exhibits[0].column.headers : [];
+      return { name: header ?? names[k], sheet, block, body };
     });
   });
   return { entries: [...entries, ...unlaid], choices: choicesIn(blocks.map(({ block }) => block)) };

@@ -9,7 +9,7 @@ import type { Verdict } from "./meaning";
 import type { Insistence } from "./meaning/context";
 import { nameOf } from "./meaning/exhibit";
 import type { Entry } from "./meaning/figures";
-import { ENOUGH_TO_JUDGE, isUnlikeLife } from "./meaning/human";
+import { ENOUGH_TO_JUDGE, isUnlikeLife, NOT_NEAR_ZERO } from "./meaning/human";
 import { entriesOf, perUnit } from "./meaning/life";
 import { withoutBlankRates } from "./meaning/shape";
 import type { Reading } from "./meaning/reading";
@@ -63,7 +63,7 @@ function unbelievable({ course }: Reading): Finding[] {
       age: first.age,
       finding: "Unbelievable: many of the rates are unlike any human table's. Check the column's kind and units",
     });
-  if (dying && dying !== first && dying.q > 0.001 * dying.width)
+  if (dying && dying !== first && dying.q > NOT_NEAR_ZERO * dying.width)
     findings.push({
       age: first.age,
       finding: `Unbelievable: nobody dies before age ${show(dying.age)}. If those cells are empty, leave their ages out`,

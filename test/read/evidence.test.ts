@@ -43,6 +43,10 @@ test.each(
     "q beside its logarithm": sheet(["age", "ln qx", "qx"], ({ q }) => [Math.log(q), q]),
     "the force at the middle of each year": sheet(["age", "mu(x+1/2)"], ({ m }) => [m]),
     "q after a name that ends in figures": sheet(["age", "TH00_05_qx"], ({ q }) => [q]),
+    "death rates by their title, that end at 1": titled("Death rates", [
+      ...sheet(["age", "Males"], ({ q }) => [q]),
+      [106, 1],
+    ]),
     "q in basis points": sheet(["age", "qx (bps)"], ({ q }) => [1e4 * q]),
     "a spouse's ages before the table's own": [["Spouse age", "Age", "qx"], ...he.map(({ x, q }) => [x - 3, x, q])],
     "a mortality rate per head": sheet(["age", "Mortality rate per 1000 population"], ({ m }) => [1000 * m], he5),

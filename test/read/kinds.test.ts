@@ -3,7 +3,7 @@ import { lifeTable, readTables } from "../../src";
 import { LIFE, range } from "../support/life";
 import { workbookParts, zipped } from "../support/xlsx";
 import { csv } from "./fixtures";
-import { ABRIDGED, ADULT, HE, SHE } from "./population";
+import { ABRIDGED, ADULT, HE, SHE, YEARLY } from "./population";
 
 const tablesIn = (rows, name?) => readTables(Buffer.from(csv(rows)), name).tables;
 const he = HE.rows(ADULT);
@@ -121,3 +121,37 @@ test("a column that looks like a table, but lacks the header that another has, i
     { name: "Males", reason: expect.stringMatching(/looks like mortality/) },
   ]);
 });
+
+test("tables with a year in their names keep them, and are no grid", () => {
+  const rows = ADULT.map((x) => [x, HE.q(x), 0.9 * HE.q(x), SHE.q(x)]);
+  const tables = tablesIn([["Age", "UP1994 qx", "RP2000 qx", "Pri2012 qx"], ...rows]);
+  expect(tables.map(({ name }) => name)).toEqual(["UP1994", "RP2000", "Pri2012"]);
+});
+
+test("Lx that starts at the radix is l, with a note", () =>
+  expect(tablesIn([["Age", "Lx"], ...HE.rows(YEARLY).map(({ x, l }) => [x, l])])).toMatchObject([
+    { lx: HE.rows(YEARLY).map(({ l }) => l), notes: [expect.stringMatching(/starts at a radix/)] },
+  ]));
+
+test("zeros before the first rate are kept, with a note", () =>
+  expect(tablesIn([["Age", "qx"], ...ADULT.map((x) => [x, x < 50 ? 0 : HE.q(x)])])[0].notes).toEqual([
+    expect.stringMatching(/0 before age 50/),
+  ]));
+
+test("a footnote's mark is not a digit of its age", () =>
+  expect(
+    tablesIn([
+      ["Age", "lx"],
+      ["1¹", 100],
+      ["20²⁾", 90],
+      [40, 80],
+    ])[0].ages,
+  ).toEqual([1, 20, 40]));
+
+test.each([
+  ["Critical illness base table", "Male"],
+  ["Tábua de entrada em invalidez", "ix"],
+  ["Plan rates", "Disability"],
+])('"%s" over "%s" is not a life table, though it rises like one', (title, header) =>
+  expect(() => tablesIn([title, ["Age", header], ...ADULT.map((x) => [x, HE.q(x)])])).toThrow(/not mortality/),
+);

@@ -340,6 +340,16 @@ export const LAYOUTS = {
     ].join("\n"),
     "M F M F",
   ],
+  "with percentiles, in words and figures, after the age": [
+    text([
+      ["age", "percentile", "qx"],
+      ...ADULT.flatMap((x) => [
+        [x, "median", HE.q(x).toFixed(6)],
+        [x, "2.5%", SHE.q(x).toFixed(6)],
+      ]),
+    ]),
+    "M F",
+  ],
   "on two pages, with notes between": [
     text(
       [0, 40].flatMap((from) => [

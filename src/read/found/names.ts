@@ -21,7 +21,9 @@ export interface Words {
 function nameParts(text: string): string[] {
   if (!text) return [];
   if ((!roleOf(text) || mayBeSex(text)) && text.length <= 60) return unitIn(text) ? [] : [text];
-  return sexAndYearsIn(text);
+  // The year of RP2000 is part of a table's name, and no date.
+  const named = /(?<!\p{L})\p{Lu}\p{L}+-?\d{4}(?!\d)/u.exec(text.slice(0, 60))?.[0];
+  return sexAndYearsIn(text).map((word) => (named?.endsWith(word) && !roleOf(named) ? named : word));
 }
 
 function wordsOf({ column: { labels, headers }, role }: Exhibit, isByYear: boolean): string[] {

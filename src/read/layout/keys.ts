@@ -1,6 +1,6 @@
 // The columns of a long list that say which table each row belongs to.
 import { looseAgeIn } from "../age";
-import { textOf } from "../cells";
+import { isMissing, textOf } from "../cells";
 import { isNumeric, numberIn } from "../number";
 import { sexIn, yearOf, yearsIn } from "../words/people";
 import { isKind, roleOf } from "../words/roles";
@@ -51,6 +51,10 @@ function looksLikeKey(
     );
   }
   if (isKeyName(name)) return true;
+  // Such as a level of 72.5 before the ages, or "2.5%" and "median" after them.
+  const isFew = isFull && name !== "" && distinct.length > 1 && distinct.length <= sample.length / FEWEST_AGES ** 2;
+  if (isFew && !names.some(roleOf) && (isLeft || distinct.some((text) => !isNumeric(text) && !isMissing(text))))
+    return true;
   if (names.some(roleOf) || !distinct.every((text) => Number.isInteger(numberIn(text) ?? 0))) return false;
   return (
     isLeft || (isFull && distinct.length > 1 && (distinct.every(yearOf) || distinct.every((text) => /^\d$/.test(text))))

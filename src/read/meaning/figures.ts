@@ -78,7 +78,7 @@ function inOrder(entries: Entry[], column: Column, door: Door): Pick<Figures, "e
   const sorted = entries.toSorted((a, b) => a.label.age - b.label.age);
   const twice = sorted.find(({ label }, k) => label.age === sorted[k - 1]?.label.age);
   if (twice && door === "file") {
-    const fault = `Age ${twice.label.age} appears twice, with nothing to tell the rows apart. Remove one, or label them.`;
+    const fault = `Age ${twice.label.age} appears twice, and no labels tell the rows apart. Remove one, or label them. A select table needs a column for each duration.`;
     return { entries, fault };
   }
   const isBackwards = ages.every((age, k) => !(age >= ages[k - 1]));

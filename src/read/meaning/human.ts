@@ -14,6 +14,9 @@ const TOLERATED = 1 / 3;
 /** With fewer rates than this, a table is an example or a fragment, and is not refused for being unlike life. */
 export const ENOUGH_TO_JUDGE = 9;
 
+/** A rate above this is not next to a true rate of 0. */
+export const NOT_NEAR_ZERO = 0.001;
+
 const middleOf = ({ age, width }: Interval): number => age + width / 2;
 
 const isTooHigh = (one: Interval): boolean => forceIn(one) > highest(middleOf(one));

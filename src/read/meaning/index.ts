@@ -19,8 +19,8 @@ export type Content = Life | Select | ScaleContent | Counts;
 /** One table of a block, or the reason that it cannot be read. */
 export interface Verdict {
   readonly block: Block;
-  /** What it was taken for. */
-  readonly sort: Content["type"] | "unknown";
+  /** What it was taken for. A `stray` is a column beside a table that may be another. */
+  readonly sort: Content["type"] | "stray" | "unknown";
   /** The columns that make it up, the chief one first. */
   readonly exhibits: readonly Exhibit[];
   /** The other columns for the same lives. */
@@ -126,7 +126,7 @@ const overlookedAmong = (unused: readonly Exhibit[], setting: Setting): Finding[
   unused
     .filter((exhibit) => looksLikeTable(exhibit, setting))
     .map((exhibit) => ({
-      sort: "unknown",
+      sort: "stray",
       exhibits: [exhibit],
       content: new Unproven(
         `${nameOf(exhibit, setting.block.across)} looks like mortality, but its header does not say so, as another column's does. Head it qx or lx.`,

@@ -1,10 +1,9 @@
 // The columns that a table could be built from, and the kind that each would then be.
 import { show } from "../../core/errors";
 import { KINDS } from "../../core/table/from-column";
-import { sexAndYearsIn } from "../words/people";
 import { isKind, roleOf } from "../words/roles";
 import { mention } from "../words/vocabulary";
-import { isPicking, Unproven } from "./context";
+import { isPicking, type Remark, Unproven } from "./context";
 import { courseOf } from "./course";
 import { type Exhibit, type Lead, nameOf } from "./exhibit";
 import { isLifelike } from "./human";
@@ -29,6 +28,16 @@ function otherSubjectOf({ column, role }: Exhibit, { block, isMortality, door }:
 export const hasNamedLead = (exhibits: readonly Exhibit[]): boolean =>
   exhibits.some(({ role }) => isKind(role) && role !== "dx");
 
+/** French tables head l as Lx. Years lived fall short of the radix from the first age, so they never start at it. */
+const isSurvivorsInCapitals = ({ role, symbol, values }: Exhibit): boolean =>
+  role === "Lx" && symbol === true && /^10{3,}$/.test(String(values.find(Boolean))) && isShapedLikeL(values);
+
+const CAPITAL_L: Remark = {
+  cause: "Lx is years lived, but this column starts at a radix, as survivors do",
+  done: "it is read as lx",
+  cure: "If it is survivors, head it lx.",
+};
+
 /** How many columns a candidate explains. Nothing else looks like p, so with no header it settles a tie. */
 function weightOf(lead: Lead, group: readonly Exhibit[], setting: Setting): number {
   const others = group.filter((one) => one !== lead.exhibit);
@@ -44,6 +53,7 @@ export function leadsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: 
     const { role, picked } = exhibit;
     if (isPicking(setting) ? !picked : otherSubjectOf(exhibit, setting)) return [];
     if (isKind(role)) return { exhibit, kind: role, by: picked && insist?.kind ? "hand" : "header" };
+    if (!onlyNamed && isSurvivorsInCapitals(exhibit)) return { exhibit, kind: "lx", by: "values", remark: CAPITAL_L };
     if (role || (onlyNamed && !picked) || !exhibit.values.some(Boolean)) return [];
     const lead = bySetting(exhibit, setting) ?? byValues(exhibit, group, setting);
     return lead && (picked || !hasDeaths || (lead.kind === "lx" && supportFor(lead, group).includes("dx"))) ? lead : [];
@@ -58,18 +68,19 @@ export function leadsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: 
   return leads.sort((a, b) => (support.get(b) ?? 0) - (support.get(a) ?? 0));
 }
 
-/** Whether a column that claims to be nothing is plainly the mortality of a sex or a year. */
+/** Whether a column that claims to be nothing is plainly mortality. */
 export const looksLikeTable = (one: Exhibit, setting: Setting): boolean =>
   !one.role &&
-  one.column.headers.some((header) => sexAndYearsIn(header).length) &&
   !otherSubjectOf(one, setting) &&
   isLifelike(courseOf(isShapedLikeL(one.values) ? "lx" : "qx", one.entries, one.per));
+
+export const subjectName = (word: string): string => (/\p{L}/u.test(word) ? word.replace(/ rate$/, "") : "money");
 
 /** Why a block has no candidate at all. */
 export function whyNoLead(exhibits: readonly Exhibit[], setting: Setting): Unproven {
   const { block, titled, isMortality } = setting;
   const subject = exhibits.map((exhibit) => otherSubjectOf(exhibit, setting)).find(Boolean);
-  if (subject) return new Unproven(`It holds ${subject} rates or amounts, not mortality.`);
+  if (subject) return new Unproven(`It holds ${subjectName(subject)} rates or amounts, not mortality.`);
   if (exhibits.some(({ role }) => role === "Nx" || role === "Dx"))
     return new Unproven("It holds commutation columns, and no l or q. Add one of those.");
   const unnamed = exhibits.find(({ role }) => !role);

@@ -7,7 +7,7 @@ import { isRate } from "../words/roles";
 import type { Remark } from "./context";
 import { nameOf } from "./exhibit";
 import { type Entry, everyNumber, isGap } from "./figures";
-import { isUnlikeLife } from "./human";
+import { isUnlikeLife, NOT_NEAR_ZERO } from "./human";
 import { withoutBlankRates, withoutLeadingZeros } from "./shape";
 import type { Reading } from "./reading";
 import type { Part } from "./parts";
@@ -48,14 +48,20 @@ export function entriesOf({ lead: { exhibit }, kind, per }: Reading): { entries:
   }
   if (kind === "dx") return { entries: all, remarks: [] };
   const entries = kind === "px" ? all : all.slice(0, withoutBlankRates(all.map(({ value }) => value)).length);
+  const first = entries.findIndex(({ value }) => value !== 0);
+  const cause = `${kind} is 0 before age ${ageOf(entries[first])}, and is taken as it stands: nobody dies at those ages`;
+  const remarks = first > 1 && Number(entries[first].value) > NOT_NEAR_ZERO ? [{ cause }] : [];
   const next = all[entries.length]?.label ?? exhibit.next;
   if (next?.open && kind !== "mu")
-    return { entries: [...entries, { label: next, row: -1, value: kind === "qx" ? 1 : 0 }], remarks: [] };
+    return { entries: [...entries, { label: next, row: -1, value: kind === "qx" ? 1 : 0 }], remarks };
   const remark = {
     cause: `${kind} is 0 after age ${ageOf(entries.at(-1))}`,
     done: "those cells are taken to be blank",
   };
-  return { entries, remarks: entries.length < all.length && entries.at(-1)?.value !== 1 ? [remark] : [] };
+  return {
+    entries,
+    remarks: entries.length < all.length && entries.at(-1)?.value !== 1 ? [...remarks, remark] : remarks,
+  };
 }
 
 /** l can do without an age. Rates cannot, so they end at a gap among the oldest ages, and any other is a fault. */

@@ -4,7 +4,15 @@ import { perName, UNITS } from "../words/units";
 import { unproven } from "./context";
 import { courseOf, forceIn, type Interval } from "./course";
 import { type Exhibit, nameOf, stepOf, unannounced } from "./exhibit";
-import { ENOUGH_TO_JUDGE, isBelievable, isLifelike, isMostlyTooHigh, isTooLight, mayBeYearly } from "./human";
+import {
+  ENOUGH_TO_JUDGE,
+  isBelievable,
+  isLifelike,
+  isMostlyTooHigh,
+  isTooLight,
+  mayBeYearly,
+  NOT_NEAR_ZERO,
+} from "./human";
 import { isSettled, type Reading } from "./reading";
 import { neverRises } from "./shape";
 
@@ -85,8 +93,6 @@ function trySpan({ lead: { exhibit }, course }: Reading): void {
     );
 }
 
-/** A rate above this is not next to a true rate of 0. */
-const NOT_NEAR_ZERO = 0.001;
 /** Rates that rise at this share of their adult ages have been graduated, and graduation leaves no 0 among them. */
 const GRADUATED = 0.9;
 

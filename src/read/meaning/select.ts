@@ -6,6 +6,7 @@ import { unaccented } from "../cells";
 import { type Remark, unproven } from "./context";
 import { type Exhibit, nameOf, shifted } from "./exhibit";
 import { everyNumber, isGap } from "./figures";
+import { NOT_NEAR_ZERO } from "./human";
 import type { Setting } from "./setting";
 import { perUnit } from "./life";
 import { readingOf } from "./reading";
@@ -68,7 +69,7 @@ function byDurations(group: readonly Exhibit[], { block }: Setting): SelectColum
   if (last < 0) {
     return years.length > 2
       ? unproven(
-          'Its columns look like durations. Head the ages "issue age" or "attained age", and add a column headed "ultimate".',
+          'Its columns look like durations, with no ultimate rates. A select table needs a column headed "ultimate", and ages headed "issue age" or "attained age".',
         )
       : [];
   }
@@ -130,7 +131,9 @@ function valuesIn({ exhibit, shift, letter }: SelectColumn, per: number): Map<nu
   const gap = missingRow(entries.map(({ label }) => label.age));
   const empty = gap >= 0 && all[all.indexOf(entries[gap]) + 1];
   if (empty && isGap(empty)) refuse(`${nameOf(exhibit)} is empty at age ${show(empty.label.age)}. Fill it in.`);
-  const lost = values.findIndex((value, k) => value === 0 && Math.min(values[k - 1], values[k + 1]) / per > 0.001);
+  const lost = values.findIndex(
+    (value, k) => value === 0 && Math.min(values[k - 1], values[k + 1]) / per > NOT_NEAR_ZERO,
+  );
   if (lost >= 0)
     refuse(
       `${nameOf(exhibit)} is 0 at age ${show(entries[lost].label.age)}, which looks like an empty cell. Fill it in.`,

@@ -119,7 +119,9 @@ const SYMBOL_IN_NAME = /(?<![a-z])([lqm]x)(?![a-eg-ln-z])/i;
 export function bySetting(exhibit: Exhibit, { titled, sources, units, block }: Setting): Lead | undefined {
   const source = sources.find((name) => SYMBOL_IN_NAME.test(name));
   const named = source && (SYMBOL_IN_NAME.exec(source)?.[1].toLowerCase() as Kind);
-  const kind = isKind(titled) && titled !== "dx" ? titled : named;
+  // A "death rate" that ends at exactly 1 is a probability.
+  const said = titled === "mx" && [exhibit.per ?? 1, ...units].includes(exhibit.values.at(-1) ?? 0) ? "qx" : titled;
+  const kind = isKind(said) && said !== "dx" ? said : named;
   if (!kind || (kind !== "px" && isLifelike(courseOf("px", exhibit.entries)))) return undefined;
   const fits = isRate(kind)
     ? block.columns.length === 1 ||
@@ -134,5 +136,5 @@ export function bySetting(exhibit: Exhibit, { titled, sources, units, block }: S
       (kind !== "px" || exhibit.values[0] === 1))
   )
     return undefined;
-  return kind === titled ? { exhibit, kind, by: "title" } : inferred(exhibit, kind, "name", `the name ${show(source)}`);
+  return kind === said ? { exhibit, kind, by: "title" } : inferred(exhibit, kind, "name", `the name ${show(source)}`);
 }

@@ -28,7 +28,7 @@ const german: Language = {
   per: "pro|je",
   thousand: "tausend",
   mortality: "\\w*sterbe|\\w*sterblich",
-  decrement: "storno",
+  decrement: "storno|pflegewahrsch|invalidisierung",
   cohort: "kohorte|\\w*jahrgang|geburtsjahr",
   period: "^jahr$",
   continued: "fortsetzung",

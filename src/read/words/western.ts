@@ -39,7 +39,7 @@ const english: Language = {
   mortality: "mortalit|life table|death|dying",
   improvement: "improvement|projection scale|scale (aa|bb|mp|g2?|h)(?![a-z])|mp.?20\\d\\d|^(aa|g2) ?[xy]?$",
   decrement:
-    "lapse|withdrawal|surrender|persistency|termination|incidence|inception|recovery|fertility|(re)?marriage|retirement rate|turnover",
+    "lapse|withdrawal|surrender|persistency|termination|incidence|inception|recovery|fertility|(re)?marriage|retirement rate|turnover|critical illness|(proportion|percent(age)?|%) married|^disab(ility|lement)$|^[iw][xy]$",
   money: "salary|premium|claim cost|sum assured|[£$€]",
   cohort: "cohort|generation|year of birth|birth.?year|born|yob",
   period: "period|calendar|^year$|age . year",
@@ -117,11 +117,12 @@ const spanish: Language = {
   years: "anos?",
   under: "menos de|menor(es)? de",
   over: "(y|o) ?mas",
-  per: "por( cada)?",
+  per: "por( cada)?|al",
   hundred: "ciento",
-  thousand: "mil",
+  thousand: "mil(lar)?",
   mortality: "mortalidad|tablas? de vida",
   improvement: "mejora",
+  decrement: "entrada e[mn] invalidez",
 };
 
 const portuguese: Language = {
