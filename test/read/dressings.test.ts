@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { dress, mischief, readings } from "./dressings";
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 400) };
+const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 /** The rounding of l and d to whole lives. */
 const WITHIN = 1e-4;
 

@@ -155,3 +155,8 @@ test.each([
 ])('"%s" over "%s" is not a life table, though it rises like one', (title, header) =>
   expect(() => tablesIn([title, ["Age", header], ...ADULT.map((x) => [x, HE.q(x)])])).toThrow(/not mortality/),
 );
+
+test("yearly death rates are read as central ones, with a note that they may be q", () =>
+  expect(tablesIn([["Age", "Death rate"], ...he.map(({ x, m }) => [x, m])])[0].notes).toEqual([
+    expect.stringMatching(/central rates.*qx/),
+  ]));

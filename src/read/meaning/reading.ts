@@ -37,6 +37,19 @@ function whyCentral({ exhibit, kind, by }: Lead, { block }: Setting): Remark | u
     : undefined;
 }
 
+/** Actuaries also call q a "death rate", and at single ages nothing in the figures tells the two apart. */
+function mayBeChance({ exhibit, kind, by }: Lead, others: readonly Exhibit[], { block }: Setting): Remark | undefined {
+  const texts = [...exhibit.column.headers, ...exhibit.column.labels, ...block.titles];
+  const isSaid = exhibit.symbol || texts.some((text) => /central/i.test(text) || mentions("perHead", text));
+  return kind === "mx" &&
+    (by === "header" || by === "title") &&
+    !isSaid &&
+    stepOf(exhibit) === 1 &&
+    !others.some(({ role }) => role)
+    ? { cause: "Its words are taken to mean central rates. If they are chances of dying, head the column qx" }
+    : undefined;
+}
+
 /** The words of a header that say whose it is, with the y of qy. */
 const ownersIn = (text: string): string[] =>
   folded(text)
@@ -67,7 +80,7 @@ export function readingOf(lead: Lead, others: readonly Exhibit[], setting: Setti
     ...account,
     lead,
     witnesses: witnessesTo(account, others),
-    remarks: [lead.remark ?? [], central ?? [], doubts, remarks].flat(),
+    remarks: [lead.remark ?? [], central ?? mayBeChance(lead, others, setting) ?? [], doubts, remarks].flat(),
   });
   const as = (one: Kind, per: number): Account => ({ kind: one, per, course: courseOf(one, exhibit.entries, per) });
   if (!isRate(kind) || exhibit.hasUnit) return heard(as(kind, 1));
