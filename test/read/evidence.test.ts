@@ -115,6 +115,14 @@ test.each([
     /per 100 or per 1,000/,
   ],
   ["two empty cells sent as 0", withRate(70, 0).with(52, [71, 0]), /0 at age 70/],
+  [
+    "d beside q per 1000, neither named",
+    titled(
+      "Life table per 100,000 born",
+      sheet(["age", "A", "B"], ({ d, q }) => [d, 1000 * q], he5),
+    ),
+    /2 columns/,
+  ],
   ["m beside f", sheet(["age", "m", "f"], ({ q }, k) => [q, she[k].q]), /"m" and "f"/],
   ["p headed as q", sheet(["age", "qx"], ({ p }) => [p]), /would be as px/],
   ["q beside another table's e", sheet(["age", "qx", "ex"], ({ q, e }) => [q / 3, e]), /far from what "ex" implies/],

@@ -44,9 +44,9 @@ function livesIn(
   let misfit: Finding | undefined;
   for (const lead of leads) {
     const { exhibit, kind } = lead;
-    // Beside a table of l or q, a stray column of d or m is not another.
-    if (taken.has(exhibit) || (lives.length && kind !== "lx" && kind !== "qx" && kind !== lives[0].reading?.lead.kind))
-      continue;
+    // Beside a table of l or q, a column that is headed d or m is not another.
+    const isLesser = lead.by === "header" && kind !== "lx" && kind !== "qx";
+    if (taken.has(exhibit) || (lives.length && isLesser && kind !== lives[0].reading?.lead.kind)) continue;
     const isSole = leads.filter((one) => one.kind === kind && !taken.has(one.exhibit)).length === 1 && !lives.length;
     const hasExposure = group.some(({ role }) => role === "exposure");
     const others = group.filter((one) => one !== exhibit && !taken.has(one));
