@@ -5,7 +5,7 @@ import type { Block } from "../layout/block";
 import { type Context, isPicking, Misfit, Unproven } from "./context";
 import { countedIn, type Counts, countsOf } from "./counts";
 import { type Exhibit, exhibitsIn, nameOf, shifted } from "./exhibit";
-import { hasNamedLead, leadsIn, looksLikeTable, whyNoLead } from "./leads";
+import { explainedInAnyUnits, hasNamedLead, leadsIn, looksLikeTable, whyNoLead } from "./leads";
 import { type Life, lifeOf } from "./life";
 import { populations } from "./populations";
 import { type Reading, readingOf } from "./reading";
@@ -67,6 +67,7 @@ function livesIn(
     else {
       lives.push(finding);
       for (const one of finding.exhibits) taken.add(one);
+      if (content instanceof Unproven) for (const one of explainedInAnyUnits(lead, others)) taken.add(one);
     }
   }
   return { lives: lives.sort((a, b) => group.indexOf(a.exhibits[0]) - group.indexOf(b.exhibits[0])), misfit };

@@ -1,7 +1,8 @@
 // The columns that a table could be built from, and the kind that each would then be.
 import { show } from "../../core/errors";
 import { KINDS } from "../../core/table/from-column";
-import { isKind, roleOf } from "../words/roles";
+import { isKind, isRate, roleOf } from "../words/roles";
+import { UNITS } from "../words/units";
 import { mention } from "../words/vocabulary";
 import { isPicking, type Remark, Unproven } from "./context";
 import { courseOf } from "./course";
@@ -11,6 +12,7 @@ import { isShapedLikeL } from "./shape";
 import type { Setting } from "./setting";
 import { readingOf } from "./reading";
 import { bySetting, byValues, supportFor } from "./unnamed";
+import { witnessesTo } from "./witness";
 
 /**
  * What a file's own words say that a column is about, if not mortality. Lapses may be headed q, but premiums are not.
@@ -44,6 +46,14 @@ function weightOf(lead: Lead, group: readonly Exhibit[], setting: Setting): numb
   const { witnesses } = readingOf(lead, others, setting);
   return witnesses.filter(({ supports }) => supports).length + (lead.kind === "px" ? 0.5 : 0);
 }
+
+/** The columns that would belong to refused rates, were their units known. They must not become tables in their stead. */
+export const explainedInAnyUnits = ({ exhibit, kind }: Lead, others: readonly Exhibit[]): Exhibit[] =>
+  (isRate(kind) ? UNITS : [])
+    .map((per) => ({ kind, per, course: courseOf(kind, exhibit.entries, per) }))
+    .filter(({ course }) => isLifelike(course))
+    .flatMap((account) => witnessesTo(account, others))
+    .flatMap((one) => (one.supports && !one.exhibit.role ? one.exhibit : []));
 
 /** One population's candidates, in the order in which they are to be tried. */
 export function leadsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: boolean): Lead[] {
