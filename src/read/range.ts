@@ -88,15 +88,12 @@ export function theTableIn(blocks: readonly Block[], insist?: Insistence): Verdi
     tables.every((other) => other === one || (one.beside.includes(other.exhibits[0]) && rank(one) < rank(other))),
   );
   if (tables.length) return best ?? refuseSeveral(tables);
-  const counted = verdicts.flatMap(({ sort, exhibits }) => (sort === "counts" ? exhibits : []));
+  const counted = verdicts.flatMap(({ sort, exhibits }) =>
+    sort === "counts" ? exhibits.map((one) => nameOf(one)) : [],
+  );
   if (counted.length)
     refuse(
-      `The range holds counts (${counted
-        .slice(0, 4)
-        .map((one) => nameOf(one))
-        .join(
-          ", ",
-        )}), and deaths and exposure are not yet a life table. Graduate them with LIFE.WHITTAKER or LIFE.FIT_LAW.`,
+      `The range holds counts (${counted.slice(0, 4).join(", ")}), and deaths and exposure are not yet a life table. Graduate them with LIFE.WHITTAKER or LIFE.FIT_LAW.`,
     );
   if (verdicts.some(({ sort }) => sort === "scale"))
     throw new Unproven("The range is an improvement scale, not a life table. Apply it to one with LIFE.IMPROVE.");

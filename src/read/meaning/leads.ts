@@ -12,7 +12,7 @@ import { isShapedLikeL } from "./shape";
 import type { Setting } from "./setting";
 import { readingOf } from "./reading";
 import { bySetting, byValues, supportFor } from "./unnamed";
-import { witnessesTo } from "./witness";
+import { accountOf, witnessesTo } from "./witness";
 
 /**
  * What a file's own words say that a column is about, if not mortality. Lapses may be headed q, but premiums are not.
@@ -50,7 +50,7 @@ function weightOf(lead: Lead, group: readonly Exhibit[], setting: Setting): numb
 /** The columns that would belong to refused rates, were their units known. They must not become tables in their stead. */
 export const explainedInAnyUnits = ({ exhibit, kind }: Lead, others: readonly Exhibit[]): Exhibit[] =>
   (isRate(kind) ? UNITS : [])
-    .map((per) => ({ kind, per, course: courseOf(kind, exhibit.entries, per) }))
+    .map((per) => accountOf(exhibit, kind, per))
     .filter(({ course }) => isLifelike(course))
     .flatMap((account) => witnessesTo(account, others))
     .flatMap((one) => (one.supports && !one.exhibit.role ? one.exhibit : []));
@@ -66,14 +66,15 @@ export function leadsIn(group: readonly Exhibit[], setting: Setting, onlyNamed: 
     if (!onlyNamed && isSurvivorsInCapitals(exhibit)) return { exhibit, kind: "lx", by: "values", remark: CAPITAL_L };
     if (role || (onlyNamed && !picked) || !exhibit.values.some(Boolean)) return [];
     const lead = bySetting(exhibit, setting) ?? byValues(exhibit, group, setting);
-    return lead && (picked || !hasDeaths || (lead.kind === "lx" && supportFor(lead, group).includes("dx"))) ? lead : [];
+    return lead && (picked || !hasDeaths || (lead.kind === "lx" && supportFor(exhibit, group).includes("dx")))
+      ? lead
+      : [];
   });
-  // L falls as l does, and m rises as q does. Where no header settles it, the one that explains most goes first.
-  const isContested = (lead: Lead): boolean =>
-    lead.by === "header"
-      ? lead.kind === "lx" && leads[1]?.kind === "lx"
-      : leads.length > 1 && !leads.some(({ by }) => by === "header");
   leads.sort((a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind));
+  // L falls as l does, and m rises as q does. Where no header settles it, the one that explains most goes first.
+  const isUnsettled = leads.length > 1 && !leads.some(({ by }) => by === "header");
+  const isContested = ({ by, kind }: Lead): boolean =>
+    isUnsettled || (by === "header" && kind === "lx" && leads[1]?.kind === "lx");
   const support = new Map(leads.map((lead) => [lead, isContested(lead) ? weightOf(lead, group, setting) : 0]));
   return leads.sort((a, b) => (support.get(b) ?? 0) - (support.get(a) ?? 0));
 }

@@ -2,13 +2,12 @@
 import { show } from "../../core/errors";
 import { largest, sum } from "../../core/numeric/arrays";
 import { Misfit, unproven } from "./context";
-import { courseOf } from "./course";
 import { type Exhibit, nameOf } from "./exhibit";
 import { ENOUGH_TO_JUDGE } from "./human";
 import { tryRates } from "./rate-trial";
 import { isSettled, type Reading } from "./reading";
 import type { Setting } from "./setting";
-import { witnessesTo } from "./witness";
+import { accountOf, witnessesTo } from "./witness";
 
 function misfit(message: string): never {
   throw new Misfit(message);
@@ -27,11 +26,7 @@ function trySurvivors({ lead: { exhibit }, witnesses }: Reading, others: readonl
     misfit(`${nameOf(exhibit)} is too coarse to be the l of ${nameOf(finer.exhibit)}.`);
   if (!against.length) return;
   const rates = against.find(({ part }) => part === "qx");
-  const asWitness =
-    rates &&
-    witnessesTo({ kind: "qx", per: rates.scale, course: courseOf("qx", rates.exhibit.entries, rates.scale) }, [
-      exhibit,
-    ]);
+  const asWitness = rates && witnessesTo(accountOf(rates.exhibit, "qx", rates.scale), [exhibit]);
   const message = `${nameOf(exhibit)} and ${nameOf(against[0].exhibit)} disagree at most ages`;
   if (against.some(({ part }) => part === "dx") || asWitness?.some(({ supports }) => supports))
     misfit(`${message}, so they are not a table's l and d. If they are exposure and deaths, head them so.`);

@@ -10,15 +10,12 @@ import { type Exhibit, type Lead, stepOf, unannounced } from "./exhibit";
 import { ENOUGH_TO_JUDGE, isBelievable, isLifelike, isMostlyTooHigh, isTooLight } from "./human";
 import type { Setting } from "./setting";
 import { isShapedLikeE, isShapedLikeL, isShapedLikeQ, isShapedLikeT } from "./shape";
-import { witnessesTo } from "./witness";
+import { type Account, accountOf, witnessesTo } from "./witness";
 
-/** The parts in which other columns bear out a candidate. */
-export const supportFor = (
-  { exhibit, kind, per = 1 }: Pick<Lead, "exhibit" | "kind" | "per">,
-  group: readonly Exhibit[],
-): string[] =>
+/** The parts in which other columns bear out a column as l. */
+export const supportFor = (exhibit: Exhibit, group: readonly Exhibit[]): string[] =>
   witnessesTo(
-    { kind, per, course: courseOf(kind, exhibit.entries, per) },
+    accountOf(exhibit, "lx"),
     group.filter((one) => one !== exhibit),
   ).flatMap(({ supports, part }) => (supports ? part : []));
 
@@ -68,7 +65,7 @@ function survivorsByValues(
   const { entries, values } = exhibit;
   const ages = entries.map(({ label }) => label.age);
   if (!isAlone && (isShapedLikeE(ages, values) || isShapedLikeT(ages, values))) return undefined;
-  if (supportFor({ exhibit, kind: "lx" }, group).length)
+  if (supportFor(exhibit, group).length)
     return inferred(exhibit, "lx", "witnesses", "the columns that agree with them");
   const first = values.find(Boolean) ?? 0;
   const isRadix = first >= 1000 || first === 1 || first === 100;
@@ -83,15 +80,14 @@ function ratesByValues(
   { isOffered, isUnderstood, isAlone }: Trust,
 ): Lead | undefined {
   const { entries, values } = exhibit;
-  const fits = (per: number): boolean => {
-    const course = courseOf("qx", entries, per);
+  const fits = ({ per, course }: Account): boolean => {
     const mayBe = course.length < ENOUGH_TO_JUDGE || isAlone || !isMostlyTooHigh(course);
     return isLifelike(course) || (isUnderstood && mayBe && isShapedLikeQ(values, per));
   };
   const announced = insist?.per ? [insist.per] : [exhibit.per ?? 1, ...units];
+  const fitting = announced.map((unit) => accountOf(exhibit, "qx", unit)).filter(fits);
   const per =
-    announced.find((unit) => fits(unit) && isBelievable(courseOf("qx", entries, unit))) ??
-    announced.find(fits) ??
+    (fitting.find(({ course }) => isBelievable(course)) ?? fitting[0])?.per ??
     UNITS.find((unit) => isLifelike(courseOf("qx", entries, unit)));
   if (per === undefined)
     return isLifelike(courseOf("px", entries)) ? inferred(exhibit, "px", "values", "their values") : undefined;

@@ -2,7 +2,7 @@
 import { median, sum } from "../../core/numeric/arrays";
 import type { Kind } from "../../core/table/from-column";
 import { UNITS } from "../words/units";
-import { type Course, forceIn, type Interval, roundingOf } from "./course";
+import { type Course, courseOf, forceIn, type Interval, roundingOf } from "./course";
 import type { Exhibit } from "./exhibit";
 import { isBelievable } from "./human";
 import { type Pair, type Part, PARTS, type Rule, RULES } from "./parts";
@@ -39,6 +39,12 @@ export interface Account {
   readonly per: number;
   readonly course: Course;
 }
+
+export const accountOf = ({ entries }: Exhibit, kind: Kind, per = 1): Account => ({
+  kind,
+  per,
+  course: courseOf(kind, entries, per),
+});
 
 /** A witness is heard several times in a row. A large file has too many for all to be remembered. */
 let pairs = new WeakMap<Exhibit, Map<number, Pair & { width: number }>>();
