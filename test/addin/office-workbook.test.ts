@@ -149,7 +149,7 @@ describe("settings", () => {
     excel();
     expect(await workbook.loadSettings()).toBeUndefined();
     await workbook.saveSettings(settingsToStore(restoreSettings(VERSION_1), undefined));
-    expect(await workbook.loadSettings()).toMatchObject(VERSION_1);
+    expect(await workbook.loadSettings()).toEqual({ ...VERSION_1, pickedColumn: "", pickedKind: "", pickedPer: "" });
   });
 
   test("that are damaged give way to the defaults one by one", () => {

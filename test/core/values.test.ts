@@ -357,7 +357,7 @@ describe("select tables", () => {
   test("between two ages at entry the rates are interpolated, and past the last the ultimate ones are used", () => {
     expect(LIFE.SURVIVAL(layouts["by entry age"], 60.5, 2)).toBeNear(0.875 * 0.775, 1e-14);
     expect(LIFE.SURVIVAL(layouts["by entry age"], 63, 1)).toBeNear(0.5, 1e-14);
-    expect(LIFE.SURVIVAL(layouts["by entry age"], 59, 1)).toBeRefused(/60/);
+    expect(LIFE.SURVIVAL(layouts["by entry age"], 59, 1)).toBeRefused(/selects from age 60/);
   });
 });
 

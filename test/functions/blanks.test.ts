@@ -1,23 +1,18 @@
 // Every argument of every function, with an empty cell as each Excel sends it: "", null, or on the desktop 0.
 import { helpEntries } from "../../scripts/metadata";
-import { FUNCTIONS } from "../../src/functions/registry";
-import { evaluate } from "../../src/templates/evaluate";
+import { exampleOf } from "../support/examples";
 import { _, LIFE, range } from "../support/life";
 
 const WARNING = /an empty cell is 0/;
 
-const ARGUMENTS = helpEntries().flatMap(({ name, parameters, example }) => {
-  let sound;
-  evaluate(example, { [name]: (...args) => FUNCTIONS[name](...(sound = args)) });
-  return parameters.map((parameter, place) => ({
+const ARGUMENTS = helpEntries().flatMap((entry) => {
+  const { sound, cellsWith } = exampleOf(entry);
+  return entry.parameters.map((parameter, place) => ({
     ...parameter,
-    label: `${name} ${parameter.name}`,
+    label: `${entry.name} ${parameter.name}`,
     given: sound[place],
     /** The example's result with this argument replaced, and each error as a word. */
-    resultWith: (value) =>
-      [LIFE[name.slice(5)](...parameters.map((_, k) => (k === place ? value : sound[k])))]
-        .flat(2)
-        .map((cell) => (typeof cell === "object" ? "refused" : cell)),
+    resultWith: (value) => cellsWith(place, value).map((cell) => (typeof cell === "object" ? "refused" : cell)),
   }));
 });
 

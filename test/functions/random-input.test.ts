@@ -1,8 +1,6 @@
 import fc from "fast-check";
 import { helpEntries } from "../../scripts/metadata";
-import { FUNCTIONS } from "../../src/functions/registry";
-import { evaluate } from "../../src/templates/evaluate";
-import { LIFE } from "../support/life";
+import { exampleOf } from "../support/examples";
 
 const cell = fc.constantFrom(
   0,
@@ -34,16 +32,15 @@ const grid = fc
 
 test.each(helpEntries().filter(({ parameters }) => parameters.length))(
   "$name answers or refuses, with any one argument spoiled",
-  ({ name, parameters, example }) => {
-    let sound;
-    evaluate(example, { [name]: (...args) => FUNCTIONS[name](...(sound = args)) });
+  (entry) => {
+    const { cellsWith } = exampleOf(entry);
     const spoiled = fc.oneof(
       cell.map((value) => [[value]]),
       grid,
     );
     fc.assert(
-      fc.property(fc.nat(parameters.length - 1), spoiled, (place, value) => {
-        const cells = [LIFE[name.slice(5)](...parameters.map((_, k) => (k === place ? value : sound[k])))].flat(2);
+      fc.property(fc.nat(entry.parameters.length - 1), spoiled, (place, value) => {
+        const cells = cellsWith(place, value);
         const isSound = (one) =>
           typeof one === "string" ||
           Number.isFinite(one) ||

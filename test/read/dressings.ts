@@ -85,7 +85,7 @@ export const mischief = fc.constantFrom(
   "deaths and population",
 );
 
-export function cellsOf(how, fault) {
+function cellsOf(how, fault) {
   const { table, lead, per, words } = how;
   let { rows } = table;
   let keys = [...new Set([lead, ...how.beside])];

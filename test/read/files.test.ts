@@ -1,10 +1,9 @@
-import { lifeTable, readTables, survival } from "../../src";
+import { lifeTable, survival } from "../../src";
 import { column, LIFE, range } from "../support/life";
 import { workbookParts, zipped } from "../support/xlsx";
-import { AGES, csv, MEN, SELECT_CSV, SELECT_XML, SHAPES, ULTIMATE, WOMEN, xtbml } from "./fixtures";
+import { AGES, csv, MEN, read, SELECT_CSV, SELECT_XML, SHAPES, ULTIMATE, WOMEN, xtbml } from "./fixtures";
 import { RESAVED } from "./resaved";
 
-const read = (content, name) => readTables(typeof content === "string" ? Buffer.from(content) : content, name);
 const only = (content, name) => read(content, name).tables[0];
 
 function expectBothSexes(content, names) {

@@ -1,4 +1,5 @@
 // Two invented populations, in the shapes that publishers use.
+import { readTables } from "../../src";
 import { range } from "../support/life";
 import { workbookParts, zipped } from "../support/xlsx";
 
@@ -12,9 +13,11 @@ function population(scale) {
 
 export const [MEN, WOMEN] = [population(0.02), population(0.012)];
 
+export const read = (content, name?) => readTables(typeof content === "string" ? Buffer.from(content) : content, name);
+
 const rows = (make) => AGES.map((age, k) => make(age, k));
 export const csv = (lines, separator = ",") => lines.map((line) => [line].flat().join(separator)).join("\n");
-const comma = (value) => String(value).replace(".", ",");
+export const comma = (value) => String(value).replace(".", ",");
 const per = (q, unit) => Number((q * unit).toFixed(2));
 const spaced = (l) => l.toLocaleString("en").replace(",", " ");
 const both = (make) => [...rows((age, k) => make(age, k, MEN)), ...rows((age, k) => make(age, k, WOMEN))];

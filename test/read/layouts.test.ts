@@ -1,9 +1,8 @@
-import { expectancy, lifeTable, readTables, survival } from "../../src";
+import { expectancy, lifeTable, survival } from "../../src";
+import { read } from "./fixtures";
 import { LAYOUTS, SELECT_LAYOUTS } from "./layouts";
 import { HE, SHE } from "./population";
 import { RESAVED } from "./resaved";
-
-const read = (content) => readTables(typeof content === "string" ? Buffer.from(content) : content);
 
 test.each(Object.entries(LAYOUTS))("%s", (_name, [content, wanted]) => {
   const lives = read(content).tables.filter(({ kind }) => kind === "life");

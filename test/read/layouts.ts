@@ -1,10 +1,9 @@
 // Layouts in the manner of publishers whose files the reader was not built on. The figures are invented.
 import { range } from "../support/life";
 import { workbookParts, zipped } from "../support/xlsx";
+import { comma, csv } from "./fixtures";
 import { ABRIDGED, ADULT, HE, SHE, YEARLY } from "./population";
 
-const text = (lines, separator = ",") => lines.map((line) => [line].flat().join(separator)).join("\n");
-const comma = (value) => String(value).replace(".", ",");
 const times = (value, per) => Number((value * per).toPrecision(12));
 const grouped = (value, locale = "en") => value.toLocaleString(locale);
 const book = (sheets) => zipped(workbookParts(sheets));
@@ -36,7 +35,7 @@ export const LAYOUTS = {
     "M F",
   ],
   "a long list with margins of error and vector codes": [
-    text([
+    csv([
       [
         "REF_DATE",
         "GEO",
@@ -104,7 +103,7 @@ export const LAYOUTS = {
     "M",
   ],
   "a language that we have no words of, and no symbols": [
-    text(
+    csv(
       [
         [
           "Életkor",
@@ -121,7 +120,7 @@ export const LAYOUTS = {
     "M",
   ],
   "the same as a long list, per mille": [
-    text([
+    csv([
       ["Nem", "Kor", "Mutató", "2022"],
       ...each(he, she, ["Férfi", "Nő"], (r, sex) =>
         [
@@ -134,7 +133,7 @@ export const LAYOUTS = {
     "M F",
   ],
   "ages, their spans and their starts, among many codes": [
-    text([
+    csv([
       [
         "SortOrder",
         "LocID",
@@ -200,7 +199,7 @@ export const LAYOUTS = {
     "M5 F5",
   ],
   "sexes coded 1 and 2, beside two years and a type": [
-    text([
+    csv([
       [
         "Country",
         "Region",
@@ -253,7 +252,7 @@ export const LAYOUTS = {
     "M F",
   ],
   "rates and their scale side by side, with no symbols": [
-    text([
+    csv([
       "1994 Group Annuity Reserving Table",
       ["", "Male", "", "Female", ""],
       ["Age", "q1994", "AA", "q1994", "AA"],
@@ -262,7 +261,7 @@ export const LAYOUTS = {
     "M F",
   ],
   "base rates, loaded rates and trends, in German": [
-    text([
+    csv([
       "Tafel R,,,,,,",
       ",Basistafel 2. Ordnung,,Basistafel 1. Ordnung,,Trend,",
       "Alter,Männer,Frauen,Männer,Frauen,Männer,Frauen",
@@ -279,7 +278,7 @@ export const LAYOUTS = {
     "M ? F ?",
   ],
   "each sex with its own ages, x and y, per mille": [
-    text(
+    csv(
       [
         ["x", "1000 qx", "", "y", "1000 qy"],
         ...pairs(heAdult, sheAdult, (a, b) => [a.x, comma(times(a.q, 1000)), "", b.x, comma(times(b.q, 1000))]),
@@ -289,14 +288,14 @@ export const LAYOUTS = {
     "M F",
   ],
   "two tables of l under their own names": [
-    text(
+    csv(
       [["Age", "TH 00-02", "TF 00-02"], ...pairs(he, she, (a, b) => [a.x, grouped(a.l, "fr"), grouped(b.l, "fr")])],
       ";",
     ),
     "M F",
   ],
   "folded in three, on two pages": [
-    text(
+    csv(
       [0, 1].flatMap((page) => [
         page ? "Table 3 (continued)" : "Table 3",
         ["Age", "qx", "Age", "qx", "Age", "qx"],
@@ -309,7 +308,7 @@ export const LAYOUTS = {
     "M",
   ],
   "central rates by sex and year, with a total row and an unknown age": [
-    text([
+    csv([
       ["Year", "Sex", "Age", '"Death rate per 100,000"'],
       ...["Male", "Female"].flatMap((sex, k) => [
         [2021, sex, "All ages", 912.4],
@@ -320,7 +319,7 @@ export const LAYOUTS = {
     "M5 F5",
   ],
   "settings above the table, each value in the third column, and a flag beside each figure": [
-    text([
+    csv([
       ["Demographic indicator", "", "Probability of dying (qx)"],
       ["Time", "", 2022],
       "",
@@ -341,7 +340,7 @@ export const LAYOUTS = {
     "M F M F",
   ],
   "with percentiles, in words and figures, after the age": [
-    text([
+    csv([
       ["age", "percentile", "qx"],
       ...ADULT.flatMap((x) => [
         [x, "median", HE.q(x).toFixed(6)],
@@ -351,7 +350,7 @@ export const LAYOUTS = {
     "M F",
   ],
   "on two pages, with notes between": [
-    text(
+    csv(
       [0, 40].flatMap((from) => [
         ["Life table for males"],
         ["Age", "lx"],
@@ -364,7 +363,7 @@ export const LAYOUTS = {
     "M",
   ],
   "ages across in groups, a measure a row": [
-    text([
+    csv([
       ["Country", "Sex", "Indicator", ...he5.map((r) => r.group)],
       ...[
         ["Male", he5],
@@ -380,11 +379,11 @@ export const LAYOUTS = {
     "M5 F5",
   ],
   "from R, with row names and quotes": [
-    text([['""', '"x"', '"lx"', '"px"', '"ex"'], ...heAdult.map((r, k) => [`"${k + 1}"`, r.x, r.l, r.p, r.e])]),
+    csv([['""', '"x"', '"lx"', '"px"', '"ex"'], ...heAdult.map((r, k) => [`"${k + 1}"`, r.x, r.l, r.p, r.e])]),
     "M",
   ],
   "from pandas, with an index and exponents": [
-    text([
+    csv([
       ["", "leeftijd", "man", "vrouw"],
       ...pairs(heAdult, sheAdult, (a, b, k) => [k, a.x, a.q.toExponential(), b.q.toExponential()]),
     ]),
@@ -420,14 +419,14 @@ export const LAYOUTS = {
     "M F",
   ],
   "raw counts before the table's own columns": [
-    text([
+    csv([
       ["věk", "Dx", "Px", "qx", "lx", "dx", "Lx", "Tx", "ex"],
       ...he.map((r) => [r.x, Math.round(0.6 * r.d), Math.round(0.6 * r.L), r.q, r.l, r.d, r.L, r.T, r.e]),
     ]),
     "M",
   ],
   "sexes and measures across, years down the side": [
-    text(
+    csv(
       [
         ["", "", "Males", "Males", "Females", "Females"],
         [
@@ -445,7 +444,7 @@ export const LAYOUTS = {
     "M F",
   ],
   "intervals in two columns, and a dash between them": [
-    text([
+    csv([
       ["Age interval", "", "", "Probability of dying", "Number surviving"],
       ["x", "", "x+n", "nqx", "lx"],
       ...he5.map((r) => [r.x, "-", r.isOpen ? "" : r.x + r.n, r.q, r.l]),
@@ -518,7 +517,7 @@ export const LAYOUTS = {
     "M F",
   ],
   "the oldest age first, with percentages": [
-    text([
+    csv([
       ["Age", "Male", "Female"],
       ...pairs(heAdult, sheAdult, (a, b) => [a.x, `${times(a.q, 100)}%`, `${times(b.q, 100)}%`]).reverse(),
     ]),
@@ -529,7 +528,7 @@ export const LAYOUTS = {
 /** The same rates as a select table whose first two years are 50% and 75% of the ultimate. */
 const ultimate = (x) => times(HE.q(x), 1);
 export const SELECT_LAYOUTS = {
-  "by issue age, per 1,000, with the attained age at the end": text([
+  "by issue age, per 1,000, with the attained age at the end": csv([
     "Valuation Basic Table, male. Rates per 1,000",
     ["", "Duration"],
     ["Iss. Age", 1, 2, "Ult.", "Att. Age"],
@@ -539,12 +538,12 @@ export const SELECT_LAYOUTS = {
       x + 2,
     ]),
   ]),
-  "with the durations under one header": text([
+  "with the durations under one header": csv([
     ["Age x", "Duration", "", ""],
     ["", 0, 1, "2+"],
     ...ADULT.map((x) => [x, 0.5 * ultimate(x), x > 20 ? 0.75 * ultimate(x) : "", ultimate(x)]),
   ]),
-  "in l, with the later age beside it": text([
+  "in l, with the later age beside it": csv([
     ["x", "l[x]", "l[x]+1", "lx+2", "x+2"],
     ...ADULT.map((x) => {
       const second = HE.l(x + 2) / (1 - 0.75 * ultimate(x + 1));
