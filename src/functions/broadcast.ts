@@ -1,8 +1,9 @@
-// Array arguments, and errors as cells.
+// Array arguments.
 import { checkFinite, checkSize } from "../core/checks";
 import { InputError, refuse, UndefinedError } from "../core/errors";
 import { tabulate } from "../core/numeric/arrays";
 import type { Grid, Plain } from "../read/cells";
+import { rowErrors } from "./delivery";
 
 export type Result = (Plain | CustomFunctions.Error)[][];
 
@@ -27,16 +28,6 @@ export function only<T>(argument: Argument<T>, name: string): T {
   if (!isSingle(argument)) refuse(`${name} is a range, and this function returns a table. Give a single value.`);
   const value = argument.read(argument.cells?.[0][0] ?? null);
   return value instanceof Instead ? refuse(`${name} is empty. Give a value.`) : value;
-}
-
-/** Only #VALUE! and #N/A can carry a message. */
-export function cellError(error: unknown): CustomFunctions.Error {
-  const { invalidValue, notAvailable } = CustomFunctions.ErrorCode;
-  const message =
-    error instanceof InputError
-      ? error.message
-      : `Woolhouse failed; please report this with your formula. ${String(error)}`;
-  return new CustomFunctions.Error(error instanceof UndefinedError ? notAvailable : invalidValue, message);
 }
 
 /** The size of the result: an argument with one row or column is repeated along it. */
@@ -105,7 +96,7 @@ function overRanges(
   quick?: (r: number, c: number) => number,
 ): Result {
   const varying = args.flatMap((argument, k) => (isSingle(argument) ? [] : [k]));
-  let lastError: { message: string; cell: CustomFunctions.Error } | undefined;
+  const errorFor = rowErrors();
   const slow = (r: number, c: number): Result[number][number] => {
     try {
       for (const k of varying) {
@@ -116,8 +107,7 @@ function overRanges(
       return checkFinite(run(...values));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (lastError?.message !== error.message) lastError = { message: error.message, cell: cellError(error) };
-      return lastError.cell;
+      return errorFor(error);
     }
   };
 

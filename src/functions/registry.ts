@@ -1,5 +1,5 @@
-import { cellError } from "./broadcast";
 import * as cubature from "./cubature";
+import { cellError, checkDeliverable } from "./delivery";
 import * as graduation from "./graduation";
 import * as laws from "./laws";
 import * as lifeTable from "./life-table";
@@ -17,8 +17,11 @@ export const BARE = ["MU_LAGRANGE", "CUBATURE_ABAR", "SIMPSON_REPL"];
 const guarded =
   (compute: WorksheetFunction): WorksheetFunction =>
   (...args) => {
+    // Excel adds its invocation after the last argument that it knows of. For a day after an upgrade it may hold the
+    // old list, and the invocation then stands in a new argument's place. Every true argument is a range or null.
+    if (!Array.isArray(args.at(-1))) args.pop();
     try {
-      return compute(...args);
+      return checkDeliverable(compute(...args));
     } catch (error) {
       throw cellError(error);
     }

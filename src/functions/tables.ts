@@ -61,9 +61,7 @@ export function TABLE(
   column?: unknown[][],
   per?: unknown[][],
 ): unknown[][] {
-  // An Excel that still holds an earlier release's list of arguments puts its invocation in the place of column.
-  const picked = Array.isArray(column) ? COLUMN.one(column) : undefined;
-  const insist = { kind: KIND.one(kind), column: picked, per: PER.one(per) };
+  const insist = { kind: KIND.one(kind), column: COLUMN.one(column), per: PER.one(per) };
   const { ages, lx } = carriedOn(readSource(source, insist, FIRST_AGE.one(first_age), STEP.one(step)));
   const first = RADIX_WANTED.one(radix);
   return asTable(ages, first ? lx.map((l) => (l / lx[0]) * first) : lx);
@@ -161,12 +159,13 @@ export function ADJUST(
  * @customfunction LIFE.DESCRIBE
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @remarks It gives the column used and its units, the ages, the end, the columns that agree and disagree, and what
- *   was passed over. Then come q over one year, the complete expectation of life and the share alive, at a few ages.
+ *   was passed over. Then come q over one year, the complete expectation of life and the share alive, at a few ages,
+ *   and last the number of rows read.
  * @example =LIFE.DESCRIBE({"age","qx per 1000";60,100;61,500;62,1000}) → 0.1, …
  */
 export function DESCRIBE(table: unknown[][]): unknown[][] {
-  const { mortality, how, notes } = withAges(rangeTable(table));
-  return withHeader(["item", "value"], describe(mortality, how, notes));
+  const { mortality, how, notes, rowsRead } = withAges(rangeTable(table));
+  return withHeader(["item", "value"], [...describe(mortality, how, notes), ["rows read", rowsRead]]);
 }
 
 /**

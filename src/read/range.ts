@@ -23,6 +23,8 @@ export interface AgedTable {
   readonly mortality: Mortality;
   readonly kind: Kind;
   readonly layout: Layout;
+  /** How many of the range's rows gave a figure. */
+  readonly rowsRead: number;
   readonly how: readonly Item[];
   readonly notes: readonly string[];
 }
@@ -121,11 +123,21 @@ export function agedTableOf(verdict: Verdict, range: Grid): AgedTable {
   const read = { mortality: content.table, how: howRead(verdict), notes: content.remarks.map(noteOf) };
   if (content.type === "select") {
     const rows = content.table.ages.map((age) => content.rows.get(age) ?? -1);
-    return { ...read, kind: content.values.letter === "l" ? "lx" : "qx", layout: { ...shape, rows } };
+    return {
+      ...read,
+      kind: content.values.letter === "l" ? "lx" : "qx",
+      rowsRead: content.rows.size,
+      layout: { ...shape, rows },
+    };
   }
   const { kind, lead } = content.reading;
   const rows = content.entries.map(({ row }) => row);
-  return { ...read, kind, layout: { ...shape, rows, column: folded ? undefined : lead.exhibit.column.index } };
+  return {
+    ...read,
+    kind,
+    rowsRead: new Set(rows.filter((row) => row >= 0)).size,
+    layout: { ...shape, rows, column: folded ? undefined : lead.exhibit.column.index },
+  };
 }
 
 function builtIn(name: string): AgedTable {
@@ -135,6 +147,7 @@ function builtIn(name: string): AgedTable {
     mortality: table,
     kind: "lx",
     layout,
+    rowsRead: table.ages.length,
     how: [
       ["table", `${known}, built in: ${title}`],
       ["source", source],
