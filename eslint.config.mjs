@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 const FRONTS = ["preview", "cli"];
-const USERS = ["functions", "taskpane", "templates", ...FRONTS];
+const USERS = ["functions", "sheet", "taskpane", "templates", ...FRONTS];
 const NODE = { group: ["node:*"], message: "Only the command line may use Node." };
 const INTERFACE = { group: ["react*", "@fluentui/*", "@univerjs/*"], message: "This layer has no interface." };
 
@@ -43,12 +43,13 @@ export default typescript.config(
   layer("read/{words,formats}/**", ["layout", "meaning", "found", ...USERS], NODE, INTERFACE),
   layer("read/layout/**", ["formats", "meaning", "found", ...USERS], NODE, INTERFACE),
   layer("read/meaning/**", ["found", ...USERS], NODE, INTERFACE),
-  layer("functions/**", ["taskpane", "templates", ...FRONTS], NODE, INTERFACE),
+  layer("functions/**", ["sheet", "taskpane", "templates", ...FRONTS], NODE, INTERFACE),
+  layer("sheet/**", ["functions", "templates", "taskpane", ...FRONTS], NODE, INTERFACE),
   layer("templates/**", ["functions", "taskpane", ...FRONTS], NODE, INTERFACE),
   layer("taskpane/**", ["functions", ...FRONTS], NODE),
   layer("preview/**", ["functions", "cli"], NODE),
   {
-    files: ["src/{core,read,templates}/**"],
+    files: ["src/{core,read,sheet,templates}/**"],
     rules: {
       "no-restricted-globals": ["error", "window", "document", "process", "Office", "Excel", "CustomFunctions"],
     },

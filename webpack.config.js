@@ -16,7 +16,15 @@ const common = {
   module: { rules: [typescript] },
   performance: false,
   // webpack's own minifier breaks Univer without a word. esbuild's does not, and takes seconds where Terser takes a minute.
-  optimization: { minimizer: [new TerserPlugin({ minify: TerserPlugin.esbuildMinify, extractComments: false })] },
+  optimization: {
+    minimizer: [
+      new TerserPlugin({
+        minify: TerserPlugin.esbuildMinify,
+        terserOptions: { target: "safari16.4" },
+        extractComments: false,
+      }),
+    ],
+  },
 };
 
 module.exports = [

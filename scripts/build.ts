@@ -9,12 +9,11 @@ import { LOCAL_SITE } from "../src/cli/site";
 import { FUNCTIONS } from "../src/functions/registry";
 import * as library from "../src/index";
 import { TEMPLATES } from "../src/templates";
-import { calculate } from "../src/templates/calculate";
-import { evaluate } from "../src/templates/evaluate";
-import { toXlsx } from "../src/templates/xlsx";
+import { resultsOf } from "./calculator";
 import { licencesOf } from "./licences";
 import { manualFiles } from "./manual";
 import { functionMetadata, helpEntries } from "./metadata";
+import { templateFile } from "./template-files";
 
 function write(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(`dist/${path}`), { recursive: true });
@@ -56,6 +55,12 @@ function writeLibraryTypes(): void {
   emit("src/index");
 }
 
+/** In ES5, for the browsers that can read none of the bundles. */
+function writeBrowserCheck(): void {
+  const script = ts.transpile(readFileSync("src/taskpane/too-old.ts", "utf8"), { target: ts.ScriptTarget.ES5 });
+  write("too-old.js", `(function (FUNCTION_IDS) {\n${script}})(${JSON.stringify(Object.keys(FUNCTIONS))});\n`);
+}
+
 async function build(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   write("licences.txt", licencesOf(await bundle()));
@@ -69,19 +74,19 @@ async function build(): Promise<void> {
   writeLibraryTypes();
 
   write("functions.json", JSON.stringify(await functionMetadata(LOCAL_SITE)));
-  const sized = helpEntries().map((entry) => {
-    const result = evaluate(entry.example, FUNCTIONS);
-    return { ...entry, size: [result.length, result[0].length] };
-  });
+  writeBrowserCheck();
+  const entries = helpEntries();
+  const results = await resultsOf(
+    entries.map(({ example }) => example),
+    FUNCTIONS,
+  );
+  const sized = entries.map((entry, k) => ({ ...entry, size: [results[k].length, results[k][0].length] }));
   write("help.json", JSON.stringify(sized));
 
   const manifest = readFileSync("manifest.xml", "utf8");
   const [id, version] = [/<Id>(.*)</, /<Version>(.*)</].map((pattern) => pattern.exec(manifest)?.[1] ?? "");
   for (const template of TEMPLATES)
-    write(
-      `templates/${template.file}`,
-      toXlsx(template, [...calculate(template.patches, FUNCTIONS).values()], { id, version }),
-    );
+    write(`templates/${template.file}`, await templateFile(template, FUNCTIONS, { id, version }));
   for (const [path, content] of manualFiles()) write(`docs/${path}`, content);
 }
 

@@ -1,14 +1,14 @@
 // dist/functions.js, loaded and called as Excel does it.
 import { readFileSync } from "node:fs";
 import { runInThisContext } from "node:vm";
+import type { WorksheetFunction } from "../src/functions/registry";
 import { HOST_ERRORS } from "../src/preview/host";
-import type { Functions, Matrix } from "../src/templates/evaluate";
 
 /** The built functions by name. */
-export function builtFunctions(): Functions {
-  const associated: Record<string, (...args: Matrix[]) => Matrix> = {};
+export function builtFunctions(): Record<string, WorksheetFunction> {
+  const associated: Record<string, WorksheetFunction> = {};
   const host = {
-    associate: (id: string, compute: Functions[string]) => (associated[id] = compute),
+    associate: (id: string, compute: WorksheetFunction) => (associated[id] = compute),
     ...HOST_ERRORS,
   };
   runInThisContext(`(CustomFunctions) => { ${readFileSync("dist/functions.js", "utf8")}\n}`)(host);

@@ -53,7 +53,10 @@ program
   .description("write the add-in as a static site, with a manifest for its address")
   .argument("<address>", "where it will be served, such as https://example.org/life")
   .argument("<folder>", "where to write it")
-  .action((address: string, folder: string) => writeSite(DIST, address, folder));
+  .option("--sideloaded", "write templates for a manifest that each user sideloads, and not one deployed centrally")
+  .action((address: string, folder: string, { sideloaded }: { sideloaded?: boolean }) =>
+    writeSite(DIST, address, folder, sideloaded ? "sideloaded" : "deployed"),
+  );
 
 // A reader such as `head` may close the pipe before the output ends.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));

@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { refuse, show } from "../core/errors";
+import { inStore, type Store } from "../sheet/xlsx/add-in";
 import { siteFiles } from "./serve";
 
 /** The address in manifest.xml and functions.json as they are built. */
@@ -22,7 +23,7 @@ function siteAddress(address: string): string {
   );
 }
 
-export function writeSite(dist: string, address: string, folder: string): void {
+export function writeSite(dist: string, address: string, folder: string, store: Store): void {
   const site = siteAddress(address);
   const isSite = existsSync(join(folder, "functions.json")) && existsSync(join(folder, "manifest.xml"));
   if (resolve(folder) === resolve(dist) || (existsSync(folder) && readdirSync(folder).length && !isSite)) {
@@ -36,7 +37,10 @@ export function writeSite(dist: string, address: string, folder: string): void {
         to,
         readFileSync(from, "utf8").replaceAll(LOCAL_SITE, () => site),
       );
+    else if (path.endsWith(".xlsx")) writeFileSync(to, inStore(readFileSync(from), store));
     else copyFileSync(from, to);
   }
-  console.log(`Wrote ${folder}. Serve it at ${site}/, then deploy ${site}/manifest.xml.`);
+  console.log(
+    `Wrote ${folder}. Serve it at ${site}/, then ${store === "deployed" ? "deploy" : "sideload"} ${site}/manifest.xml.`,
+  );
 }

@@ -4,6 +4,8 @@ import "./preview.css";
 import { UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
 import english from "@univerjs/preset-sheets-core/locales/en-US";
 import { createUniver, LocaleType } from "@univerjs/presets";
+import type { SheetPlan } from "../sheet/plan";
+import { addBook, addSheet } from "../taskpane/workbook";
 import { TEMPLATES } from "../templates";
 import { loadFunctions } from "./host";
 import { ErrorMessages, registerFunctions } from "./univer-functions";
@@ -40,7 +42,7 @@ async function start(): Promise<void> {
   const template = TEMPLATES.find(
     ({ file }) => file === `${new URLSearchParams(location.search).get("template")}.xlsx`,
   );
-  await workbook.addSheet(template ?? WELCOME);
+  await addBook(workbook, template ?? WELCOME);
   book.deleteSheet(blank);
   await mountPane(element("pane"), workbook);
 
@@ -52,7 +54,11 @@ async function start(): Promise<void> {
   });
   showMessage();
   // For scripting the preview from the browser's console, and for the tests.
-  Object.assign(window, { univerAPI, workbook });
+  Object.assign(window, {
+    univerAPI,
+    workbook: { ...workbook, addSheet: (plan: SheetPlan) => addSheet(workbook, plan) },
+  });
 }
 
-start().catch((error: unknown) => showMessage(`The preview could not start. ${String(error)}`));
+// too-old.js has removed the page if this browser cannot run it.
+if (element("sheet")) start().catch((error: unknown) => showMessage(`The preview could not start. ${String(error)}`));

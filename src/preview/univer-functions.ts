@@ -1,3 +1,4 @@
+import type { Univer } from "@univerjs/core";
 import {
   ArrayValueObject,
   BaseFunction,
@@ -9,9 +10,10 @@ import {
   IFunctionService,
   NumberValueObject,
   StringValueObject,
-} from "@univerjs/preset-sheets-core";
-import type { Univer } from "@univerjs/presets";
+} from "@univerjs/engine-formula";
 import { CellError, type HostedFunction } from "./host";
+
+const UNEXPLAINED = "Only the first errors of a result say why. Mend those, and the next will.";
 
 /** Univer's cells keep only an error's code, so the messages are kept here, by the sheet and cell of each formula. */
 export class ErrorMessages {
@@ -19,15 +21,15 @@ export class ErrorMessages {
 
   record(sheet: string, row: number, column: number, cells: unknown[][]): void {
     const key = `${sheet} ${row} ${column}`;
-    const errors = cells.flat().filter((cell) => cell instanceof CellError);
-    if (errors.length) this.results.set(key, { sheet, row, column, cells });
+    if (cells.some((line) => line.some((cell) => cell instanceof CellError)))
+      this.results.set(key, { sheet, row, column, cells });
     else this.results.delete(key);
   }
 
   at(sheet: string, row: number, column: number): string | undefined {
     for (const result of [...this.results.values()].reverse()) {
       const cell = result.sheet === sheet ? result.cells[row - result.row]?.[column - result.column] : undefined;
-      if (cell instanceof CellError) return cell.message;
+      if (cell instanceof CellError) return cell.message || UNEXPLAINED;
     }
     return undefined;
   }

@@ -1,12 +1,14 @@
 import { survivorRows } from "../templates/samples";
-import { decimals, formula, LOOKS, paint, put, type SheetPlan } from "../templates/sheet";
+import { onSheet } from "../sheet/address";
+import { formula } from "../sheet/formula";
+import { decimals, LOOKS } from "../sheet/looks";
+import { type BookPlan, paint, put, type SheetPlan } from "../sheet/plan";
 
 const rows = survivorRows("HM");
 const last = rows.length + 1;
 const table = `A1:B${last}`;
 
-/** The sheet that the preview opens on: a real table, with the three formulas that need no prefix. */
-export const WELCOME: SheetPlan = {
+const sheet: SheetPlan = {
   name: "Healthy Males",
   widths: [7, 10, 11, 11, 3, 14, 44],
   frozenRows: 1,
@@ -35,7 +37,7 @@ export const WELCOME: SheetPlan = {
     put(
       "F11",
       [
-        [`Type =LIFE.ANNUITY(${table},65,3%) in an empty cell.`],
+        [`Type =LIFE.ANNUITY(HealthyMales,65,3%) in an empty cell.`],
         ["Or paste a table of your own, select it, and choose Use selection."],
         ["Nothing here is saved when the page closes."],
       ],
@@ -43,3 +45,6 @@ export const WELCOME: SheetPlan = {
     ),
   ],
 };
+
+/** What the preview opens on: a real table, with the three formulas that need no prefix. */
+export const WELCOME: BookPlan = { sheets: [sheet], names: { HealthyMales: onSheet(sheet.name, `$A$1:$B$${last}`) } };

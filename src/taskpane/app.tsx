@@ -39,15 +39,19 @@ function useDark(workbook: Workbook): boolean {
   return dark;
 }
 
-function useRevision(workbook: Workbook): number {
+/** Nor is there one for a change to a defined name, so coming back to the pane counts as a change. */
+function useRevision(workbook: Workbook, act: Pane["act"]): number {
   const [revision, setRevision] = useState(0);
   useEffect(() => {
     let timer: number | undefined;
-    workbook.onChange(() => {
+    const revise = (): void => {
       clearTimeout(timer);
       timer = window.setTimeout(() => setRevision((count) => count + 1), QUIET_MS);
-    });
-  }, [workbook]);
+    };
+    act(() => workbook.onChange(revise).then(() => undefined));
+    window.addEventListener("focus", revise);
+    return () => window.removeEventListener("focus", revise);
+  }, [workbook, act]);
   return revision;
 }
 
@@ -55,15 +59,17 @@ export function App({
   workbook,
   initial,
   stored,
+  unsaved,
 }: {
   workbook: Workbook;
   initial: Settings;
   stored: unknown;
+  /** The initial settings are newer than those stored. */
+  unsaved: boolean;
 }): ReactElement {
   const [settings, setSettings] = useState(initial);
   const [notice, setNotice] = useState<{ intent: "success" | "error"; text: string }>();
   const [blocked, setBlocked] = useState<Blocked>();
-  const [dark, revision] = [useDark(workbook), useRevision(workbook)];
 
   const act = useCallback<Pane["act"]>((action) => {
     action().then(
@@ -71,14 +77,15 @@ export function App({
       (error: unknown) => setNotice({ intent: "error", text: messageOf(error) }),
     );
   }, []);
+  const [dark, revision] = [useDark(workbook), useRevision(workbook, act)];
 
   useEffect(() => {
-    // Opening the pane is not a change, and must not make Excel ask to save the workbook.
-    const toStore = settings === initial ? undefined : settingsToStore(settings, stored);
+    // Opening the pane is not itself a change, and must not make Excel ask to save the workbook.
+    const toStore = settings === initial && !unsaved ? undefined : settingsToStore(settings, stored);
     if (!toStore) return;
     const timer = setTimeout(() => act(() => workbook.saveSettings(toStore).then(() => undefined)), QUIET_MS);
     return () => clearTimeout(timer);
-  }, [settings, initial, stored, workbook, act]);
+  }, [settings, initial, stored, unsaved, workbook, act]);
 
   const update: Pane["update"] = (change) => {
     setNotice(undefined);

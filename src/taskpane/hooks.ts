@@ -1,8 +1,8 @@
 import { useEffect, useMemo, useState } from "react";
 import { attempt, InputError, messageOf } from "../core/errors";
+import { type Area, type ChosenCells, readArea } from "./chosen-cells";
 import { usePane } from "./context";
-import { type Area, builtInSource, rangeSource, type Source } from "./source";
-import type { Place } from "./workbook";
+import { builtInSource, rangeSource, type Source } from "./source";
 
 /** A result, the reason that there is none, or undefined while it is on its way. */
 export type Outcome<T> = T | InputError | undefined;
@@ -14,26 +14,24 @@ export const isReady = <T>(outcome: Outcome<T>): outcome is T =>
 export const andThen = <T, U>(outcome: Outcome<T>, compute: (value: T) => Outcome<U>): Outcome<U> =>
   isReady(outcome) ? attempt(() => compute(outcome)) : outcome;
 
-/** The cells at a place, kept up to date; null if no place is chosen. */
-export function useArea(place: Place | null): Outcome<Area | null> {
+/** The chosen cells, kept up to date; null if there are none. */
+export function useArea(cells: ChosenCells | null): Outcome<Area | null> {
   const { workbook, revision } = usePane();
-  const [loaded, setLoaded] = useState<{ place: Place; area: Area | InputError }>();
+  const [loaded, setLoaded] = useState<{ cells: ChosenCells; area: Area | InputError }>();
   useEffect(() => {
-    if (!place) return;
+    if (!cells) return;
     let current = true;
+    const content = (area: Area | InputError): string => ("values" in area ? JSON.stringify(area) : area.message);
     const keep = (area: Area | InputError): void => {
       if (current)
         setLoaded((before) =>
-          before?.place === place && JSON.stringify(before.area) === JSON.stringify(area) ? before : { place, area },
+          before?.cells === cells && content(before.area) === content(area) ? before : { cells, area },
         );
     };
-    workbook.values(place).then(
-      (values) => keep({ place, values }),
-      (error: unknown) => keep(new InputError(messageOf(error))),
-    );
+    readArea(workbook, cells).then(keep, (error: unknown) => keep(new InputError(messageOf(error))));
     return () => void (current = false);
-  }, [workbook, place, revision]);
-  return !place ? null : loaded?.place === place ? loaded.area : undefined;
+  }, [workbook, cells, revision]);
+  return !cells ? null : loaded?.cells === cells ? loaded.area : undefined;
 }
 
 export interface ChosenTable {

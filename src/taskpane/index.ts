@@ -1,20 +1,41 @@
-// The entry of taskpane.html. The page loads functions.js before this, and the interface only once Excel is ready.
-import { officeWorkbook } from "./office-workbook";
+// The entry of taskpane.html. A formula starts that page hidden, for functions.js alone, so nothing of the interface is
+// loaded until the pane shows.
 
-const root = document.getElementById("pane") as HTMLElement;
+const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
+
+/** Excel gives the visibility at the start, though its types do not say so. */
+type Readiness = Awaited<ReturnType<typeof Office.onReady>> & { addin?: { visibilityMode: string } | null };
+
+/** Excel's event is missed if the pane opens before it is registered, but then a pointer or the focus can reach us. */
+const shown = (): Promise<unknown> =>
+  new Promise((resolve) => {
+    for (const event of ["pointerover", "focusin"]) document.addEventListener(event, resolve, { once: true });
+    Office.addin
+      .onVisibilityModeChanged(({ visibilityMode }) => visibilityMode === Office.VisibilityMode.taskpane && resolve(0))
+      .catch(resolve);
+  });
 
 async function start(): Promise<void> {
-  const { host } = await Office.onReady();
+  const { host, addin }: Readiness = await Office.onReady();
   if (host !== Office.HostType.Excel) {
-    (document.getElementById("outside") as HTMLElement).hidden = false;
-    root.hidden = true;
+    element("outside").hidden = false;
+    element("pane").hidden = true;
     return;
   }
-  const { mountPane } = await import(/* webpackChunkName: "pane" */ "./mount");
-  await mountPane(root, officeWorkbook);
+  if (addin?.visibilityMode === Office.VisibilityMode.hidden) await shown();
+  const [{ mountPane }, { officeWorkbook }] = await Promise.all([
+    import(/* webpackChunkName: "pane" */ "./mount"),
+    import(/* webpackChunkName: "office" */ "./office/workbook"),
+  ]);
+  await mountPane(element("pane"), officeWorkbook);
 }
 
-start().catch(
-  (error: unknown) =>
-    (root.textContent = `Woolhouse could not start. Check your connection and reopen the pane. ${String(error)}`),
-);
+// too-old.js has removed the pane if this browser cannot run it.
+if (element("pane"))
+  start().catch((error: unknown) => {
+    const cause = error instanceof Error ? error.message : String(error);
+    element("pane").textContent =
+      `Woolhouse could not start. Check your connection, then save the workbook and open it again. ${cause}`;
+  });
+
+export {};

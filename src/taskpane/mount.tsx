@@ -2,23 +2,27 @@ import "katex/dist/katex.min.css";
 import "./pane.css";
 import { createRoot } from "react-dom/client";
 import { App } from "./app";
-import { restoreSettings } from "./settings";
+import { readArea } from "./chosen-cells";
+import { restoreSettings, settingsToStore, withNames } from "./settings";
 import { rangeSource } from "./source";
-import type { Place, Workbook } from "./workbook";
+import type { Workbook } from "./workbook";
 
 /** The selection, if it happens to be a table. */
-async function selectedTable(workbook: Workbook): Promise<Place | null> {
+async function fromSelection(workbook: Workbook): Promise<object> {
   try {
-    const place = await workbook.selection();
-    rangeSource({ place, values: await workbook.values(place) });
-    return place;
+    const table = await workbook.selection();
+    rangeSource(await readArea(workbook, table));
+    return { table };
   } catch {
-    return null;
+    return {};
   }
 }
 
 export async function mountPane(element: HTMLElement, workbook: Workbook): Promise<void> {
   const stored = await workbook.loadSettings();
-  const settings = restoreSettings(stored ?? { table: await selectedTable(workbook) });
-  createRoot(element).render(<App workbook={workbook} initial={settings} stored={stored} />);
+  const restored = restoreSettings(stored ?? (await fromSelection(workbook)));
+  const settings = settingsToStore(restored, stored) ? await withNames(restored, workbook) : restored;
+  // A new name is stored at once, before a row can be inserted under the address that it replaces.
+  const unsaved = settings !== restored;
+  createRoot(element).render(<App workbook={workbook} initial={settings} stored={stored} unsaved={unsaved} />);
 }

@@ -1,30 +1,32 @@
 // What the pane keeps in the workbook. A change of meaning needs a new version, and a migration here.
+import { namesOf } from "../core/checks";
+import { type ChosenCells, nameCells, ROLES } from "./chosen-cells";
 import { NO_PICKS } from "./picks";
-import type { Place } from "./workbook";
+import type { Workbook } from "./workbook";
 
-const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 2;
 
-/** Numbers are kept as they were typed. A place is null until one is chosen. */
+/** Numbers are kept as they were typed. Cells are null until some are chosen. */
 const DEFAULTS = {
   view: "compare",
   builtIn: "HM",
-  table: null as Place | null,
+  table: null as ChosenCells | null,
   ...NO_PICKS,
   interest: "3%",
   spacing: "10",
   quantity: "assurance",
   leftOut: [] as string[],
-  tabulated: null as Place | null,
+  tabulated: null as ChosenCells | null,
   ownWeights: "",
   rule: "hardy",
   weightsDraft: "1, 2, 3, 2, 1",
   familyStep: "0.01",
-  series: null as Place | null,
+  series: null as ChosenCells | null,
   seriesStep: "1",
   tail: "closed",
   tablesTab: "table",
   columns: "life",
-  crude: null as Place | null,
+  crude: null as ChosenCells | null,
   graduation: "whittaker",
   lambda: "",
   product: "annuity",
@@ -41,7 +43,6 @@ const DEFAULTS = {
 
 export type Settings = typeof DEFAULTS;
 export type TextSetting = { [K in keyof Settings]: Settings[K] extends string ? K : never }[keyof Settings];
-export type PlaceSetting = "table" | "tabulated" | "series" | "crude";
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
 
@@ -54,7 +55,7 @@ const isPlace = (value: unknown): boolean =>
 
 function fits(value: unknown, fallback: unknown): boolean {
   if (Array.isArray(fallback)) return Array.isArray(value) && value.every((item) => typeof item === "string");
-  return fallback === null ? isPlace(value) : typeof value === "string";
+  return typeof value === "string" || (fallback === null && isPlace(value));
 }
 
 /** Whatever is sound in the stored settings, over the defaults. */
@@ -63,6 +64,17 @@ export function restoreSettings(stored: unknown): Settings {
   return Object.fromEntries(
     Object.entries(DEFAULTS).map(([key, fallback]) => [key, fits(saved[key], fallback) ? saved[key] : fallback]),
   ) as Settings;
+}
+
+/** Version 1 held addresses, where version 2 holds names. The same settings come back if none could be named. */
+export async function withNames(settings: Settings, workbook: Workbook): Promise<Settings> {
+  let named = settings;
+  for (const role of namesOf(ROLES)) {
+    const before = settings[role];
+    const cells = before && typeof before === "object" ? await nameCells(workbook, before, role) : before;
+    if (cells !== before) named = { ...named, [role]: cells };
+  }
+  return named;
 }
 
 /** A column that was picked for one range says nothing of the next. */

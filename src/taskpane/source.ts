@@ -3,18 +3,12 @@ import { refuse } from "../core/errors";
 import { carriedOn } from "../core/table/continuation";
 import { LifeTable } from "../core/table/life-table";
 import { type Mortality, SelectTable, ultimateOf } from "../core/table/select";
-import type { Grid } from "../read/cells";
 import { describe } from "../read/describe";
 import type { Item } from "../read/found/table";
 import { type AgedTable, readAged, readTable, withAges } from "../read/range";
-import { life, quoted } from "../templates/sheet";
+import { life, quoted } from "../sheet/formula";
+import type { Area } from "./chosen-cells";
 import { hasPicks, insistenceOf, NO_PICKS, type Picks } from "./picks";
-import { type Place, referenceTo } from "./workbook";
-
-export interface Area {
-  readonly place: Place;
-  readonly values: Grid;
-}
 
 export interface Source {
   readonly mortality: Mortality;
@@ -47,14 +41,14 @@ export const builtInSource = (name: string): Source => sourceOf(withAges(readTab
 export function rangeSource(area: Area, picks: Picks = NO_PICKS): Source {
   const { column, kind, per } = insistenceOf(picks);
   const picked = hasPicks(picks) && readAged(area.values, { column, kind, per });
-  if (!picked) return sourceOf(withAges(readTable(area.values)), referenceTo(area.place), area);
+  if (!picked) return sourceOf(withAges(readTable(area.values)), area.reference, area);
   if (picked.mortality instanceof SelectTable)
     refuse(
       'The range is a select table. Pick one of its columns, or give its units in a header, as in "q[x] per 1000".',
     );
   const { ages, lx } = carriedOn(picked.mortality);
   const [what, which] = [kind && quoted(kind), typeof column === "string" ? quoted(column) : column];
-  const reference = life("TABLE", referenceTo(area.place), what, undefined, undefined, undefined, which, per);
+  const reference = life("TABLE", area.reference, what, undefined, undefined, undefined, which, per);
   return {
     ...sourceOf({ ...picked, mortality: new LifeTable(ages, lx) }, reference, area),
     byRow: [ages.length + 1, 1],

@@ -1,13 +1,15 @@
 import { refuse } from "../core/errors";
 import type { Grid } from "../read/cells";
-import { type Box, boxName, type Cell, fixedA1, onSheet } from "../templates/address";
-import type { Patch, SheetPlan } from "../templates/sheet";
+import type { Cell, Place } from "../sheet/address";
+import { fitted, type Taken } from "../sheet/names";
+import type { BookPlan, Patch, SheetPlan } from "../sheet/plan";
 
-export interface Place extends Box {
-  readonly sheet: string;
+export interface Inventory extends Taken {
+  /** The names that the user can see throughout the workbook, and that stand for one block of cells. */
+  readonly places: ReadonlyMap<string, Place>;
 }
 
-/** All that the pane asks of a spreadsheet. */
+/** All that the pane asks of a spreadsheet. Each failure is an `InputError`, with its cause and its cure. */
 export interface Workbook {
   /** The filled part of the selection; for a single cell, the block round it. */
   selection(): Promise<Place>;
@@ -17,18 +19,24 @@ export interface Workbook {
   isEmpty(place: Place): Promise<boolean>;
   /** Clears the contents of `place`, then writes the patches. */
   write(place: Place, patches: readonly Patch[]): Promise<void>;
-  /** Adds and shows a sheet, and gives the name that it took. */
-  addSheet(plan: SheetPlan): Promise<string>;
+  inventory(): Promise<Inventory>;
+  /** Where a defined name's cells are now. */
+  placeOf(name: string): Promise<Place>;
+  /** The name must be free. */
+  addName(name: string, place: Place): Promise<void>;
+  /** Adds sheets and names, which must be free, and shows the first sheet. It may answer with what it left undone. */
+  add(plan: BookPlan): Promise<string | undefined>;
   loadSettings(): Promise<unknown>;
   saveSettings(settings: object): Promise<void>;
   /** Calls back when cells may have changed. */
-  onChange(listener: () => void): void;
+  onChange(listener: () => void): Promise<void>;
   /** Whether the host's theme is dark, if it says. */
   isDark(): boolean | undefined;
 }
 
 const MAX_CELLS = 200_000;
 
+/** The pane reads its cells again after every change, so it keeps them few. */
 export const checkReadable = (place: Place): Place =>
   place.rows * place.columns <= MAX_CELLS
     ? place
@@ -37,22 +45,14 @@ export const checkReadable = (place: Place): Place =>
 export const refuseMissingSheet = (sheet: string): never =>
   refuse(`There is no longer a sheet called "${sheet}". Select the cells again.`);
 
-/** As a formula refers to it. */
-export const referenceTo = (place: Place): string => onSheet(place.sheet, boxName(place, fixedA1));
+export const refuseLostName = (name: string): never =>
+  refuse(`The name ${name} has been deleted, or its cells have. Undo that, or select the cells again.`);
 
-/** As a person would write it. */
-export const placeName = (place: Place): string => `${place.sheet}!${boxName(place)}`;
-
-/** A name that Excel allows, and that no sheet has yet. */
-export function freeSheetName(wanted: string, taken: readonly string[]): string {
-  const base =
-    wanted
-      .replace(/[\\/?*[\]:]/g, " ")
-      .slice(0, 26)
-      .replace(/^[\s']+|[\s']+$/g, "") || "Table";
-  const isTaken = (name: string): boolean =>
-    [...taken, "History"].some((one) => one.toLowerCase() === name.toLowerCase());
-  let name = base;
-  for (let copy = 2; isTaken(name); copy++) name = `${base} ${copy}`;
-  return name;
+/** Adds a plan under sheets' names and defined names that are free, and gives the name of its first sheet. */
+export async function addBook(workbook: Workbook, plan: BookPlan): Promise<{ sheet: string; remark?: string }> {
+  const fit = fitted(plan, await workbook.inventory());
+  return { sheet: fit.sheets[0].name, remark: await workbook.add(fit) };
 }
+
+export const addSheet = async (workbook: Workbook, plan: SheetPlan): Promise<string> =>
+  (await addBook(workbook, { sheets: [plan], names: {} })).sheet;

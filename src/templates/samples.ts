@@ -2,6 +2,8 @@ import { tabulate } from "../core/numeric/arrays";
 import { seeded } from "../core/numeric/seeded";
 import { builtInTable } from "../core/table/built-in";
 import { curveOf } from "../core/table/curve";
+import { decimals } from "../sheet/looks";
+import type { SampleTable } from "./parts/table";
 
 /** Age and l from a built-in table, to two decimals. */
 export function survivorRows(name: string, step = 1, lastAge = Infinity): number[][] {
@@ -33,6 +35,38 @@ export function simulatedExperience(): number[][] {
   });
 }
 
-/** Phillips §27: every tenth l of the AM(5) table, and its true Ā at 3%. */
-export const AM5 = [1000, 958, 913, 843, 708, 470, 182, 21].map((l, k) => [20 + 10 * k, l]);
+export const ukRates = (sex: "M" | "F", firstAge: number): SampleTable => ({
+  kind: "qx",
+  look: decimals(6),
+  source: `UK ${sex === "M" ? "males" : "females"}, 2022–2024. Office for National Statistics, Open Government Licence v3.0`,
+  rows: rateRows(`UK2023${sex}`, firstAge),
+});
+
+export const HEALTHY_MALES_ABRIDGED: SampleTable = {
+  kind: "lx",
+  look: decimals(2),
+  source: "Institute of Actuaries, Healthy Males, 1869",
+  rows: survivorRows("HM", 5),
+};
+
+export const AM5: SampleTable = {
+  kind: "lx",
+  look: {},
+  source: "Phillips §27, every tenth l of the AM(5) table",
+  rows: [1000, 958, 913, 843, 708, 470, 182, 21].map((l, k) => [20 + 10 * k, l]),
+};
+
+/** Its true Ā at 3%. */
 export const AM5_ABAR = [0.2917, 0.3587, 0.4484, 0.5577, 0.6742].map((value, k) => [20 + 10 * k, value]);
+
+/** Policy, entry age, product, term, sum assured and duration. */
+export const POLICIES = [
+  ["W-001", 35, "whole", "life", 100_000, 12],
+  ["W-002", 52, "whole", "life", 25_000, 3.5],
+  ["T-001", 30, "term", 25, 250_000, 8],
+  ["T-002", 44.5, "term", 15, 180_000, 6],
+  ["T-003", 58, "term", 10, 75_000, 1],
+  ["E-001", 28, "endowment", 30, 60_000, 21],
+  ["E-002", 40, "endowment", 20, 40_000, 19.25],
+  ["P-001", 45.25, "pure", 20, 50_000, 10],
+];

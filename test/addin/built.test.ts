@@ -4,20 +4,13 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
-import { strFromU8, unzipSync } from "fflate";
 import { builtFunctions } from "../../scripts/built-functions";
+import { calculating, resultsOf } from "../support/calculator";
 import { functionReference, helpEntries } from "../../scripts/metadata";
-import { readXml } from "../../src/read/formats/xml";
-import { sheetJsInNode } from "../../src/read/formats/sheetjs-in-node";
-import { readWorkbook } from "../../src/read/formats/workbook";
-import { TEMPLATES } from "../../src/templates";
-import { a1 } from "../../src/templates/address";
-import { calculate } from "../../src/templates/calculate";
-import { evaluate } from "../../src/templates/evaluate";
+import { boxAt } from "../../src/sheet/address";
+import { formula } from "../../src/sheet/formula";
+import { put } from "../../src/sheet/plan";
 import { simulatedExperience } from "../../src/templates/samples";
-import { formula, put } from "../../src/templates/sheet";
-import { toXlsx } from "../../src/templates/xlsx";
-import { rowsOf } from "../support/life";
 import released from "./released.json";
 
 const text = (path) => readFileSync(join("dist", path), "utf8");
@@ -85,27 +78,41 @@ describe("the manual", () => {
       .map((name) => `docs/${name}`),
   ];
 
-  test.each(helpEntries())("has a true example of $name", ({ example, result }) =>
-    expectPrinted(evaluate(example, functions), result),
+  const entries = helpEntries();
+  let results;
+  beforeAll(
+    async () =>
+      (results = await resultsOf(
+        entries.map(({ example }) => example),
+        functions,
+      )),
   );
 
-  test("has true values in the tour", () => {
+  test.each(entries)("has a true example of $name", (entry) =>
+    expectPrinted(results[entries.indexOf(entry)], entry.result),
+  );
+
+  test("has true values in the tour", async () => {
     const rows = [...readFileSync("docs/tour.md", "utf8").matchAll(/^\| `(=.*)` \| ([\d.]+) \|/gm)];
     expect(rows).toHaveLength(4);
-    for (const [, example, printed] of rows) expectPrinted(evaluate(example, functions), printed);
+    const values = await resultsOf(
+      rows.map(([, example]) => example),
+      functions,
+    );
+    rows.forEach(([, , printed], k) => expectPrinted(values[k], printed));
   });
 
-  test("has a worked graduation that comes out as it says, and passes its tests", () => {
+  test("has a worked graduation that comes out as it says, and passes its tests", async () => {
     const steps = [...readFileSync("docs/graduation.md", "utf8").matchAll(/^\| ([A-Z]\d+) \| `=(.*)` \| (\S+) \|/gm)];
-    const data = put("A7", [["age", "deaths", "exposure"], ...simulatedExperience()]);
-    const cells = calculate([data, ...steps.map(([, cell, text]) => put(cell, [[formula(text)]]))], functions);
+    const data = put("A1", [["age", "deaths", "exposure"], ...simulatedExperience()]);
+    const patches = [data, ...steps.map(([, cell, text]) => put(cell, [[formula(text)]]))];
+    const plan = { sheets: [{ name: "Mine", patches, widths: [], frozenRows: 0 }], names: {} };
+    const values = await calculating(plan, functions, ({ resultAt }) =>
+      Promise.all(steps.map(([, cell]) => resultAt("Mine", boxAt(cell)))),
+    );
     expect(steps).toHaveLength(9);
-    for (const [, , text, printed] of steps)
-      expectPrinted(
-        evaluate(text, functions, (cell) => cells.get(a1(cell))?.value),
-        `${printed}, …`,
-      );
-    expect([...cells.values()].filter(({ value }) => /^Pass/.test(value))).toHaveLength(7);
+    steps.forEach(([, , , printed], k) => expectPrinted(values[k], `${printed}, …`));
+    expect(values.flat(2).filter((value) => /^Pass/.test(value))).toHaveLength(7);
   });
 
   test("has the reference that the doc comments give", () =>
@@ -158,68 +165,6 @@ describe("the manifest", () => {
     expect(pages.map((pattern) => pattern.exec(manifest)[1])).toEqual(pages.map(() => "Pane.Url"));
     expect(manifest).not.toContain("<Namespace");
   });
-});
-
-describe.each(TEMPLATES)("$file", (template) => {
-  const bytes = readFileSync(`dist/templates/${template.file}`);
-  const parts = Object.fromEntries(Object.entries(unzipSync(bytes)).map(([path, part]) => [path, strFromU8(part)]));
-
-  test("is well formed, with every part typed and every link whole", () => {
-    for (const xml of Object.values(parts)) readXml([xml], {});
-    expect(matches(parts["[Content_Types].xml"], /PartName="\/([^"]+)"/g).sort()).toEqual(
-      Object.keys(parts)
-        .filter((path) => /^xl.*\.xml$/.test(path))
-        .sort(),
-    );
-    for (const [path, xml] of Object.entries(parts))
-      for (const target of matches(xml, /Target="([^"]+)"/g))
-        expect(parts).toHaveProperty([join(dirname(dirname(path)), target).replaceAll("\\", "/")]);
-    expect(parts["xl/webextensions/webextension1.xml"]).toContain(
-      `reference id="${matches(text("manifest.xml"), /<Id>(.*)<\/Id>/g)}"`,
-    );
-  });
-
-  test("stores its calls as Excel does, with their values", () => {
-    const sheet = parts["xl/worksheets/sheet1.xml"];
-    expect(sheet).toMatch(/cm="1"><f t="array" ref="[A-Z\d:]+">[^<]*_xldudf_LIFE_\w+\([^<]*<\/f><v>/);
-    expect(matches(sheet, /<f [^>]*>([^<]*)/g).join()).not.toContain("LIFE.");
-  });
-
-  test("works with a table of another length, and with blanks sent as zeros", () => {
-    const sample = template.patches.findLast(
-      ({ row, cells, columns }) => row === 7 && cells?.length > 6 && columns < 4 && typeof cells[0][0] === "number",
-    );
-    const names = template.patches.find(({ row, column, cells }) => row === 6 && column === sample.column && cells)
-      .cells[0];
-    const survivors = rowsOf("US2023F").slice(20, 112);
-    const columns = {
-      lx: (l) => [l],
-      qx: (l, next) => [1 - next / l],
-      deaths: (l, next) => [Math.round(l - next), (l + next) / 2],
-    };
-    const pasted = survivors.slice(0, -1).map(([age, l], k) => [age, ...columns[names[1]](l, survivors[k + 1][1])]);
-    const zeros = (range) => range?.map((row) => row.map((cell) => cell ?? 0));
-    for (const send of [(range) => range, zeros]) {
-      const host = Object.fromEntries(
-        Object.entries(builtFunctions()).map(([name, run]) => [name, (...args) => run(...args.map(send))]),
-      );
-      const cells = [
-        ...calculate(
-          template.patches.map((patch) => (patch === sample ? put(sample, pasted) : patch)),
-          host,
-        ).values(),
-      ];
-      expect(cells.filter(({ value }) => typeof value === "object" || Number.isNaN(value))).toEqual([]);
-      expect(cells.filter(({ formula }) => formula).length).toBeGreaterThan(0);
-    }
-  });
-});
-
-test("text in a written workbook stays text", () => {
-  const plan = { name: "A & B", patches: [put("A1", [['=1+1 <b>"&', 2]])], widths: [], frozenRows: 0 };
-  const bytes = toXlsx(plan, [...calculate(plan.patches, {}).values()], { id: "x", version: "1" });
-  expect(readWorkbook(sheetJsInNode(), bytes)).toEqual([{ name: "A & B", grid: [['=1+1 <b>"&', 2]] }]);
-  expect(strFromU8(unzipSync(bytes)["xl/worksheets/sheet1.xml"])).not.toContain("<f");
 });
 
 describe("what has been released stays", () => {

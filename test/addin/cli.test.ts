@@ -1,9 +1,10 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
 import { AGES, csv, MEN, SHAPES, WOMEN } from "../read/fixtures";
 import { ABRIDGED, HE } from "../read/population";
 import { rowsOf } from "../support/life";
@@ -132,6 +133,18 @@ test("site writes the add-in for its address, and can write it again", () => {
       existsSync(join(folder, "out", path)),
     ),
   ).toEqual([true, true, true, false]);
+});
+
+test.each([
+  [[], 'store="EXCatalog" storeType="EXCatalog"'],
+  [["--sideloaded"], 'store="developer" storeType="Registry"'],
+])("site %j writes templates that name the add-in's store", (flags, store) => {
+  woolhouse("site", "https://example.org", "stored", ...flags);
+  const templates = join(folder, "stored/templates");
+  const named = readdirSync(templates).map((file) =>
+    strFromU8(unzipSync(readFileSync(join(templates, file)))["xl/webextensions/webextension1.xml"]).includes(store),
+  );
+  expect(named).toEqual(Array(6).fill(true));
 });
 
 test("the preview serves its own files on loopback, and nothing else; a busy port is explained", async () => {

@@ -1,5 +1,5 @@
-import { boxName } from "../../src/templates/address";
-import { extentOf } from "../../src/templates/sheet";
+import { boxName } from "../../src/sheet/address";
+import { extentOf } from "../../src/sheet/plan";
 import { eventually, sheetOf, useBrowser } from "../support/browser";
 import { departures, LIVE, NATIVE } from "../support/insertions";
 import { rowsOf } from "../support/life";

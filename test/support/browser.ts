@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { launchBrowser } from "../../scripts/browser";
 import { serveSite } from "../../scripts/site-server";
-import { boxAt } from "../../src/templates/address";
+import { boxAt } from "../../src/sheet/address";
+import { asOldestSafari } from "./oldest-safari";
 
 /** A browser and the built site for one file of tests. Any console error, or request to another host, fails the test. */
 export function useBrowser() {
@@ -35,6 +36,7 @@ export function useBrowser() {
       (url) => url.origin !== site.url,
       (route) => (faults.push(route.request().url()), route.abort()),
     );
+    await page.addInitScript(asOldestSafari);
     await prepare(page);
     await page.goto(`${site.url}/${path}`);
     return page;
@@ -42,12 +44,12 @@ export function useBrowser() {
 }
 
 /** Repeats an expectation until it holds, since sheets calculate in their own time. */
-export async function eventually(check) {
-  for (let tries = 0; ; tries++) {
+export async function eventually(check, seconds = 20) {
+  for (const end = Date.now() + 1000 * seconds; ;) {
     try {
       return await check();
     } catch (error) {
-      if (tries > 150) throw error;
+      if (Date.now() > end) throw error;
       await new Promise((resolve) => setTimeout(resolve, 100));
     }
   }

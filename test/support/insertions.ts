@@ -2,6 +2,7 @@
 import { ownRule, RULES } from "../../src/core/numeric/rules";
 import { readCrude } from "../../src/read/by-age";
 import { readSeries } from "../../src/read/series/series";
+import { referenceTo } from "../../src/sheet/address";
 import { COLUMNS } from "../../src/taskpane/insertions/columns";
 import { QUANTITIES, valuesInsertion } from "../../src/taskpane/insertions/comparison";
 import { liveGraduation, nativeGraduation } from "../../src/taskpane/insertions/graduation";
@@ -12,8 +13,10 @@ import { rangeSource } from "../../src/taskpane/source";
 import { rateRows, simulatedExperience } from "../../src/templates/samples";
 import { _, column, flip, LIFE, rowsOf } from "./life";
 
+const placeOf = (values) => ({ sheet: "Our data", row: 0, column: 0, rows: values.length, columns: values[0].length });
 const areaOf = (values) => ({
-  place: { sheet: "Our data", row: 0, column: 0, rows: values.length, columns: values[0].length },
+  place: placeOf(values),
+  reference: referenceTo(placeOf(values)),
   values,
 });
 const numbers = (result) => [result].flat(2).filter((cell) => typeof cell === "number");

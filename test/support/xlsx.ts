@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import { a1 } from "../../src/templates/address";
+import { a1 } from "../../src/sheet/address";
 
 const escape = (text) => text.replace(/&/g, "&amp;").replace(/</g, "&lt;");
 

@@ -8,7 +8,7 @@ import {
   DialogTitle,
 } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { boxName } from "../../templates/address";
+import { boxName } from "../../sheet/address";
 import { usePane } from "../context";
 import { type Blocked, insertAt, insertOnNewSheet } from "../insertions/insertion";
 

@@ -2,7 +2,7 @@
 import { namesOf } from "../../core/checks";
 import { spacingOf } from "../../core/cubature/grid";
 import { carriedOn } from "../../core/table/continuation";
-import { life } from "../../templates/sheet";
+import { life } from "../../sheet/formula";
 import type { Source } from "../source";
 import { type Insertion, spillOf } from "./insertion";
 import { nativeCommutation, nativeMu, nativeSchedule, nativeYearsLived } from "./native-table";

@@ -13,9 +13,9 @@ import type { Comparison } from "../../core/compare/rank";
 import { CUBATURE_METHODS, CUBATURE_NAMES, type CubatureMethod, isRule } from "../../core/cubature/methods";
 import { forceOfInterest } from "../../core/numeric/interest";
 import { type Rule, RULE_NAMES } from "../../core/numeric/rules";
-import { type Content, formula, life, quoted } from "../../templates/sheet";
-import type { Area, Source } from "../source";
-import { referenceTo } from "../workbook";
+import { type Content, formula, life, quoted } from "../../sheet/formula";
+import type { Area } from "../chosen-cells";
+import type { Source } from "../source";
 import { blockOf, type Insertion, type Names, spillOf } from "./insertion";
 import { ruleArgument } from "./quadrature";
 
@@ -148,7 +148,7 @@ export function valuesInsertion(
 export function rankingInsertion(question: Question, { ages, scores }: Comparison): Insertion {
   const { source, i, n, tabulated } = question;
   const methods = `{${scores.map(({ name }) => argumentFor(question, name)).join(";")}}`;
-  const text = life("COMPARE", source.reference, i, n, tabulated && referenceTo(tabulated.area.place), methods);
+  const text = life("COMPARE", source.reference, i, n, tabulated?.area.reference, methods);
   return spillOf(
     "Comparison",
     text,

@@ -1,8 +1,9 @@
 import { graduationWeights, summationWeights } from "../../core/graduation/summation";
 import type { Crude } from "../../read/by-age";
-import { type Cell } from "../../templates/address";
-import { type Content, formula, life, paint, type Patch, put, quoted } from "../../templates/sheet";
-import type { Area } from "../source";
+import type { Cell } from "../../sheet/address";
+import { type Content, formula, life, quoted } from "../../sheet/formula";
+import { paint, type Patch, put } from "../../sheet/plan";
+import type { Area } from "../chosen-cells";
 import { type Block, blockOf, type Insertion, type Names } from "./insertion";
 import { linked, userCell, weightedSum } from "./references";
 

@@ -3,8 +3,9 @@ import { largest, tabulate } from "../../core/numeric/arrays";
 import { columnOf } from "../../read/cells";
 import { describeFound } from "../../read/found/account";
 import type { FoundTable } from "../../read/found/table";
-import type { Box } from "../../templates/address";
-import { decimals, type Look, LOOKS, paint, put, type SheetPlan } from "../../templates/sheet";
+import type { Box } from "../../sheet/address";
+import { decimals, type Look, LOOKS } from "../../sheet/looks";
+import { paint, put, type SheetPlan } from "../../sheet/plan";
 
 /** As many places as a column has, up to what its size makes worth showing. General would turn some into 9.9E+04. */
 function lookOf(column: readonly unknown[]): Look {

@@ -1,8 +1,11 @@
 // Cells that the pane can put anywhere, and the putting.
+import { refuse } from "../../core/errors";
 import { tabulate } from "../../core/numeric/arrays";
-import { a1, type Cell, fixedA1, overlap } from "../../templates/address";
-import { type Content, extentOf, formula, LOOKS, paint, type Patch, put } from "../../templates/sheet";
-import { type Place, placeName, type Workbook } from "../workbook";
+import { a1, type Cell, fixedA1, overlap, type Place, placeName, SHEET_COLUMNS, SHEET_ROWS } from "../../sheet/address";
+import { type Content, formula } from "../../sheet/formula";
+import { LOOKS } from "../../sheet/looks";
+import { extentOf, paint, type Patch, put } from "../../sheet/plan";
+import { addSheet, type Workbook } from "../workbook";
 
 export interface Insertion {
   /** The name of its sheet, if it gets one. */
@@ -88,7 +91,7 @@ export async function insertAt(workbook: Workbook, insertion: Insertion, place: 
 
 export async function insertOnNewSheet(workbook: Workbook, insertion: Insertion): Promise<string> {
   const patches = insertion.at({ row: 0, column: 0 });
-  const name = await workbook.addSheet({
+  const name = await addSheet(workbook, {
     name: insertion.name,
     patches,
     widths: tabulate(extentOf(patches).columns, () => 14),
@@ -104,6 +107,8 @@ export async function insertOrAsk(
 ): Promise<string | undefined> {
   const { sheet, row, column } = await workbook.activeCell();
   const place = { sheet, ...extentOf(insertion.at({ row, column })) };
+  if (place.row + place.rows > SHEET_ROWS || place.column + place.columns > SHEET_COLUMNS)
+    refuse("The result would run off the edge of the sheet. Select a cell nearer the top and the left.");
   const isSource = insertion.reads.some((read) => read?.sheet === sheet && overlap(read, place));
   if (!isSource && (await workbook.isEmpty(place))) return insertAt(workbook, insertion, place);
   ask({ insertion, place, isSource });

@@ -6,7 +6,7 @@ import { curveOf } from "../../core/table/curve";
 import { checkStencilFits, muWeights, stencil } from "../../core/table/lagrange-mu";
 import { refuseOpenEnd } from "../../core/table/life-table";
 import { wickensWeights } from "../../core/table/wickens";
-import { type Content, formula } from "../../templates/sheet";
+import { type Content, formula } from "../../sheet/formula";
 import type { Source } from "../source";
 import { type Block, blockOf, type Insertion, type Names } from "./insertion";
 import { AS_VALUES, linked, userCell, weightedSum } from "./references";

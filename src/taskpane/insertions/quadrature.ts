@@ -3,9 +3,8 @@ import { seriesWeights, type Tail } from "../../core/numeric/replicate";
 import type { Rule } from "../../core/numeric/rules";
 import { ordinatesFor } from "../../read/series/ordinates";
 import type { Series } from "../../read/series/series";
-import { type Content, formula, life, quoted } from "../../templates/sheet";
-import type { Area } from "../source";
-import { referenceTo } from "../workbook";
+import { type Content, formula, life, quoted } from "../../sheet/formula";
+import type { Area } from "../chosen-cells";
 import { blockOf, type Insertion, spillOf } from "./insertion";
 import { AS_VALUES, linked, userCell } from "./references";
 
@@ -22,7 +21,7 @@ export interface Integral {
 }
 
 export const liveQuadrature = ({ area, rule, h, tail }: Integral): Insertion =>
-  spillOf("Integral", life("QUAD", referenceTo(area.place), h, ruleArgument(rule), quoted(tail)), [1, 1], area.place);
+  spillOf("Integral", life("QUAD", area.reference, h, ruleArgument(rule), quoted(tail)), [1, 1], area.place);
 
 function asFraction(weight: number): Content {
   const { s, n, d } = rationalise(Number(weight.toPrecision(15)));

@@ -1,8 +1,8 @@
 // The pieces of ordinary Excel formulas.
 import { factorise, rationalise } from "../../core/numeric/exact";
-import { fixedA1, onSheet } from "../../templates/address";
-import { type Content, formula } from "../../templates/sheet";
-import type { Area } from "../source";
+import { fixedA1, onSheet } from "../../sheet/address";
+import { type Content, formula } from "../../sheet/formula";
+import type { Area } from "../chosen-cells";
 
 /** Denominators above this are no longer the papers' fractions, and read better as decimals. */
 const PLAIN_DENOMINATOR = 1_000_000n;

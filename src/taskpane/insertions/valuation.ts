@@ -13,7 +13,7 @@ import {
   VALUE_METHODS,
 } from "../../core/values/terms";
 import { isNumeric } from "../../read/number";
-import { formula, life, quoted } from "../../templates/sheet";
+import { formula, life, quoted } from "../../sheet/formula";
 import { chosen, type Settings } from "../settings";
 import type { Source } from "../source";
 import { typedNumber } from "../typed";

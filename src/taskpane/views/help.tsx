@@ -1,12 +1,13 @@
 import { Button, Field, Link, SearchBox } from "@fluentui/react-components";
 import { Fragment, type ReactElement, useEffect, useState } from "react";
 import { InputError } from "../../core/errors";
-import { TEMPLATES } from "../../templates";
+import { type Template, TEMPLATES } from "../../templates";
 import { usePane } from "../context";
 import { Fold, InsertButton, Show } from "../controls/display";
 import { anchorOf, type SizedHelpEntry, signatureOf } from "../help-entry";
 import type { Outcome } from "../hooks";
 import { spillOf } from "../insertions/insertion";
+import { addBook } from "../workbook";
 
 function useHelp(): Outcome<SizedHelpEntry[]> {
   const [entries, setEntries] = useState<Outcome<SizedHelpEntry[]>>();
@@ -81,6 +82,10 @@ function Functions({ entries, query }: { entries: SizedHelpEntry[]; query: strin
 
 function Templates(): ReactElement {
   const { workbook, act } = usePane();
+  const open = async (template: Template): Promise<string> => {
+    const { sheet, remark = "" } = await addBook(workbook, template);
+    return `Opened on the new sheet ${sheet}, and the ${template.sheets.length - 1} after it. ${remark}`.trim();
+  };
   return (
     <>
       <h2>Templates</h2>
@@ -88,13 +93,14 @@ function Templates(): ReactElement {
         <div key={template.file} className="row with-button" style={{ alignItems: "center" }}>
           <div>
             <p>{template.name}</p>
-            <p className="hint">{template.summary}</p>
+            <p className="hint">
+              {template.summary}{" "}
+              <Link inline href={`templates/${template.file}`} target="_blank" style={{ fontSize: "inherit" }}>
+                {template.file}
+              </Link>
+            </p>
           </div>
-          <Button
-            size="small"
-            aria-label={`Open ${template.name}`}
-            onClick={() => act(async () => `Opened on the new sheet ${await workbook.addSheet(template)}.`)}
-          >
+          <Button size="small" aria-label={`Open ${template.name}`} onClick={() => act(() => open(template))}>
             Open
           </Button>
         </div>

@@ -6,6 +6,7 @@ import { type Survey, whyNone } from "../../read/file";
 import { describeFound } from "../../read/found/account";
 import type { FoundTable } from "../../read/found/table";
 import { readMortality } from "../../read/range";
+import { nameCells } from "../chosen-cells";
 import { usePane } from "../context";
 import { Account } from "../controls/account";
 import { Fold, Message, Show } from "../controls/display";
@@ -13,6 +14,7 @@ import { PickByHand } from "../controls/pick";
 import type { ImportNews, ImportRequest } from "../import-worker";
 import { importedSheet } from "../insertions/imported-sheet";
 import { hasPicks, insistenceOf, NO_PICKS, type Picks } from "../picks";
+import { addSheet } from "../workbook";
 import { TableCharts } from "./table-charts";
 
 /** The news of the latest reading, and the file's columns, which outlast it. */
@@ -46,16 +48,16 @@ function Found({ survey: { tables, skipped }, onDone }: { survey: Survey; onDone
 
   const place = async (): Promise<string> => {
     const { plan, box } = importedSheet(found);
-    const sheet = await workbook.addSheet(plan);
+    const sheet = await addSheet(workbook, plan);
     const isCrude = found.cells[0].length === 3 && found.cells[0][1] === "deaths";
-    if (isLife(found)) update({ table: { sheet, ...box } });
-    else if (isCrude) update({ crude: { sheet, ...box } });
+    const role = isCrude ? "crude" : "table";
+    const cells = await nameCells(workbook, { sheet, ...box }, role, found.name);
+    if (isLife(found) || isCrude) update({ [role]: cells });
     onDone();
-    if (isLife(found)) return `The table is on the new sheet ${sheet}, and the pane is now using it.`;
-    if (isCrude) return `The counts are on the new sheet ${sheet}, and Graduate is now using them.`;
-    return found.kind === "scale"
-      ? `The scale is on the new sheet ${sheet}, ready for LIFE.IMPROVE.`
-      : `The table is on the new sheet ${sheet}.`;
+    const where = `on the new sheet ${sheet}${typeof cells === "string" ? `, named ${cells}` : ""}`;
+    if (isLife(found)) return `The table is ${where}, and the pane is now using it.`;
+    if (isCrude) return `The counts are ${where}, and Graduate is now using them.`;
+    return found.kind === "scale" ? `The scale is ${where}, ready for LIFE.IMPROVE.` : `The table is ${where}.`;
   };
 
   return (

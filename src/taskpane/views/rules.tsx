@@ -5,7 +5,7 @@ import { attempt } from "../../core/errors";
 import { toNumbers } from "../../core/numeric/exact";
 import { familyOf, simpsonsOf } from "../../core/numeric/rule-algebra";
 import { ownRule, type Rule, RULE_NAMES, ruleNamed, RULES } from "../../core/numeric/rules";
-import { life } from "../../templates/sheet";
+import { life } from "../../sheet/formula";
 import { usePane } from "../context";
 import { Chart, usePalette } from "../controls/chart";
 import { Figures, Fold, InsertButton, Maths, Show } from "../controls/display";

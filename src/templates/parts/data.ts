@@ -1,0 +1,137 @@
+// A sheet for one list of the user's. Its names are found afresh from what the sheet holds, and no cell anchors them,
+// so rows can be pasted, inserted and deleted at will. OFFSET would do that too, but would recalculate at every edit.
+import { columnName } from "../../read/cells";
+import { onSheet } from "../../sheet/address";
+import { quoted } from "../../sheet/formula";
+import { LEFT, type Look, LOOKS, RIGHT } from "../../sheet/looks";
+import { put, type SheetPlan } from "../../sheet/plan";
+import { type Check, type Extent, extentCells, holds } from "./checks";
+import type { Choices } from "./choices";
+import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
+
+export interface Column {
+  readonly header: string;
+  /** For its cells under the header. */
+  readonly name?: string;
+  readonly look?: Look;
+  readonly choices?: Choices;
+}
+
+export interface Data extends Pick<Check, "cure" | "detail"> {
+  readonly sheet: string;
+  /** For all its cells, with the header. */
+  readonly name: string;
+  readonly instruction: string;
+  readonly source: string;
+  readonly columns: readonly Column[];
+  /** Our reader goes by the header, so there may be other columns. Otherwise these must stay as they are. */
+  readonly isTable?: boolean;
+  readonly sample: readonly (readonly (string | number)[])[];
+  /** A formula for the number of rows that went into the results. */
+  readonly valued: string;
+  /** A condition under which the results do not use the list. */
+  readonly unused?: string;
+}
+
+export interface DataSheet {
+  readonly plan: SheetPlan;
+  readonly names: Record<string, string>;
+  readonly extent: Extent & { readonly sheet: string };
+  readonly counted: Check;
+  readonly checks: Check[];
+}
+
+/** Room for a select table of 25 years, or a publisher's every column. */
+const WIDEST = 40;
+
+/** Pasting fewer rows over the sample changes its head, and leaves its length and its foot. */
+function hasSampleFoot({ name, sample }: Data): string {
+  const cell = (row: number): string => `INDEX(${name},${row + 2},2)`;
+  const foot = sample.findLastIndex((row) => row[1] !== 0);
+  const marks = [`${cell(0)}<>${sample[0][1]}`, `${cell(1)}<>${sample[1][1]}`, `${cell(foot)}=${sample[foot][1]}`];
+  return `IF(ROWS(${name})=${sample.length + 1},AND(${marks.join()}),FALSE)`;
+}
+
+/** `k` is its place among the template's lists. */
+export function dataSheet(data: Data, k: number): DataSheet {
+  const { sheet, name, columns, isTable, unused } = data;
+  const all = onSheet(sheet, `$A:$${columnName(WIDEST - 1)}`);
+  const { headerRow, lastRow, lastColumn } = extentCells(k);
+  const from = (row: string, column: number, last: string | number = column): string =>
+    `INDEX(${all},${row},${column}):INDEX(${all},${lastRow},${last})`;
+  const isFilled = (cells: string): string => `NOT(ISBLANK(${cells}))`;
+  // The guidance is all in the first column, so the second shows where the list starts and ends.
+  const second = `INDEX(${all},0,2)`;
+  const header = `INDEX(${all},${headerRow},1):INDEX(${all},${headerRow},COLUMNS(${all}))`;
+  const headers = columns.map((column) => column.header);
+  const blanks = headers.map((_, c) => `ISBLANK(INDEX(${name},0,${c + 1}))`);
+  const ifUsed = (check: Check): Check =>
+    unused
+      ? {
+          ...check,
+          found: `IF(${unused},"not used",${check.found})`,
+          wanted: `IF(${unused},"not used",${check.wanted})`,
+        }
+      : check;
+
+  const layout: Check[] = [
+    {
+      what: `${sheet}: cells filled beyond the list`,
+      found: `COUNTA(${all})-COUNTA(${from("1", 1, lastColumn)})`,
+      wanted: "0",
+      cure: `On the sheet ${sheet}, something is below the list or beside it. Complete that row, or clear it.`,
+    },
+    holds(
+      `${sheet}: no sample is left under your rows`,
+      `NOT(${hasSampleFoot(data)})`,
+      `On the sheet ${sheet}, the end of the sample is still under your rows. Delete it.`,
+    ),
+  ];
+  const headed = holds(
+    `${sheet}: the columns are as headed at first`,
+    `AND(${headers.map((text, c) => `TRIM(INDEX(${name},1,${c + 1}))=${quoted(text)}`).join()})`,
+    `On the sheet ${sheet}, put the columns in this order, with these headers: ${headers.join(", ")}.`,
+  );
+  return {
+    plan: {
+      name: sheet,
+      widths: columns.map(() => 14),
+      frozenRows: HEADER_ROW,
+      columnLooks: columns.map(({ look }) => ({ ...LOOKS.data, ...RIGHT, ...look })),
+      patches: [
+        ...heading(sheet, data.instruction),
+        put("A3", [[`Source: ${data.source}`]], { ...LOOKS.data, ...LEFT }),
+        put(`A${HEADER_ROW}`, [headers], LOOKS.header),
+        put(`A${FIRST_ROW}`, data.sample),
+      ],
+    },
+    names: {
+      [name]: from(headerRow, 1, lastColumn),
+      ...Object.fromEntries(columns.flatMap((one, c) => (one.name ? [[one.name, from(`${headerRow}+1`, c + 1)]] : []))),
+    },
+    extent: {
+      sheet,
+      headerRow: `IFERROR(MATCH(TRUE,${isFilled(second)},0),${HEADER_ROW})`,
+      lastRow: `MAX(${headerRow},ROW(${second})*${isFilled(second)})`,
+      lastColumn: isTable
+        ? `MAX(2,(COLUMN(${header})-COLUMN(INDEX(${all},1,1))+1)*${isFilled(header)})`
+        : String(columns.length),
+    },
+    counted: ifUsed({
+      what: `${sheet}: rows valued, against rows given`,
+      found: `IFERROR(${data.valued},0)`,
+      wanted: `SUM(1-${blanks.join("*")})-1`,
+      cure: data.cure,
+      detail: data.detail,
+    }),
+    checks: [
+      holds(
+        `${sheet}: there are rows under the header`,
+        `${lastRow}>${headerRow}`,
+        `Paste your rows on the sheet ${sheet}.`,
+      ),
+      ...(isTable ? [] : [headed]),
+      ...layout,
+    ].map(ifUsed),
+  };
+}

@@ -1,0 +1,36 @@
+// Inputs that several templates have.
+import { CUBATURE_METHODS, isRule } from "../../core/cubature/methods";
+import { PERCENT } from "../../sheet/looks";
+import type { Choices } from "./choices";
+import type { Input } from "./front";
+
+export const interest = (value: number): Input => ({
+  name: "Interest",
+  label: "Interest",
+  value,
+  note: "The effective yearly rate.",
+  look: PERCENT,
+});
+
+export const spacing = (value: number): Input => ({
+  name: "Spacing",
+  label: "Spacing",
+  value,
+  note: "The years between the values of l that are used: the table's step, or a multiple of it.",
+});
+
+export const FREQUENCIES: Choices["meanings"] = [
+  [1, "Yearly"],
+  [2, "Half-yearly"],
+  [4, "Quarterly"],
+  [12, "Monthly"],
+];
+
+export const CUBATURE_CHOICES: Choices = {
+  title: "Method",
+  key: "a slab is the deaths in one interval, and u is a curve of deaths fitted to slabs",
+  meanings: CUBATURE_METHODS.map((method) => [
+    method.name,
+    isRule(method) ? `A rule for ā. ${method.source}` : method.source,
+  ]),
+};

@@ -1,0 +1,75 @@
+// Puts a workbook together: its first sheet, its data, its results, and then what a reviewer checks them by.
+import { type Place, referenceTo, SHEET_ROWS } from "../../sheet/address";
+import type { BookPlan, DropDown } from "../../sheet/plan";
+import { type Check, checksSheet } from "./checks";
+import { type Choices, choicesSheet, placeOfChoices } from "./choices";
+import { type Data, dataSheet } from "./data";
+import { type Front, frontSheet, inputCell, inputChecks } from "./front";
+import { HEADER_ROW } from "./heading";
+import { resultNames, type Results, resultsSheet } from "./results";
+import { readingSheet } from "./table";
+
+export interface Template extends BookPlan {
+  readonly file: string;
+  readonly name: string;
+  readonly summary: string;
+}
+
+export interface Design extends Front {
+  readonly file: string;
+  readonly summary: string;
+  readonly data: readonly Data[];
+  readonly results: readonly Results[];
+  readonly checks?: readonly Check[];
+  /** Words that the results use, and that no drop-down offers. */
+  readonly explained?: readonly Choices[];
+}
+
+export function template(design: Design): Template {
+  const { file, name, summary, inputs, data, results } = design;
+  const offered = [...inputs, ...data.flatMap(({ columns }) => columns)].flatMap((one) => one.choices ?? []);
+  const lists = [...offered, ...(design.explained ?? [])];
+  const choicesAt = (choices: Choices): Place => placeOfChoices(lists, choices);
+  const sheets = data.map(dataSheet);
+  const checks = checksSheet(
+    sheets.map(({ extent }) => extent),
+    [
+      ...inputChecks(design, choicesAt),
+      ...sheets.flatMap((one) => [...one.checks, one.counted]),
+      ...(design.checks ?? []),
+    ],
+  );
+  const counts = sheets.map(({ plan, counted }) => {
+    const { found, wanted } = checks.cellsOf(counted);
+    return { sheet: plan.name, given: wanted, valued: found };
+  });
+  const tables = data.filter(({ isTable }) => isTable);
+  const inputLists = inputs.flatMap(({ choices }, k): DropDown[] =>
+    choices ? [{ ...inputCell(name, k), choices: choicesAt(choices) }] : [],
+  );
+  const columnLists = ({ columns }: Data): DropDown[] =>
+    columns.flatMap(({ choices }, column) =>
+      choices
+        ? [{ row: HEADER_ROW, column, rows: SHEET_ROWS - HEADER_ROW, columns: 1, choices: choicesAt(choices) }]
+        : [],
+    );
+  return {
+    file,
+    name,
+    summary,
+    sheets: [
+      { ...frontSheet(design, counts, checks.firstCure), dropDowns: inputLists },
+      ...sheets.map(({ plan }, k) => ({ ...plan, dropDowns: columnLists(data[k]) })),
+      ...results.map(resultsSheet),
+      checks.plan,
+      ...(tables.length ? [readingSheet(tables)] : []),
+      choicesSheet(lists),
+    ],
+    names: Object.assign(
+      Object.fromEntries(inputs.map((input, k) => [input.name, referenceTo(inputCell(name, k))])),
+      checks.names,
+      ...sheets.map(({ names }) => names),
+      ...results.map(resultNames),
+    ),
+  };
+}

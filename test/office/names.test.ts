@@ -1,0 +1,167 @@
+// The pane in Excel remembers cells by defined names.
+import { eventually } from "../support/browser";
+import { rowsOf } from "../support/life";
+import { useExcel, useOfficeWorkbook } from "./host";
+import { Model } from "./host/model";
+
+const excel = useExcel();
+const officeWorkbook = useOfficeWorkbook();
+const HM = [["age", "lx"], ...rowsOf("HM")];
+const table = { sheet: "Tom's", row: 0, column: 0, rows: HM.length, columns: 2 };
+const formulasOf = (model) => Object.fromEntries(model.names.map((one) => [one.name, model.formulaOf(one)]));
+const stored = (model, expected) => eventually(() => expect(model.settings.woolhouse).toMatchObject(expected));
+const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** ä at 3%, by the plain sum. */
+function annuityDue(age) {
+  const lives = HM.slice(1).filter(([x]) => x >= age);
+  return lives.reduce((sum, [, l], t) => sum + l / lives[0][1] / 1.03 ** t, 0);
+}
+
+test("a table on a sheet with an apostrophe is named, inserted by its name, and followed past an inserted row", async () => {
+  const { page, model, raise } = await excel({ sheets: { "Tom's": HM }, decimalComma: true });
+  await page.getByRole("tab", { name: "Value" }).click();
+  await page.getByLabel("Age", { exact: true }).fill("90");
+  await page.getByText(annuityDue(90).toFixed(6)).first().waitFor();
+  expect(formulasOf(model)).toEqual({ Toms: "='Tom''s'!$A$1:$B$90" });
+
+  for (let k = 0; k < 5; k++) model.insertRow(model.active, 0);
+  await raise("changed");
+  await page.getByLabel("Age", { exact: true }).fill("94");
+  await page.waitForTimeout(1000);
+  await page.getByText(annuityDue(94).toFixed(6)).first().waitFor();
+
+  await page.getByLabel("Interest", { exact: true }).fill("3,5%");
+  model.selection = [0, 4, 1, 1];
+  await press(page, "Insert formula");
+  await page.getByText("Inserted at Tom's!E1").waitFor();
+  expect(model.active.at(0, 4).formula).toBe("=LIFE.ANNUITY(Toms,94,0.035)");
+
+  await stored(model, { version: 2, table: "Toms", age: "94" });
+  const reopened = await excel(model);
+  await reopened.page.getByText("(Toms,94,0.035)").waitFor();
+  expect(model.names).toHaveLength(1);
+});
+
+test("native formulas refer rightly to such a sheet", async () => {
+  const { page, model } = await excel({ sheets: { "Tom's": HM }, decimalComma: true });
+  await page.getByRole("tab", { name: "Tables" }).click();
+  await page.getByLabel("Columns", { exact: true }).selectOption("mu5");
+  model.selection = [0, 4, 1, 1];
+  await press(page, "Insert as native formulas");
+  await page.getByText("Inserted at").waitFor();
+  expect([...model.active.cells.values()].map(({ formula }) => formula)).toContain("='Tom''s'!$B$2");
+});
+
+test("when the table's sheet is deleted the pane says so, and shows no figure", async () => {
+  const { page, model, raise } = await excel({ sheets: { "Tom's": HM, Other: [] } });
+  await page.getByText("smooth is closest").waitFor();
+  model.deleteSheet(model.active);
+  await raise("deleted");
+  await page.getByText("The name Toms has been deleted, or its cells have").waitFor();
+  expect(await page.getByText("smooth is closest").count()).toBe(0);
+});
+
+test("a selection of several areas is explained in the pane", async () => {
+  const { page } = await excel({ selection: "areas" });
+  await press(page, "Use selection for table");
+  expect(await page.getByText("Several areas are selected").innerText()).toContain("Select one block of cells.");
+});
+
+describe("naming cells", () => {
+  const name = (use, title, place = table) =>
+    use(({ workbook, nameCells }, [where, words]) => nameCells(workbook, where, "table", words), [place, title]);
+
+  test("never takes a name, a sheet's own name or a table that the user has", async () => {
+    const model = new Model({ sheets: { "Tom's": HM }, tables: ["AM_92_3"] });
+    model.addName("am_92", { formula: "=0.04" });
+    model.active.names.push("AM_92_2");
+    const { use } = await officeWorkbook(model);
+    expect(await name(use, "AM92")).toBe("AM_92_4");
+    expect(formulasOf(model)).toEqual({ am_92: "=0.04", AM_92_4: "='Tom''s'!$A$1:$B$90" });
+  });
+
+  test("uses the user's own name for just those cells, and moves no name to other cells", async () => {
+    const model = new Model({ sheets: { "Tom's": HM } });
+    model.addName("Mine", { range: { sheet: model.active, box: [0, 0, HM.length, 2] } });
+    const { use } = await officeWorkbook(model);
+    expect([await name(use, "Pri2012"), await name(use, "Mine", { ...table, rows: 50 })]).toEqual(["Mine", "Mine_2"]);
+    expect(formulasOf(model).Mine).toBe("='Tom''s'!$A$1:$B$90");
+  });
+
+  test("falls back on the address in a workbook that takes no name", async () => {
+    const { use } = await officeWorkbook({ sheets: { "Tom's": HM }, isReadOnly: true });
+    expect(await name(use, "HM")).toEqual(table);
+  });
+});
+
+describe("settings of version 1", () => {
+  const [tabulated, series, lost] = [
+    { ...table, rows: 20 },
+    { ...table, column: 1, columns: 1 },
+    { ...table, sheet: "Gone" },
+  ];
+  // As the first release stores them. Every later one must open these whole.
+  const VERSION_1 = {
+    version: 1,
+    view: "value",
+    builtIn: "UK2023F",
+    table,
+    interest: "4,5%",
+    spacing: "5",
+    quantity: "mu",
+    leftOut: ["king"],
+    tabulated,
+    ownWeights: "1, 4, 1",
+    rule: "own",
+    weightsDraft: "1 1",
+    familyStep: "0.02",
+    series,
+    seriesStep: "2",
+    tail: "zero",
+    tablesTab: "graduate",
+    columns: "mu5",
+    crude: lost,
+    graduation: "higham",
+    lambda: "100",
+    product: "assurance",
+    age: "40",
+    term: "10",
+    timing: "continuous",
+    frequency: "12",
+    defer: "1",
+    increase: "linear",
+    certain: "5",
+    duration: "2",
+    method: "udd",
+  };
+
+  test("open whole, with a name for each range that is still there", async () => {
+    const { page, model } = await excel({ sheets: { "Tom's": HM }, settings: { woolhouse: VERSION_1 } });
+    await stored(model, { ...VERSION_1, version: 2, table: "Toms", tabulated: "TrueValues", series: "Ordinates" });
+    expect(formulasOf(model)).toEqual({
+      Toms: "='Tom''s'!$A$1:$B$90",
+      TrueValues: "='Tom''s'!$A$1:$B$20",
+      Ordinates: "='Tom''s'!$B$1:$B$90",
+    });
+    await page.getByText("LIFE.ASSURANCE(Toms,40,0.045").waitFor();
+  });
+
+  test("still work in a workbook that is open only for reading", async () => {
+    const { page, model } = await excel({
+      sheets: { "Tom's": HM },
+      settings: { woolhouse: VERSION_1 },
+      isReadOnly: true,
+    });
+    await page.getByText("LIFE.ASSURANCE('Tom''s'!$A$1:$B$90,40,0.045").waitFor();
+    expect(model.settings.woolhouse).toBe(VERSION_1);
+  });
+});
+
+test("settings of a later version are never overwritten", async () => {
+  const later = { version: 3, view: "value", table };
+  const { page, model } = await excel({ sheets: { "Tom's": HM }, settings: { woolhouse: later } });
+  await page.getByLabel("Age", { exact: true }).fill("50");
+  await page.waitForTimeout(1500);
+  expect([model.settings.woolhouse, model.names]).toEqual([later, []]);
+});

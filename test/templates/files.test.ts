@@ -1,0 +1,78 @@
+// The templates as .xlsx files.
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { strFromU8, unzipSync } from "fflate";
+import { sheetJsInNode } from "../../src/read/formats/sheetjs-in-node";
+import { readXml } from "../../src/read/formats/xml";
+import { TEMPLATES } from "../../src/templates";
+import { eventually } from "../support/browser";
+import { PASSES, useTemplate } from "./preview";
+
+const template = useTemplate();
+const matches = (source, pattern) => [...source.matchAll(pattern)].map((match) => match[1]);
+const [id] = matches(readFileSync("manifest.xml", "utf8"), /<Id>(.*)<\/Id>/g);
+
+test("the released file names stay", () =>
+  expect(TEMPLATES.map(({ file }) => file.replace(".xlsx", ""))).toEqual([
+    "life-table",
+    "abridged-table",
+    "compare-rules",
+    "graduation",
+    "two-lives",
+    "portfolio",
+  ]));
+
+describe.each(TEMPLATES)("$file", ({ file, sheets, names }) => {
+  const bytes = readFileSync(`dist/templates/${file}`);
+  const parts = Object.fromEntries(Object.entries(unzipSync(bytes)).map(([path, part]) => [path, strFromU8(part)]));
+  const under = (folder) => Object.entries(parts).flatMap(([path, xml]) => (dirname(path) === folder ? [xml] : []));
+  const worksheets = under("xl/worksheets").join();
+  const book = sheetJsInNode().read(bytes);
+
+  test("is well formed, with every part typed and every link whole", () => {
+    for (const xml of Object.values(parts)) readXml([xml], {});
+    expect(matches(parts["[Content_Types].xml"], /PartName="\/([^"]+)"/g).sort()).toEqual(
+      Object.keys(parts)
+        .filter((path) => /^(xl|docProps).*\.xml$/.test(path))
+        .sort(),
+    );
+    for (const [path, xml] of Object.entries(parts))
+      for (const target of matches(xml, /Target="([^"]+)"/g))
+        expect(parts).toHaveProperty([
+          join(target.startsWith("/") ? "." : dirname(dirname(path)), target).replaceAll("\\", "/"),
+        ]);
+  });
+
+  test("stores its calls as Excel does, and lists each for the add-in", () => {
+    const formulas = matches(worksheets, /<f [^>]*>([^<]*)/g);
+    expect(matches(worksheets, /cm="1"><f t="array" ref="([A-Z\d:]+)"/g)).toHaveLength(formulas.length);
+    expect(formulas.join()).not.toMatch(/LIFE\.|[^.](FILTER|SEQUENCE)\(/);
+    const extension = parts["xl/webextensions/webextension1.xml"];
+    expect(matches(extension, /<we:customFunctionIds>([^<]*)/g)).toEqual(
+      [...new Set(matches(formulas.join(), /(_xldudf_LIFE_\w+)\(/g))].sort(),
+    );
+    expect(extension).toContain('<we:containsCustomFunctions val="1"/>');
+    expect(extension).toMatch(
+      new RegExp(`reference id="${id}" version="[\\d.]+" store="developer" storeType="Registry"`),
+    );
+  });
+
+  test("has its names, a drop-down and a chart", () => {
+    const defined = book.Workbook.Names.filter(({ Name }) => !Name.startsWith("_xlnm"));
+    expect(Object.fromEntries(defined.map(({ Name, Ref }) => [Name, Ref]))).toEqual(names);
+    expect([/<dataValidation [^>]*type="list"/.test(worksheets), under("xl/charts").length > 0]).toEqual([true, true]);
+  });
+
+  test("opens in the preview with no error, and with the values that the file has saved", async () => {
+    const { cells, errors, expectFront } = await template(file);
+    await expectFront({ verdict: PASSES });
+    expect(await errors()).toEqual([]);
+    for (const { name } of sheets) {
+      const saved = sheetJsInNode().utils.sheet_to_json(book.Sheets[name], { header: 1, range: "A1:K120", defval: "" });
+      const expected = saved.map((row) =>
+        row.map((cell) => (typeof cell === "number" ? expect.closeTo(cell, 6) : cell)),
+      );
+      await eventually(async () => expect(await cells(name, 120, 11)).toEqual(expected));
+    }
+  });
+});
