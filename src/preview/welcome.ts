@@ -37,7 +37,7 @@ const sheet: SheetPlan = {
     put(
       "F11",
       [
-        [`Type =LIFE.ANNUITY(HealthyMales,65,3%) in an empty cell.`],
+        ["Type =LIFE.ANNUITY(HealthyMales,65,3%) in an empty cell."],
         ["Or paste a table of your own, select it, and choose Use selection."],
         ["Nothing here is saved when the page closes."],
       ],
@@ -47,4 +47,4 @@ const sheet: SheetPlan = {
 };
 
 /** What the preview opens on: a real table, with the three formulas that need no prefix. */
-export const WELCOME: BookPlan = { sheets: [sheet], names: { HealthyMales: onSheet(sheet.name, `$A$1:$B$${last}`) } };
+export const WELCOME: BookPlan = { sheets: [sheet], names: { HealthyMales: onSheet(sheet.name, `$A$1:$D$${last}`) } };

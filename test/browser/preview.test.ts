@@ -7,7 +7,8 @@ const hm = rowsOf("HM");
 const l = (age) => hm[age - 10]?.[1] ?? 0;
 
 test("it opens on a real table, with the three formulas worked out", async () => {
-  const sheet = await sheetOf(await open());
+  const page = await open();
+  const sheet = await sheetOf(page);
   await eventually(async () =>
     expect(await sheet.values("C32:D32")).toBeNear(
       [(l(42) - 8 * l(41) + 8 * l(39) - l(38)) / (12 * l(40)), phillips(l, 40, 5)],
@@ -15,6 +16,10 @@ test("it opens on a real table, with the three formulas worked out", async () =>
     ),
   );
   expect(await sheet.value("F8")).toBeNear(50.29, 0.005);
+  await page.getByText("is closest").waitFor();
+  expect(await page.evaluate(async () => [...(await window.workbook.inventory()).places.keys()])).toEqual([
+    "HealthyMales",
+  ]);
 });
 
 test("an actuary pastes H^M, types the three formulas, and compares methods in the pane", async () => {
