@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { refuse, show } from "../core/errors";
 import { inStore, type Store } from "../sheet/xlsx/add-in";
@@ -18,6 +18,8 @@ function siteAddress(address: string): string {
     );
   if (url.search || url.hash || url.username || !/^[\w.:[\]-]+$/.test(url.host))
     refuse("The address has a query, a # part, a user name or an odd host. Give just the host and the folder.");
+  if (/\.(xml|html?)$/i.test(url.pathname))
+    refuse(`The address ${show(address)} names a file. Give the folder in which the site will be served.`);
   return (
     url.origin + url.pathname.replace(/\/+$/, "").replace(/[&']/g, (char) => `%${char.charCodeAt(0).toString(16)}`)
   );
@@ -25,6 +27,7 @@ function siteAddress(address: string): string {
 
 export function writeSite(dist: string, address: string, folder: string, store: Store): void {
   const site = siteAddress(address);
+  if (existsSync(folder) && !statSync(folder).isDirectory()) refuse(`${folder} is a file. Name a new or empty folder.`);
   const isSite = existsSync(join(folder, "functions.json")) && existsSync(join(folder, "manifest.xml"));
   if (resolve(folder) === resolve(dist) || (existsSync(folder) && readdirSync(folder).length && !isSite)) {
     refuse(`${folder} holds other files, which could be overwritten. Name a new or empty folder.`);

@@ -108,6 +108,8 @@ test.each([
   [["compare", "hm.csv", "--step", "2.5"], /multiple/],
   [["site", "http://example.org", "out"], /HTTPS/],
   [["site", "https://example.org", "."], /other files/],
+  [["site", "https://example.org/manifest.xml", "out"], /names a file/],
+  [["site", "https://example.org", "hm.csv"], /is a file/],
   [["--port", "x"], /--port/],
   [["raed"], /no command/],
 ])("%j fails with one line", (args, message) => {

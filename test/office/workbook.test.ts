@@ -100,7 +100,7 @@ describe("Excel's own errors come in plain words, with a cure", () => {
 
   test.each([
     ["several areas", { selection: "areas" }, ["selection"], /Several areas.*Select one block/],
-    ["a chart", { selection: "chart" }, ["activeCell"], /A chart or shape is selected\. Select the cell/],
+    ["a chart", { selection: "chart" }, ["activeCell"], /A chart or shape is selected.*Select the one cell/],
     ["an empty selection", { selection: [9, 9, 2, 2] }, ["selection"], /selection is empty/],
     ["a deleted sheet", {}, ["values", { ...table, sheet: "Gone" }], /no longer a sheet called "Gone"/],
     ["a deleted name", {}, ["placeOf", "Gone"], /The name Gone has been deleted/],

@@ -72,7 +72,7 @@ export const officeWorkbook: Workbook = {
     run(async ({ workbook }) => {
       const { sheet, row, column } = await placeOf(workbook.getActiveCell());
       return { sheet, row, column };
-    }, ofSelection("A chart or shape is selected. Select the cell where the result should go.")),
+    }, ofSelection("A chart or shape is selected, or several areas are. Select the one cell where the result should go.")),
 
   values: (place) =>
     run(async (context) => readCells(await sheetNamed(context, place.sheet), checkReadable(place), "values")),
