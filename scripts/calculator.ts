@@ -9,6 +9,7 @@ import { UniverSheetsFormulaPlugin } from "@univerjs/sheets-formula";
 import "@univerjs/sheets-formula/facade";
 import type { WorksheetFunction } from "../src/functions/registry";
 import { ErrorMessages, registerFunctions } from "../src/preview/univer-functions";
+import { mendIf } from "../src/preview/univer-if";
 import { type Book, univerWorkbook } from "../src/preview/univer-workbook";
 import type { Grid } from "../src/read/cells";
 import type { Cell } from "../src/sheet/address";
@@ -44,6 +45,7 @@ export async function calculating<T>(
     return entry ? [{ ...entry, name, run }] : [];
   });
   registerFunctions(univer, hosted, new ErrorMessages());
+  mendIf(univer);
   const workbook = univerWorkbook(univer, api, book);
   const settled = (): Promise<void> => api.getFormula().onCalculationResultApplied();
 

@@ -9,6 +9,7 @@ import { addBook, addSheet } from "../taskpane/workbook";
 import { TEMPLATES } from "../templates";
 import { loadFunctions } from "./host";
 import { ErrorMessages, registerFunctions } from "./univer-functions";
+import { mendIf } from "./univer-if";
 import { univerWorkbook } from "./univer-workbook";
 import { WELCOME } from "./welcome";
 
@@ -36,6 +37,7 @@ async function start(): Promise<void> {
   const book = univerAPI.createWorkbook({});
   const messages = new ErrorMessages();
   registerFunctions(univer, functions, messages);
+  mendIf(univer);
 
   const workbook = univerWorkbook(univer, univerAPI, book);
   const blank = book.getActiveSheet();

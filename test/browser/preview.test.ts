@@ -99,3 +99,10 @@ test("a template opens from Help beside the user's sheets, and recalculates when
   await sheet.type("B11", "60");
   await eventually(async () => expect(await sheet.value("B17")).toBeNear(phillips(l, 60, 5), 1e-6));
 });
+
+test("IF keeps the whole of a range that it chooses", async () => {
+  const sheet = await sheetOf(await open());
+  await sheet.add("Mine", [[1], [2], [4]]);
+  await sheet.type("C1", "=SUM(IF(A1=1,A1:A3,0))");
+  await eventually(async () => expect(await sheet.value("C1")).toBe(7));
+});
