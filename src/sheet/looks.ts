@@ -21,6 +21,7 @@ export const LOOKS = {
   data: { colour: YOURS },
   total: { bold: true, fill: "#E8F0F3" },
   good: { bold: true, colour: "#1B6B2F" },
+  doubtful: { bold: true, colour: "#8A5300" },
   bad: { bold: true, colour: "#B10E1C" },
 } as const satisfies Record<string, Look>;
 

@@ -1,7 +1,7 @@
 // Names for sheets and for cells that Excel allows, and that nothing in the workbook has yet.
 import { unaccented } from "../read/cells";
 import type { Place } from "./address";
-import { formula, isFormula, reworded } from "./formula";
+import { type Content, formula, isFormula, reworded } from "./formula";
 import type { BookPlan, SheetPlan } from "./plan";
 
 /** Excel allows 31, and a copy needs room for its number. */
@@ -46,7 +46,10 @@ function freed(words: readonly string[], taken: readonly string[], joiner: strin
 
 export const freeName = (name: string, taken: readonly string[]): string => freed([name], taken, "_").get(name) ?? name;
 
-/** The plan as it can be added to a workbook: sheets and names are numbered if need be, and its formulas follow. */
+/**
+ * The plan as it can be added to a workbook: sheets and names are numbered if need be. Its formulas follow, and so do
+ * its words where they name a sheet as ‘Policies’.
+ */
 export function fitted(plan: BookPlan, taken: Taken): BookPlan {
   const legal = plan.sheets.map(({ name }) => legalSheetName(name));
   const sheets = freed(legal, [...taken.sheets, "History"], " ");
@@ -54,7 +57,13 @@ export function fitted(plan: BookPlan, taken: Taken): BookPlan {
   const sheet = (old: string): string => sheets.get(legal[plan.sheets.findIndex(({ name }) => name === old)]) ?? old;
   const name = (old: string): string => names.get(old) ?? old;
   // A lone sheet's cells do not name it, so a sheet of that name in their formulas is the user's.
-  const reword = (text: string): string => reworded(text, { name, sheet: legal.length > 1 ? sheet : undefined });
+  const isLone = legal.length === 1;
+  const retold = (text: string): string =>
+    isLone ? text : text.replace(/‘([^‘’]+)’/g, (_, old: string) => `‘${sheet(old)}’`);
+  const refit = (cell: Content): Content => {
+    if (isFormula(cell)) return formula(retold(reworded(cell.formula, { name, sheet: isLone ? undefined : sheet })));
+    return typeof cell === "string" ? retold(cell) : cell;
+  };
   const move = (place: Place): Place => ({ ...place, sheet: sheet(place.sheet) });
 
   const fit = (one: SheetPlan): SheetPlan => ({
@@ -62,7 +71,7 @@ export function fitted(plan: BookPlan, taken: Taken): BookPlan {
     name: sheet(one.name),
     patches: one.patches.map((patch) => ({
       ...patch,
-      cells: patch.cells?.map((row) => row.map((cell) => (isFormula(cell) ? formula(reword(cell.formula)) : cell))),
+      cells: patch.cells?.map((row) => row.map(refit)),
     })),
     dropDowns: one.dropDowns?.map((list) => ({ ...list, choices: move(list.choices) })),
     charts: one.charts?.map((chart) => ({

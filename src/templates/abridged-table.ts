@@ -23,8 +23,8 @@ export const abridgedTable = template({
   summary: "Assurances and annuities from every fifth or tenth l, with the cubature schedule.",
   title: "Assurances and annuities from an abridged table",
   guidance: [
-    "Paste l at every fifth or tenth age on the sheet Table. The sheet Values gives Ā and ā at each age.",
-    "The sheet Schedule is the working of Phillips's method. Blue figures are yours to change.",
+    "Paste l at every fifth or tenth age on the sheet ‘Table’. The sheet ‘Values’ gives Ā and ā at each age.",
+    "The sheet ‘Schedule’ is the working of Phillips's method. Blue figures are yours to change.",
   ],
   inputs: [
     interest(0.03),
@@ -33,7 +33,7 @@ export const abridgedTable = template({
       name: "Method",
       label: "Method",
       value: "phillips",
-      note: "It is shown beside our smooth model. The sheet Choices gives each one's source.",
+      note: "It is shown beside our smooth model. The sheet ‘Choices’ gives each one's source.",
       choices: CUBATURE_CHOICES,
     },
     { name: "Age", label: "Age", value: 40, note: "One of the table's ages, for the results below." },
@@ -42,6 +42,7 @@ export const abridgedTable = template({
   results: [
     {
       sheet: "Values",
+      isAside: true,
       title: "Values at each age",
       note: "Ā is 1 paid at the moment of death, and ā is 1 a year paid continuously for life.",
       columns: [
@@ -55,6 +56,7 @@ export const abridgedTable = template({
     },
     {
       sheet: "Schedule",
+      isAside: true,
       title: "Phillips's schedule (§38)",
       note: "It is worked from the foot up: lA is first + second + carried, and Abar is lA divided by lx.",
       columns: [

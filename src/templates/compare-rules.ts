@@ -3,6 +3,7 @@ import { onSheet } from "../sheet/address";
 import { formula, life } from "../sheet/formula";
 import { decimals, LEFT, SCIENTIFIC } from "../sheet/looks";
 import { paint } from "../sheet/plan";
+import { holds } from "./parts/checks";
 import { HEADER_ROW } from "./parts/heading";
 import { CUBATURE_CHOICES, interest, spacing } from "./parts/inputs";
 import { tableData } from "./parts/table";
@@ -13,6 +14,7 @@ const SHOWN = 10;
 /** Columns beyond these have no format, but still have their figures. */
 const FORMATTED_AGES = 120;
 const AGAINST_TABLE = 'Reference="full table"';
+const SMOOTH_ERROR = 'INDEX(MeanErrors,MATCH("smooth",Methods,0))';
 
 const ranking = (tabulated?: string): string => life("COMPARE", "LifeTable", "Interest", "Spacing", tabulated);
 
@@ -22,7 +24,7 @@ export const compareRules = template({
   summary: "Phillips's comparison of rules against tabulated values.",
   title: "Which method comes closest to the true Ā?",
   guidance: [
-    "Each method finds Ā from every nth l of the sheet Table. The sheet Ranking has its error at each age.",
+    "Each method finds Ā from every nth l of the sheet ‘Table’. The sheet ‘Ranking’ has its error at each age.",
     "With l to three figures, as in the sample, rounding decides the order. Blue figures are yours to change.",
   ],
   inputs: [
@@ -36,7 +38,7 @@ export const compareRules = template({
       choices: {
         title: "Compare against",
         meanings: [
-          ["true values", "The Ā on the sheet True values, such as a publisher's."],
+          ["true values", "The Ā on the sheet ‘True values’, such as a publisher's."],
           ["full table", "Our smooth model on every row of the table. That favours the method smooth."],
         ],
       },
@@ -52,8 +54,15 @@ export const compareRules = template({
       columns: [{ header: "age" }, { header: "Abar", look: decimals(4) }],
       sample: AM5_ABAR,
       valued: `COUNT(${onSheet("Ranking", `$${HEADER_ROW}:$${HEADER_ROW}`)})`,
-      cure: "Not every true value was compared. See the sheet Ranking, and keep only ages that the table has.",
+      cure: "Not every true value was compared. See the sheet ‘Ranking’, and keep only ages that the table has, once each.",
       unused: AGAINST_TABLE,
+      checks: [
+        holds(
+          "True values: they can be assurances",
+          "OR(Interest<0,MAX(INDEX(Tabulated,0,2))<=1)",
+          "The sheet ‘True values’ has figures above 1. Give Ā, for a sum assured of 1.",
+        ),
+      ],
     },
   ],
   results: [
@@ -73,6 +82,20 @@ export const compareRules = template({
       ],
       further: { caption: "error at age", columns: FORMATTED_AGES, look: SCIENTIFIC },
     },
+  ],
+  checks: [
+    holds(
+      "The reference knows more than the methods",
+      `NOT(AND(${AGAINST_TABLE},${SMOOTH_ERROR}<1E-12))`,
+      "At this spacing the smooth model is compared with itself. Widen the spacing, or give true values.",
+    ),
+  ],
+  cautions: [
+    holds(
+      "The true values fit the table",
+      `IFERROR(OR(${AGAINST_TABLE},${SMOOTH_ERROR}<0.005),TRUE)`,
+      "The sheet ‘True values’ is far from this table. See that it is of the same table, at the same interest.",
+    ),
   ],
   explained: [CUBATURE_CHOICES],
   headline: {

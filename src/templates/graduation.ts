@@ -1,12 +1,19 @@
 import { formula, life } from "../sheet/formula";
 import { decimals, INDENTED, LEFT, PERCENT } from "../sheet/looks";
 import { paint } from "../sheet/plan";
-import { holds } from "./parts/checks";
+import { extentCells, holds } from "./parts/checks";
+import { NOT_NEGATIVE } from "./parts/inputs";
 import { plotted } from "./parts/results";
 import { template } from "./parts/template";
 import { simulatedExperience } from "./samples";
 
+const [SMOOTHING, ORDER, PARAMETERS] = [100_000, 2, 5];
+const SAMPLE = simulatedExperience();
+const IS_AS_SHIPPED = `AND(Smoothing=${SMOOTHING},DifferenceOrder=${ORDER},${extentCells(0).sampleRows}=${SAMPLE.length})`;
+
 const given = (column: string): string => `FILTER(${column},NOT(ISBLANK(GivenAges)))`;
+const IS_WHOLE = "ISNUMBER(GivenAges)*ISNUMBER(GivenDeaths)*ISNUMBER(GivenExposure)*IFERROR(GivenExposure>0,0)";
+const IS_EMPTY = "ISBLANK(GivenAges)*ISBLANK(GivenDeaths)*ISBLANK(GivenExposure)";
 const logCrude = 'IF(Deaths>0,LN(Deaths/Exposure),"")';
 
 export const graduation = template({
@@ -15,15 +22,22 @@ export const graduation = template({
   summary: "A Whittaker–Henderson graduation of deaths and exposure, with its tests.",
   title: "A graduation and its tests",
   guidance: [
-    "Paste deaths and exposure on the sheet Experience. The sheet Rates smooths ln m, weighted by the deaths.",
-    "The sheet Tests judges the result. Blue figures are yours to change.",
+    "Paste deaths and exposure on the sheet ‘Experience’. The sheet ‘Rates’ smooths ln m, weighted by the deaths.",
+    "The sheet ‘Tests’ judges the result. Blue figures are yours to change.",
   ],
   inputs: [
-    { name: "Smoothing", label: "Smoothing, λ", value: 100_000, note: "A larger λ is smoother.", look: decimals(0) },
+    {
+      name: "Smoothing",
+      label: "Smoothing, λ",
+      value: SMOOTHING,
+      note: "A larger λ is smoother.",
+      look: decimals(0),
+      bounds: NOT_NEGATIVE,
+    },
     {
       name: "DifferenceOrder",
       label: "Order of differences",
-      value: 2,
+      value: ORDER,
       note: "It decides the curve to which a large λ tends.",
       choices: {
         title: "Order",
@@ -38,8 +52,9 @@ export const graduation = template({
     {
       name: "Parameters",
       label: "Parameters, in effect",
-      value: 5,
+      value: PARAMETERS,
       note: "For chi-squared. Revise it with λ or the data: Tables > Graduate in the pane works it out.",
+      bounds: NOT_NEGATIVE,
     },
     {
       name: "ExposureKind",
@@ -66,10 +81,10 @@ export const graduation = template({
         { header: "deaths", name: "GivenDeaths" },
         { header: "exposure", name: "GivenExposure", look: decimals(1) },
       ],
-      sample: simulatedExperience(),
-      valued:
-        "IF(COUNT(Graduated),SUM(ISNUMBER(GivenAges)*ISNUMBER(GivenDeaths)*ISNUMBER(GivenExposure)*(GivenExposure>0)),0)",
-      cure: "Each row of the sheet Experience needs three numbers, and some exposure. If so, see the error on the sheet Rates.",
+      sample: SAMPLE,
+      valued: `SUM(${IS_WHOLE})`,
+      cure: "Each row of the sheet ‘Experience’ needs three numbers, and some exposure.",
+      detail: `" See row "&INDEX(ROW(GivenAges),MATCH(0,${IS_WHOLE}+${IS_EMPTY},0))&"."`,
     },
   ],
   results: [
@@ -82,7 +97,7 @@ export const graduation = template({
         { header: "deaths", formula: given("GivenDeaths"), name: "Deaths", look: decimals(0) },
         {
           header: "central exposure",
-          formula: `${given("GivenExposure")}-IF(ExposureKind="initial",Deaths/2,0)`,
+          formula: `${given("GivenExposure")}-IF(ExposureKind="initial",0.5,0)*Deaths`,
           name: "Exposure",
           look: decimals(1),
           width: 16,
@@ -115,12 +130,29 @@ export const graduation = template({
     holds(
       "The ages rise in even steps",
       "AND(INDEX(Ages,2)>INDEX(Ages,1),MAX(ABS(Ages-INDEX(Ages,1)-(INDEX(Ages,2)-INDEX(Ages,1))*(ROW(Ages)-MIN(ROW(Ages)))))<0.001)",
-      "On the sheet Experience, the ages must rise in even steps. Sort them, and add any that is missing.",
+      "On the sheet ‘Experience’, the ages must rise in even steps. Sort them, and add any that is missing.",
     ),
     holds(
       "No deaths are negative",
       "MIN(Deaths)>=0",
-      "On the sheet Experience, some deaths are negative. Correct them.",
+      "On the sheet ‘Experience’, some deaths are negative. Correct them.",
+    ),
+    holds(
+      "The deaths are fewer than the years of exposure",
+      "SUM(Deaths)<SUM(GivenExposure)",
+      "The sheet ‘Experience’ has more deaths than years of exposure. See whether its columns are swapped.",
+    ),
+    holds(
+      "There are more ages than parameters",
+      "ROWS(Ages)>Parameters",
+      "Chi-squared needs more ages than parameters. Lower “Parameters, in effect”, or give more ages.",
+    ),
+  ],
+  cautions: [
+    holds(
+      "The count of parameters has been revised",
+      `OR(Parameters<>${PARAMETERS},${IS_AS_SHIPPED})`,
+      "“Parameters, in effect” is still the sample's. Chi-squared's p is right only if that suits this graduation.",
     ),
   ],
   headline: {

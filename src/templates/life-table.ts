@@ -15,15 +15,15 @@ export const lifeTable = template({
   summary: "A full life table from l, q or μ, with the formulae for μ side by side.",
   title: "A full life table",
   guidance: [
-    "Paste your ages and their l, q, m or μ on the sheet Table. The sheet Full table gives every column.",
-    "The sheet Lagrange sets the classical formulae for μ beside it. Blue figures are yours to change.",
+    "Paste your ages and their l, q, m or μ on the sheet ‘Table’. The sheet ‘Full table’ gives every column.",
+    "The sheet ‘Lagrange’ sets the classical formulae for μ beside it. Blue figures are yours to change.",
   ],
   inputs: [
     {
       name: "Method",
       label: "Method between ages",
       value: "smooth",
-      note: "It decides μ, L, T and e. The sheet Choices explains each.",
+      note: "It decides μ, L, T and e. The sheet ‘Choices’ explains each.",
       choices: {
         title: "Method",
         meanings: [
@@ -57,6 +57,7 @@ export const lifeTable = template({
     },
     {
       sheet: "Lagrange",
+      isAside: true,
       title: "The force of mortality by Lagrange's formula",
       note: "From a polynomial through 3 to 9 values of l. None fits near birth; n/a means that it gives no μ at all.",
       columns: [
@@ -71,7 +72,7 @@ export const lifeTable = template({
     },
   ],
   checks: [
-    holds("The age is in the table", "ISNUMBER(MATCH(Age,Ages,0))", "Type an age that is on the sheet Full table."),
+    holds("The age is in the table", "ISNUMBER(MATCH(Age,Ages,0))", "Type an age that is on the sheet ‘Full table’."),
   ],
   headline: {
     header: ["At that age", "value"],

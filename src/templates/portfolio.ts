@@ -1,6 +1,7 @@
 import { formula, life, quoted } from "../sheet/formula";
 import { decimals, INDENTED, LOOKS } from "../sheet/looks";
 import { paint } from "../sheet/plan";
+import { holds } from "./parts/checks";
 import type { Choices } from "./parts/choices";
 import { FREQUENCIES, interest } from "./parts/inputs";
 import { tableData } from "./parts/table";
@@ -65,7 +66,7 @@ export const portfolio = template({
   summary: "Net premiums and reserves for a book of policies of any size, with totals by product.",
   title: "A portfolio valuation",
   guidance: [
-    "Paste your policies on the sheet Policies, and their mortality on Table. Valuation has a row for each.",
+    "Paste your policies on the sheet ‘Policies’, and their mortality on ‘Table’. ‘Valuation’ has a row for each.",
     "Reserves are net premium reserves, just before any premium then due. Blue figures are yours to change.",
   ],
   inputs: [
@@ -101,7 +102,7 @@ export const portfolio = template({
       columns: COLUMNS,
       sample: POLICIES,
       valued: 'COUNTIF(Statuses,"valued")',
-      cure: "Some policies are not valued, so no total is shown. The sheet Valuation says why, beside each.",
+      cure: "Some policies are not valued, so no total is shown. The sheet ‘Valuation’ says why, beside each.",
       detail: '" The first is in row "&INDEX(PolicyRows,MATCH(1,IFERROR((Statuses<>"valued")*(Statuses<>""),1),0))&"."',
     },
   ],
@@ -109,7 +110,7 @@ export const portfolio = template({
     {
       sheet: "Valuation",
       title: "Each policy's net premium and reserve",
-      note: "The row is the policy's own, on the sheet Policies. Premiums are the amount a year.",
+      note: "The row is the policy's own, on the sheet ‘Policies’. Premiums are the amount a year.",
       columns: [
         { header: "row", formula: "ROW(EntryAges)", name: "PolicyRows", width: 8 },
         { header: "policy", formula: orEmpty("PolicyNumbers") },
@@ -126,6 +127,13 @@ export const portfolio = template({
         { header: "status", formula: `IF(${IS_EMPTY},"",${STATUS})`, name: "Statuses", look: INDENTED, width: 44 },
       ],
     },
+  ],
+  cautions: [
+    holds(
+      "Policies: no number is repeated",
+      'ROWS(UNIQUE(FILTER(PolicyNumbers,NOT(ISBLANK(PolicyNumbers)),"")))>=COUNTA(PolicyNumbers)',
+      "A policy number is repeated on the sheet ‘Policies’, and each of its rows is in the totals.",
+    ),
   ],
   headline: {
     header: ["Product", "policies", "sum assured", "premiums", "reserves"],

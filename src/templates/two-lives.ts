@@ -37,7 +37,7 @@ export const twoLives = template({
   summary: "Annuities and assurances on two lives, and uniform seniority.",
   title: "Annuities and assurances on two lives",
   guidance: [
-    "Paste each life's table on the sheets First life and Second life. The lives are taken to be independent.",
+    "Paste each life's table on the sheets ‘First life’ and ‘Second life’. The lives are taken to be independent.",
     "Assurances are paid at the end of the year of death. Blue figures are yours to change.",
   ],
   inputs: [
@@ -71,12 +71,13 @@ export const twoLives = template({
       value: 0.5,
       note: "What goes on after the first dies.",
       look: PERCENT,
+      bounds: { tests: [">=0", "<=1"], words: "a share from 0 to 100%" },
     },
     {
       name: "FitFrom",
       label: "Fit Makeham's law from age",
       value: 50,
-      note: "For the sheets Equal age and Seniority alone.",
+      note: "For the sheets ‘Equal age’ and ‘Seniority’ alone.",
     },
   ],
   data: [
@@ -86,8 +87,9 @@ export const twoLives = template({
   results: [
     {
       sheet: "Survival",
+      isAside: true,
       title: "The chance of being alive",
-      note: `Until the younger life would be ${LAST_AGE}. The values on the first sheet run on for life.`,
+      note: `Until the younger life would be ${LAST_AGE}. The values on the sheet ‘Two lives’ run on for life.`,
       columns: [
         {
           header: "years",
@@ -113,6 +115,7 @@ export const twoLives = template({
     },
     {
       sheet: "Equal age",
+      isAside: true,
       title: "Uniform seniority, with both lives on the first table",
       note: "Under Makeham's law two lives can be replaced by two of one age. The last row shows how nearly.",
       columns: [
@@ -143,6 +146,7 @@ export const twoLives = template({
     },
     {
       sheet: "Seniority",
+      isAside: true,
       title: "Additions to the younger age",
       note: "For each gap in age: to find two lives of one equal age, or under Gompertz's law a single life.",
       columns: [{ formula: life("SENIORITY", "MakehamC", 30), width: 8 }, { look: decimals(3) }, { look: decimals(3) }],

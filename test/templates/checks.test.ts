@@ -1,4 +1,5 @@
 // The ways in which a total could be of part of the data, or of the wrong data. Each must withhold it, and say why.
+import { makeham, range } from "../support/life";
 import { lawTable, netValues, policies, POLICY_HEADER } from "./plain";
 import { PASSES, useTemplate } from "./preview";
 
@@ -43,10 +44,8 @@ test("the portfolio notices what is left over, out of place or missing", async (
   const good = [POLICY_HEADER, ...policies(3)];
   const withheld = (words) => book.expectFront({ verdict: says(words), Total: WITHHELD });
 
-  await book.write("Policies", "A5", good);
-  await withheld(/the end of the sample is still under your rows/);
   await book.replace("Policies", [...good, ["Q9", "", "term", 10, 500, 1]]);
-  await withheld(/something is below the list/);
+  await withheld(/something is below the list.*ends at row 8/);
   await book.replace(
     "Policies",
     good.map((row, k) => [...row, k ? "F" : "sex"]),
@@ -63,7 +62,9 @@ test("the portfolio notices what is left over, out of place or missing", async (
   await withheld(/Paste your rows/);
   await book.replace("Policies", good);
   await book.set("Interest", "");
-  await withheld(/Type a number for “Interest”/);
+  await withheld(/Type a rate under 100% for “Interest”/);
+  await book.set("Interest", 4);
+  await withheld(/Type a rate under 100% for “Interest”/);
   await book.set("Interest", 0.04);
   await book.expectFront({ verdict: PASSES, Policies: [3, 3] });
 });
@@ -88,10 +89,10 @@ test("a table must be read whole, and may have other columns or be select", asyn
   const book = await template("life-table.xlsx");
   const table = lawTable(1);
   const rates = table.slice(1, -1).map(([age, l], k) => [age, 1 - table[k + 2][1] / l]);
-  await book.write("Table", "A5", [["age", "qx"], ...rates.slice(0, 30).map(([age, q]) => [age - 20, q])]);
-  await book.expectFront({ verdict: says(/the end of the sample is still under your rows/) });
+  await book.replace("Table", [["age", "qx"], ...rates.filter(([age]) => age !== 50)]);
+  await book.expectFront({ verdict: says(/‘Table’ cannot be read.*At age 50: Missing age/) });
   await book.replace("Table", [...table, ["Total", 5]]);
-  await book.expectFront({ verdict: says(/Not every row of the sheet Table was read/), "Survivors, l": ["#N/A"] });
+  await book.expectFront({ verdict: says(/Not every row of the sheet ‘Table’ was read/), "Survivors, l": ["#N/A"] });
   await book.replace("Table", [["age", "note", "qx"], ...rates.map(([age, q]) => [age, "a", q])]);
   await book.expectFront({ verdict: PASSES, Table: [100, 100] });
   await book.replace("Table", [
@@ -103,8 +104,13 @@ test("a table must be read whole, and may have other columns or be select", asyn
 
 test("a graduation needs every age, and three numbers at each", async () => {
   const book = await template("graduation.xlsx");
+  await book.set("KeepSample", "yes");
   await book.write("Experience", "B10", [[""]]);
-  await book.expectFront({ verdict: says(/needs three numbers/), Experience: [41, 40], "Actual deaths": ["#N/A"] });
+  await book.expectFront({
+    verdict: says(/needs three numbers.*See row 10/),
+    Experience: [41, 40],
+    "Actual deaths": ["#N/A"],
+  });
   await book.write("Experience", "B10", [[0]]);
   await book.expectFront({ verdict: PASSES });
   await book.deleteRows("Experience", 10, 1);
@@ -113,14 +119,60 @@ test("a graduation needs every age, and three numbers at each", async () => {
 
 test("a true value at an age that the table lacks is not passed over in silence", async () => {
   const book = await template("compare-rules.xlsx");
+  await book.set("KeepSample", "yes");
   await book.write("True values", "A11", [[65, 0.73]]);
   await book.expectFront({ verdict: says(/Not every true value was compared/), "True values": [6, 5] });
   await book.set("Reference", "full table");
-  await book.expectFront({ verdict: PASSES, "True values": ["not used", "not used"] });
+  await book.expectFront({ verdict: says(/compared with itself/), "True values": ["not used", "not used"] });
+  await book.replace("Table", lawTable(1));
+  await book.expectFront({ verdict: PASSES, caution: "" });
+});
+
+test("true values of another kind are refused, and those of another rate are doubted", async () => {
+  const book = await template("compare-rules.xlsx");
+  await book.set("Interest", 0.05);
+  await book.expectFront({ verdict: PASSES, caution: says(/far from this table/) });
+  await book.replace("True values", [
+    ["age", "Abar"],
+    [20, 24],
+    [30, 21.7],
+  ]);
+  await book.expectFront({ verdict: says(/figures above 1/) });
+});
+
+test("a graduation whose tests cannot be made shows no chi-squared", async () => {
+  const book = await template("graduation.xlsx");
+  const withheld = (words) => book.expectFront({ verdict: says(words), "Chi-squared": ["#N/A"] });
+  await book.set("Parameters", 60);
+  await withheld(/more ages than parameters/);
+  await book.set("Parameters", -3);
+  await withheld(/Type a number, 0 or more/);
+  await book.set("Parameters", 5);
+  await book.set("Smoothing", 1000);
+  await book.expectFront({ verdict: PASSES, caution: says(/still the sample's/) });
+  await book.write("Tests", "B5", [[{ formula: "NA()" }]]);
+  await withheld(/The sheet ‘Tests’ has an error/);
+  await book.replace("Experience", [["age", "deaths", "exposure"], ...range(9, (k) => [60 + k, 1000, 10 + k])]);
+  await withheld(/columns are swapped/);
+});
+
+test("a misprint and a repeated policy are valued, with a caution", async () => {
+  const book = await template("portfolio.xlsx");
+  await book.replace("Policies", [POLICY_HEADER, ...policies(3), policies(3)[1]]);
+  await book.expectFront({ verdict: PASSES, Policies: [4, 4], caution: says(/policy number is repeated/) });
+  const rates = range(90, (k) => [20 + k, 1 - makeham.p(20 + k, 1)]);
+  await book.replace("Table", [["age", "qx"], ...rates.map(([age, q]) => [age, age === 70 ? 10 * q : q])]);
+  await book.expectFront({ verdict: PASSES, caution: says(/At age 70: Probable misprint/) });
+});
+
+test("an error on a sheet that the headline does not use is a caution", async () => {
+  const book = await template("two-lives.xlsx");
+  await book.set("FitFrom", 200);
+  await book.expectFront({ verdict: PASSES, caution: says(/‘Equal age’ has an error/) });
 });
 
 test("a result that is an error is never under a verdict that all is well", async () => {
   const book = await template("two-lives.xlsx");
-  await book.set("Interest", 4);
+  await book.set("FirstAge", 10);
   await book.expectFront({ verdict: says(/^A result below is an error/) });
 });

@@ -12,6 +12,11 @@ const template = useTemplate();
 const matches = (source, pattern) => [...source.matchAll(pattern)].map((match) => match[1]);
 const [id] = matches(readFileSync("manifest.xml", "utf8"), /<Id>(.*)<\/Id>/g);
 
+/** A newer function that is stored with no prefix opens as #NAME?. */
+const IN_EXCEL_2007 =
+  `ABS AND CHOOSE COLUMN COLUMNS COUNT COUNTA COUNTIF EXP IF IFERROR INDEX INT ISBLANK ISERROR ISNUMBER
+  LEFT LN MATCH MAX MIN NA NOT OR ROW ROWS SQRT SUM SUMIF TRIM VLOOKUP`.split(/\s+/);
+
 test("the released file names stay", () =>
   expect(TEMPLATES.map(({ file }) => file.replace(".xlsx", ""))).toEqual([
     "life-table",
@@ -46,7 +51,8 @@ describe.each(TEMPLATES)("$file", ({ file, sheets, names }) => {
   test("stores its calls as Excel does, and lists each for the add-in", () => {
     const formulas = matches(worksheets, /<f [^>]*>([^<]*)/g);
     expect(matches(worksheets, /cm="1"><f t="array" ref="([A-Z\d:]+)"/g)).toHaveLength(formulas.length);
-    expect(formulas.join()).not.toMatch(/LIFE\.|[^.](FILTER|SEQUENCE)\(/);
+    const bare = matches(formulas.join(), /(?<![\w.])([A-Z][A-Z.]*)\(/g);
+    expect(bare.filter((name) => !IN_EXCEL_2007.includes(name))).toEqual([]);
     const extension = parts["xl/webextensions/webextension1.xml"];
     expect(matches(extension, /<we:customFunctionIds>([^<]*)/g)).toEqual(
       [...new Set(matches(formulas.join(), /(_xldudf_LIFE_\w+)\(/g))].sort(),
@@ -57,6 +63,19 @@ describe.each(TEMPLATES)("$file", ({ file, sheets, names }) => {
     );
   });
 
+  test("keeps within Excel's limits on a formula, and its words name only sheets that it has", () => {
+    const contents = sheets.flatMap(({ patches }) => patches.flatMap(({ cells = [] }) => cells.flat()));
+    const formulas = contents.flatMap((cell) => cell.formula ?? []);
+    const texts = formulas.flatMap((text) => matches(text, /"((?:[^"]|"")*)"/g));
+    expect([formulas.filter(({ length }) => length > 8192), texts.filter(({ length }) => length > 255)]).toEqual([
+      [],
+      [],
+    ]);
+    const words = [...texts, ...contents.filter((cell) => typeof cell === "string")].join();
+    expect(sheets.map(({ name }) => name)).toEqual(expect.arrayContaining(matches(words, /‘(.*?)’/g)));
+    expect(words).not.toMatch(/sheets? [A-Z]|first sheet/);
+  });
+
   test("has its names, a drop-down and a chart", () => {
     const defined = book.Workbook.Names.filter(({ Name }) => !Name.startsWith("_xlnm"));
     expect(Object.fromEntries(defined.map(({ Name, Ref }) => [Name, Ref]))).toEqual(names);
@@ -65,7 +84,7 @@ describe.each(TEMPLATES)("$file", ({ file, sheets, names }) => {
 
   test("opens in the preview with no error, and with the values that the file has saved", async () => {
     const { cells, errors, expectFront } = await template(file);
-    await expectFront({ verdict: PASSES });
+    await expectFront({ verdict: PASSES, caution: "" });
     expect(await errors()).toEqual([]);
     for (const { name } of sheets) {
       const saved = sheetJsInNode().utils.sheet_to_json(book.Sheets[name], { header: 1, range: "A1:K120", defval: "" });

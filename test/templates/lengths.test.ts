@@ -53,6 +53,7 @@ const CASES = {
     const rows = experience(step);
     return {
       lists: { Experience: rows },
+      inputs: { Parameters: 3 },
       figures: { "Actual deaths": [near(total(rows.slice(1).map(([, deaths]) => deaths)), 6)] },
       also: async ({ cells }) =>
         expect((await cells("Rates", 500)).find((row) => row[1] === 80)[5] / (3e-5 * 1.1 ** 80)).toBeNear(1, 0.005),
@@ -110,7 +111,7 @@ describe.each(Object.entries(CASES))("%s", (file, cases) => {
         for (const row of [8, 5]) await book.insertRow(sheet, row);
       }
       const counts = Object.entries(lists).map(([sheet, list]) => [sheet, [list.length - 1, list.length - 1]]);
-      await book.expectFront({ verdict: PASSES, ...Object.fromEntries(counts), ...figures });
+      await book.expectFront({ verdict: PASSES, caution: "", ...Object.fromEntries(counts), ...figures });
       await eventually(async () => also?.(book));
       expect(await book.errors(Math.max(1000, rows + 10))).toEqual([]);
     },

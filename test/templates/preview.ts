@@ -29,11 +29,12 @@ export function useTemplate() {
       return ask("write", { sheet, ...patch }, [patch]);
     };
 
-    /** The first sheet: its verdict, and the figures beside each label. */
+    /** The first sheet: its verdict, any caution, and the figures beside each label. */
     async function front() {
       const rows = await cells(sheets[0]);
       return {
         verdict: rows[3][0] + rows[4][0],
+        caution: rows[5][0],
         ...Object.fromEntries(
           rows.slice(6).map(([label, ...figures]) => [label, figures.filter((cell) => cell !== "")]),
         ),

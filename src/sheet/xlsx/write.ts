@@ -10,7 +10,7 @@ import { cellsOf, type SheetPlan } from "../plan";
 export type Saved = (sheet: string, cell: Cell) => Promise<Grid>;
 
 /** Functions that are newer than the file format have a prefix there. */
-const PREFIXES: Record<string, string | undefined> = { FILTER: "_xlfn._xlws.", SEQUENCE: "_xlfn." };
+const PREFIXES: Record<string, string | undefined> = { FILTER: "_xlfn._xlws.", SEQUENCE: "_xlfn.", UNIQUE: "_xlfn." };
 
 /** Excel stores a call to an add-in with a prefix, and with underscores for dots. */
 const stored = (formula: string): string =>

@@ -1,8 +1,8 @@
-// The sheet Checks: what must hold before a headline figure is shown, and where each list was found.
+// The sheet Checks: where each list was found, what must hold before a headline figure is shown, and what should.
 import { onSheet } from "../../sheet/address";
 import { formula, life, quoted } from "../../sheet/formula";
-import { INDENTED, LEFT, LOOKS, RIGHT } from "../../sheet/looks";
-import { paint, put, type SheetPlan } from "../../sheet/plan";
+import { INDENTED, LEFT, type Look, LOOKS, RIGHT } from "../../sheet/looks";
+import { paint, type Patch, put, type SheetPlan } from "../../sheet/plan";
 import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
 
 export interface Check {
@@ -16,11 +16,12 @@ export interface Check {
 }
 
 /** A check that a condition holds. One that cannot be worked out does not. */
-export const holds = (what: string, condition: string, cure: string): Check => ({
+export const holds = (what: string, condition: string, cure: string, detail?: string): Check => ({
   what,
   found: `IF(IFERROR(${condition},FALSE),"yes","no")`,
   wanted: quoted("yes"),
   cure,
+  detail,
 });
 
 const ADD_IN_ANSWERS = holds(
@@ -34,27 +35,29 @@ export interface Extent {
   readonly headerRow: string;
   readonly lastRow: string;
   readonly lastColumn: string;
+  /** How many of its rows are the sample's. */
+  readonly sampleRows: string;
 }
 
 /** The cells that hold the extent of the kth list. */
 export function extentCells(k: number): Extent {
-  const [headerRow, lastRow, lastColumn] = [..."BCD"].map((column) => onSheet("Checks", `$${column}$${FIRST_ROW + k}`));
-  return { headerRow, lastRow, lastColumn };
+  const [headerRow, lastRow, lastColumn, sampleRows] = [..."BCDE"].map((column) =>
+    onSheet("Checks", `$${column}$${FIRST_ROW + k}`),
+  );
+  return { headerRow, lastRow, lastColumn, sampleRows };
 }
 
-export interface ChecksSheet {
-  readonly plan: SheetPlan;
-  readonly names: Record<string, string>;
-  /** A formula for the cure of the first check that fails. */
+interface Block {
+  readonly patches: Patch[];
+  readonly allPass: string;
   readonly firstCure: string;
-  cellsOf(check: Check): Pick<Check, "found" | "wanted">;
 }
 
-export function checksSheet(lists: readonly (Extent & { sheet: string })[], own: readonly Check[]): ChecksSheet {
-  const checks = [ADD_IN_ANSWERS, ...own];
-  const top = FIRST_ROW + lists.length + 2;
+/** A run of checks under a header, with a count of those that fail. */
+function block(top: number, checks: readonly Check[], [title, total]: readonly [string, string], failing: Look): Block {
   const end = top + checks.length - 1;
-  const column = (letter: string): string => onSheet("Checks", `$${letter}$${top}:$${letter}$${end}`);
+  // Down to the count, where a search for a failure stops if there is none.
+  const column = (letter: string): string => onSheet("Checks", `$${letter}$${top}:$${letter}$${end + 1}`);
   const rows = checks.map(({ what, found, wanted, cure, detail }, k) => [
     what,
     formula(found),
@@ -62,35 +65,72 @@ export function checksSheet(lists: readonly (Extent & { sheet: string })[], own:
     formula(`IF(IFERROR(B${top + k}=C${top + k},FALSE),"passes","")`),
     formula(`IF(D${top + k}="",${quoted(cure)}${detail ? `&IFERROR(${detail},"")` : ""},"")`),
   ]);
+  const failures = formula(`ROWS(D${top}:D${end})-COUNTIF(D${top}:D${end},"passes")`);
+  return {
+    patches: [
+      put(`A${top - 1}`, [[title, "found", "wanted", "result"]], LOOKS.header),
+      paint(`A${top - 1}`, LEFT),
+      put(`A${top}`, rows),
+      paint(`D${top}:D${end}`, LOOKS.good),
+      paint(`E${top}:E${end}`, { ...failing, ...INDENTED }),
+      put(`A${end + 1}`, [[total, "", "", failures]], LOOKS.total),
+      paint(`B${top}:D${end + 1}`, RIGHT),
+    ],
+    allPass: `${onSheet("Checks", `$D$${end + 1}`)}=0`,
+    firstCure: `INDEX(${column("E")},MATCH(FALSE,${column("D")}="passes",0))&""`,
+  };
+}
+
+export interface ChecksSheet {
+  readonly plan: SheetPlan;
+  readonly names: Record<string, string>;
+  /** Formulas for the words of the first check that fails, and of the first caution; empty if there is none. */
+  readonly firstCure: string;
+  readonly firstCaution: string;
+  cellsOf(check: Check): Pick<Check, "found" | "wanted">;
+}
+
+/** A caution is of something that may be right, or that the headline does not rest on, so it withholds nothing. */
+export function checksSheet(
+  lists: readonly (Extent & { sheet: string })[],
+  own: readonly Check[],
+  cautions: readonly Check[],
+): ChecksSheet {
+  const checks = [ADD_IN_ANSWERS, ...own];
+  const top = FIRST_ROW + lists.length + 2;
+  const musts = block(top, checks, ["Check", "Checks that fail"], LOOKS.bad);
+  const shoulds = block(top + checks.length + 3, cautions, ["Caution", "Cautions raised"], LOOKS.doubtful);
   return {
     plan: {
       name: "Checks",
-      widths: [52, 12, 12, 12, 40],
+      widths: [56, 12, 12, 12, 13, 30],
       frozenRows: 0,
       hideGrid: true,
       patches: [
-        ...heading("Checks", "The first sheet shows its results only while all of these pass."),
-        put(`A${HEADER_ROW}`, [["Data found on the sheet", "header row", "last row", "columns"]], LOOKS.header),
+        ...heading(
+          "Checks",
+          "The headline results are shown only while every check passes. A caution withholds nothing.",
+        ),
+        put(
+          `A${HEADER_ROW}`,
+          [["Data found on the sheet", "header row", "last row", "columns", "sample rows"]],
+          LOOKS.header,
+        ),
+        paint(`A${HEADER_ROW}`, LEFT),
         put(
           `A${FIRST_ROW}`,
-          lists.map((list) => [list.sheet, ...[list.headerRow, list.lastRow, list.lastColumn].map(formula)]),
+          lists.map(({ sheet, headerRow, lastRow, lastColumn, sampleRows }) => [
+            sheet,
+            ...[headerRow, lastRow, lastColumn, sampleRows].map(formula),
+          ]),
         ),
-        put(`A${top - 1}`, [["Check", "found", "wanted", "result"]], LOOKS.header),
-        ...[HEADER_ROW, top - 1].map((row) => paint(`A${row}`, LEFT)),
-        put(`A${top}`, rows),
-        paint(`B${top}:D${end}`, RIGHT),
-        paint(`D${top}:D${end}`, LOOKS.good),
-        paint(`E${top}:E${end}`, { ...LOOKS.bad, ...INDENTED }),
-        put(
-          `A${end + 1}`,
-          [["Checks that fail", "", "", formula(`ROWS(D${top}:D${end})-COUNTIF(D${top}:D${end},"passes")`)]],
-          LOOKS.total,
-        ),
-        paint(`D${end + 1}`, RIGHT),
+        ...musts.patches,
+        ...shoulds.patches,
       ],
     },
-    names: { ChecksPass: `${onSheet("Checks", `$D$${end + 1}`)}=0` },
-    firstCure: `INDEX(${column("E")},MATCH(FALSE,${column("D")}="passes",0))`,
+    names: { ChecksPass: musts.allPass },
+    firstCure: musts.firstCure,
+    firstCaution: shoulds.firstCure,
     cellsOf(check) {
       const [found, wanted] = [..."BC"].map((letter) => onSheet("Checks", `$${letter}$${top + checks.indexOf(check)}`));
       return { found, wanted };

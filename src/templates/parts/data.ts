@@ -8,6 +8,7 @@ import { put, type SheetPlan } from "../../sheet/plan";
 import { type Check, type Extent, extentCells, holds } from "./checks";
 import type { Choices } from "./choices";
 import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
+import { countOfSample, type Sampled, sampleIsApart } from "./sample";
 
 export interface Column {
   readonly header: string;
@@ -17,20 +18,19 @@ export interface Column {
   readonly choices?: Choices;
 }
 
-export interface Data extends Pick<Check, "cure" | "detail"> {
-  readonly sheet: string;
-  /** For all its cells, with the header. */
-  readonly name: string;
+export interface Data extends Sampled, Pick<Check, "cure" | "detail"> {
   readonly instruction: string;
   readonly source: string;
   readonly columns: readonly Column[];
   /** Our reader goes by the header, so there may be other columns. Otherwise these must stay as they are. */
   readonly isTable?: boolean;
-  readonly sample: readonly (readonly (string | number)[])[];
   /** A formula for the number of rows that went into the results. */
   readonly valued: string;
   /** A condition under which the results do not use the list. */
   readonly unused?: string;
+  /** These come before the count of rows, since they say more. */
+  readonly checks?: readonly Check[];
+  readonly cautions?: readonly Check[];
 }
 
 export interface DataSheet {
@@ -39,24 +39,18 @@ export interface DataSheet {
   readonly extent: Extent & { readonly sheet: string };
   readonly counted: Check;
   readonly checks: Check[];
+  /** A formula that is true while all its rows are the sample's. */
+  readonly isSample: string;
 }
 
 /** Room for a select table of 25 years, or a publisher's every column. */
 const WIDEST = 40;
 
-/** Pasting fewer rows over the sample changes its head, and leaves its length and its foot. */
-function hasSampleFoot({ name, sample }: Data): string {
-  const cell = (row: number): string => `INDEX(${name},${row + 2},2)`;
-  const foot = sample.findLastIndex((row) => row[1] !== 0);
-  const marks = [`${cell(0)}<>${sample[0][1]}`, `${cell(1)}<>${sample[1][1]}`, `${cell(foot)}=${sample[foot][1]}`];
-  return `IF(ROWS(${name})=${sample.length + 1},AND(${marks.join()}),FALSE)`;
-}
-
 /** `k` is its place among the template's lists. */
 export function dataSheet(data: Data, k: number): DataSheet {
   const { sheet, name, columns, isTable, unused } = data;
   const all = onSheet(sheet, `$A:$${columnName(WIDEST - 1)}`);
-  const { headerRow, lastRow, lastColumn } = extentCells(k);
+  const { headerRow, lastRow, lastColumn, sampleRows } = extentCells(k);
   const from = (row: string, column: number, last: string | number = column): string =>
     `INDEX(${all},${row},${column}):INDEX(${all},${lastRow},${last})`;
   const isFilled = (cells: string): string => `NOT(ISBLANK(${cells}))`;
@@ -65,6 +59,7 @@ export function dataSheet(data: Data, k: number): DataSheet {
   const header = `INDEX(${all},${headerRow},1):INDEX(${all},${headerRow},COLUMNS(${all}))`;
   const headers = columns.map((column) => column.header);
   const blanks = headers.map((_, c) => `ISBLANK(INDEX(${name},0,${c + 1}))`);
+  const given = `(SUM(1-${blanks.join("*")})-1)`;
   const ifUsed = (check: Check): Check =>
     unused
       ? {
@@ -79,18 +74,15 @@ export function dataSheet(data: Data, k: number): DataSheet {
       what: `${sheet}: cells filled beyond the list`,
       found: `COUNTA(${all})-COUNTA(${from("1", 1, lastColumn)})`,
       wanted: "0",
-      cure: `On the sheet ${sheet}, something is below the list or beside it. Complete that row, or clear it.`,
+      cure: `On the sheet ‘${sheet}’, something is below the list or beside it. Clear it, or complete its row.`,
+      detail: `" The list ends at row "&${lastRow}&"."`,
     },
-    holds(
-      `${sheet}: no sample is left under your rows`,
-      `NOT(${hasSampleFoot(data)})`,
-      `On the sheet ${sheet}, the end of the sample is still under your rows. Delete it.`,
-    ),
+    sampleIsApart(data, sampleRows, given),
   ];
   const headed = holds(
     `${sheet}: the columns are as headed at first`,
     `AND(${headers.map((text, c) => `TRIM(INDEX(${name},1,${c + 1}))=${quoted(text)}`).join()})`,
-    `On the sheet ${sheet}, put the columns in this order, with these headers: ${headers.join(", ")}.`,
+    `On the sheet ‘${sheet}’, put the columns in this order, with these headers: ${headers.join(", ")}.`,
   );
   return {
     plan: {
@@ -116,11 +108,12 @@ export function dataSheet(data: Data, k: number): DataSheet {
       lastColumn: isTable
         ? `MAX(2,(COLUMN(${header})-COLUMN(INDEX(${all},1,1))+1)*${isFilled(header)})`
         : String(columns.length),
+      sampleRows: countOfSample(data),
     },
     counted: ifUsed({
       what: `${sheet}: rows valued, against rows given`,
       found: `IFERROR(${data.valued},0)`,
-      wanted: `SUM(1-${blanks.join("*")})-1`,
+      wanted: given,
       cure: data.cure,
       detail: data.detail,
     }),
@@ -128,10 +121,12 @@ export function dataSheet(data: Data, k: number): DataSheet {
       holds(
         `${sheet}: there are rows under the header`,
         `${lastRow}>${headerRow}`,
-        `Paste your rows on the sheet ${sheet}.`,
+        `Paste your rows on the sheet ‘${sheet}’.`,
       ),
       ...(isTable ? [] : [headed]),
       ...layout,
+      ...(data.checks ?? []),
     ].map(ifUsed),
+    isSample: `AND(${sampleRows}>0,${sampleRows}=${given})`,
   };
 }

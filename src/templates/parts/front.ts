@@ -3,7 +3,7 @@ import { type Box, boxName, type Place, referenceTo } from "../../sheet/address"
 import { type Content, formula, isFormula, quoted } from "../../sheet/formula";
 import { decimals, INDENTED, LEFT, type Look, LOOKS, RIGHT } from "../../sheet/looks";
 import { type Chart, paint, type Patch, put, type SheetPlan } from "../../sheet/plan";
-import { type Check, holds } from "./checks";
+import { type Check, type ChecksSheet, holds } from "./checks";
 import type { Choices } from "./choices";
 import { heading } from "./heading";
 
@@ -14,6 +14,8 @@ export interface Input {
   readonly note: string;
   readonly look?: Look;
   readonly choices?: Choices;
+  /** For a number: comparisons that it must pass, such as ">0", and the same in words. */
+  readonly bounds?: { readonly tests: readonly string[]; readonly words: string };
 }
 
 export interface Headline {
@@ -49,14 +51,18 @@ export const inputCell = (sheet: string, k: number): Place => ({
 
 /** An empty cell would reach a function as 0, or as its default. */
 export const inputChecks = ({ name, inputs }: Front, choicesAt: (choices: Choices) => Place): Check[] =>
-  inputs.map(({ name: cell, label, choices }) =>
+  inputs.map(({ name: cell, label, choices, bounds: { tests, words } = { tests: [], words: "a number" } }) =>
     choices
       ? holds(
           `${label}: one of the choices`,
           `ISNUMBER(MATCH(${cell},${referenceTo(choicesAt(choices))},0))`,
-          `Choose “${label}” from its list, on the sheet ${name}.`,
+          `Choose “${label}” from its list, on the sheet ‘${name}’.`,
         )
-      : holds(`${label}: a number`, `ISNUMBER(${cell})`, `Type a number for “${label}”, on the sheet ${name}.`),
+      : holds(
+          `${label}: ${words}`,
+          `AND(${[`ISNUMBER(${cell})`, ...tests.map((test) => cell + test)].join()})`,
+          `Type ${words} for “${label}”, on the sheet ‘${name}’.`,
+        ),
   );
 
 const bar = (row: number, cells: readonly string[]): Patch[] => [
@@ -64,26 +70,27 @@ const bar = (row: number, cells: readonly string[]): Patch[] => [
   paint({ row, column: 0, rows: 1, columns: 1 }, LEFT),
 ];
 
-function verdict(results: string, firstCure: string): Patch[] {
+type Cures = Pick<ChecksSheet, "firstCure" | "firstCaution">;
+
+/** A line for each colour, since the preview has no conditional formats. */
+function verdict(results: string, { firstCure, firstCaution }: Cures): Patch[] {
   const isSound = `SUM(--ISERROR(${results}))=0`;
   const failed = quoted("A result below is an error. Select it to see why, and look again at the inputs.");
   return [
-    put(
-      "A4",
-      [[formula(`IF(ChecksPass,IF(${isSound},"Every row is counted, and every check passes.",""),"")`)]],
-      LOOKS.good,
-    ),
-    put("A5", [[formula(`IF(ChecksPass,IF(${isSound},"",${failed}),${firstCure})`)]], LOOKS.bad),
+    put("A4", [[formula(`IF(ChecksPass,IF(${isSound},"",${failed}),${firstCure})`)]], LOOKS.bad),
+    put("A5", [[formula('IF(A4="","Every row is counted, and every check passes.","")')]], LOOKS.good),
+    put("A6", [[formula(`IF(ChecksPass,${firstCaution},"")`)]], LOOKS.doubtful),
   ];
 }
 
 export interface Count {
   readonly sheet: string;
+  readonly isSample: string;
   readonly given: string;
   readonly valued: string;
 }
 
-export function frontSheet(front: Front, counts: readonly Count[], firstCure: string): SheetPlan {
+export function frontSheet(front: Front, counts: readonly Count[], cures: Cures): SheetPlan {
   const { name, inputs, headline } = front;
   const countsRow = INPUTS_ROW + inputs.length + 2;
   const results: Box = {
@@ -109,7 +116,7 @@ export function frontSheet(front: Front, counts: readonly Count[], firstCure: st
     hideGrid: true,
     patches: [
       ...heading(front.title, ...front.guidance),
-      ...verdict(boxName(results), firstCure),
+      ...verdict(boxName(results), cures),
       ...bar(INPUTS_ROW - 1, ["Inputs", ""]),
       ...inputs.flatMap(({ label, value, note, look }, k) => [
         put({ row: INPUTS_ROW + k, column: 0 }, [[label]]),
@@ -119,7 +126,9 @@ export function frontSheet(front: Front, counts: readonly Count[], firstCure: st
       ...bar(countsRow - 1, ["Rows of data", "given", "valued"]),
       put(
         { row: countsRow, column: 0 },
-        counts.map(({ sheet, given, valued }) => [sheet, formula(given), formula(valued)]),
+        counts.map(({ sheet, isSample, given, valued }) =>
+          [`${quoted(sheet)}&IF(${isSample}," (the sample)","")`, given, valued].map(formula),
+        ),
       ),
       paint({ row: countsRow, column: 1, rows: counts.length, columns: 2 }, { ...decimals(0), ...RIGHT }),
       ...bar(results.row - 1, headline.header),

@@ -4,12 +4,15 @@ import { PERCENT } from "../../sheet/looks";
 import type { Choices } from "./choices";
 import type { Input } from "./front";
 
+export const NOT_NEGATIVE: Input["bounds"] = { tests: [">=0"], words: "a number, 0 or more" };
+
 export const interest = (value: number): Input => ({
   name: "Interest",
   label: "Interest",
   value,
   note: "The effective yearly rate.",
   look: PERCENT,
+  bounds: { tests: [">-1", "<1"], words: "a rate under 100%" },
 });
 
 export const spacing = (value: number): Input => ({
@@ -17,6 +20,7 @@ export const spacing = (value: number): Input => ({
   label: "Spacing",
   value,
   note: "The years between the values of l that are used: the table's step, or a multiple of it.",
+  bounds: { tests: [">0"], words: "a number above 0" },
 });
 
 export const FREQUENCIES: Choices["meanings"] = [

@@ -6,6 +6,7 @@ import { onSheet, type Place } from "../../sheet/address";
 import { formula } from "../../sheet/formula";
 import { LEFT, type Look, LOOKS, RIGHT } from "../../sheet/looks";
 import { paint, type Patch, put, type SheetPlan } from "../../sheet/plan";
+import { type Check, holds } from "./checks";
 import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
 
 export interface ResultColumn {
@@ -39,6 +40,8 @@ export interface Results {
   readonly further?: Further;
   /** Single values with their labels, in two columns that have no formula of their own. */
   readonly figures?: readonly Figure[];
+  /** The headline does not rest on it. */
+  readonly isAside?: boolean;
 }
 
 /** Column A has only the heading. Its warning depends on the results, so a name that reached it would be circular. */
@@ -55,17 +58,30 @@ export const plotted = (sheet: string, k: number, rows = MAX_ROWS): Place => ({
   columns: 1,
 });
 
+/** ROW gives an array even for one cell, and INDEX must be given a number if it is to give a reference. */
+const headerRowOf = (sheet: string): string => `MIN(ROW(${onSheet(sheet, `$${letter(0)}$${HEADER_ROW}`)}))`;
+
 /** A name runs from under the header for as many rows as the first column fills. */
 export function resultNames({ sheet, columns, figures = [] }: Results): Record<string, string> {
   const whole = (k: number): string => onSheet(sheet, `$${letter(k)}:$${letter(k)}`);
-  // ROW gives an array even for one cell, and INDEX must be given a number if it is to give a reference.
-  const header = `MIN(ROW(${onSheet(sheet, `$${letter(0)}$${HEADER_ROW}`)}))`;
+  const header = headerRowOf(sheet);
   const body = (k: number): string =>
     `INDEX(${whole(k)},${header}+1):INDEX(${whole(k)},${header}+COUNTA(${whole(0)})-1)`;
   return Object.fromEntries([
     ...columns.flatMap(({ name }, k) => (name ? [[name, body(k)]] : [])),
     ...figures.flatMap(({ name }, k) => (name ? [[name, onSheet(sheet, `$${letter(1)}$${FIRST_ROW + k}`)]] : [])),
   ]);
+}
+
+/** A formula that fails spills nothing, and a name for its columns would then read empty cells as 0. */
+export function hasNoError({ sheet, columns }: Results): Check {
+  const all = onSheet(sheet, `$${letter(0)}:$${letter(columns.length - 1)}`);
+  const filled = `INDEX(${all},1,1):INDEX(${all},${headerRowOf(sheet)}+COUNTA(INDEX(${all},0,1)),${columns.length})`;
+  return holds(
+    `${sheet}: no cell is an error`,
+    `SUM(--ISERROR(${filled}))=0`,
+    `The sheet ‘${sheet}’ has an error. Select it to see why, and look again at the inputs.`,
+  );
 }
 
 function columnPatches({ header, formula: text, look }: ResultColumn, k: number): Patch[] {
@@ -86,7 +102,7 @@ function furtherPatches({ caption, columns }: Further, column: number): Patch[] 
   ];
 }
 
-const WARNING = formula('IF(ChecksPass,"","Do not use these figures yet: a check fails. See the first sheet.")');
+const WARNING = formula('IF(ChecksPass,"","Do not use these figures yet. The sheet ‘Checks’ says why.")');
 
 export function resultsSheet({ sheet, title, note, columns, further, figures = [] }: Results): SheetPlan {
   const beyond = tabulate(further?.columns ?? 0, () => ({ look: further?.look, width: 10 }));

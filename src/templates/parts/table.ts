@@ -1,11 +1,12 @@
-// A life table as a template's data, and the sheet that says how it was read.
+// A life table as a template's data, and the sheets that say how it was read and what looks wrong in it.
 import { columnName } from "../../read/cells";
 import { onSheet } from "../../sheet/address";
 import { formula, life } from "../../sheet/formula";
 import { LEFT, type Look, LOOKS } from "../../sheet/looks";
 import { paint, put, type SheetPlan } from "../../sheet/plan";
+import { holds } from "./checks";
 import type { Data } from "./data";
-import { HEADER_ROW, heading } from "./heading";
+import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
 
 export interface SampleTable {
   readonly kind: "lx" | "qx";
@@ -14,12 +15,47 @@ export interface SampleTable {
   readonly rows: readonly (readonly number[])[];
 }
 
-/** Each table's reading takes two columns, and a third between. */
-const readingColumns = (k: number): [string, string] => [columnName(3 * k), columnName(3 * k + 1)];
+/** A sheet with a report on each table, side by side. */
+interface Report {
+  readonly sheet: string;
+  readonly heading: readonly [string, string];
+  /** The function that makes it. */
+  readonly call: string;
+  readonly widths: readonly number[];
+}
+
+const READING: Report = {
+  sheet: "Reading",
+  heading: [
+    "How the data was read",
+    "Check these against the publisher's figures. If there is an error here, select it to see why.",
+  ],
+  call: "DESCRIBE",
+  widths: [24, 72],
+};
+
+const FINDINGS: Report = {
+  sheet: "Findings",
+  heading: ["What looks wrong in the data", "Misprints, missing ages and an open end. A sound table has no row here."],
+  call: "CHECK",
+  widths: [8, 72, 12, 12],
+};
+
+/** The first and last columns of the kth table's report. An empty one follows each. */
+const columnsOf = ({ widths }: Report, k: number): string[] =>
+  [0, widths.length - 1].map((c) => columnName((widths.length + 1) * k + c));
+
+function cellsOf(report: Report, k: number, [top, foot]: readonly string[] = ["", ""]): string {
+  const [first, last] = columnsOf(report, k);
+  return onSheet(report.sheet, `$${first}${top}:$${last}${foot}`);
+}
 
 /** A template's tables come first among its lists, and `k` is this one's place. */
 export function tableData({ kind, look, source, rows }: SampleTable, sheet = "Table", name = "LifeTable", k = 0): Data {
-  const [item, value] = readingColumns(k);
+  const rowsRead = `VLOOKUP("rows read",${cellsOf(READING, k)},2,FALSE)`;
+  const finding = (c: number): string => `INDEX(${cellsOf(FINDINGS, k, [`$${HEADER_ROW}`, `$${FIRST_ROW}`])},2,${c})`;
+  const isSound = `${finding(2)}=""`;
+  const firstFinding = `IF(${isSound},""," At age "&${finding(1)}&": "&${finding(2)}&".")`;
   return {
     sheet,
     name,
@@ -28,29 +64,40 @@ export function tableData({ kind, look, source, rows }: SampleTable, sheet = "Ta
     columns: [{ header: "age" }, { header: kind, look }],
     isTable: true,
     sample: rows,
-    valued: `VLOOKUP("rows read",${onSheet("Reading", `$${item}:$${value}`)},2,FALSE)`,
-    cure: `Not every row of the sheet ${sheet} was read. See the sheet Reading. Keep one header row, and no notes.`,
+    valued: rowsRead,
+    cure: `Not every row of the sheet ‘${sheet}’ was read. See the sheet ‘Reading’. Keep one header row, and no notes.`,
+    checks: [
+      holds(
+        `${sheet}: it reads as a life table`,
+        `ISNUMBER(${rowsRead})`,
+        `The sheet ‘${sheet}’ cannot be read. Select the error on ‘Reading’ to see why.`,
+        firstFinding,
+      ),
+    ],
+    cautions: [
+      holds(`${sheet}: nothing looks wrong`, isSound, `Look at ‘Findings’, for the sheet ‘${sheet}’.`, firstFinding),
+    ],
   };
 }
 
-export const readingSheet = (tables: readonly Data[]): SheetPlan => ({
-  name: "Reading",
-  widths: tables.flatMap(() => [24, 72, 3]),
+const reportSheet = (report: Report, tables: readonly Data[]): SheetPlan => ({
+  name: report.sheet,
+  widths: tables.flatMap(() => [...report.widths, 3]),
   frozenRows: 0,
   hideGrid: true,
-  columnLooks: tables.flatMap(() => [LEFT, LEFT, LEFT]),
+  columnLooks: tables.flatMap(() => [...report.widths.map(() => LEFT), LEFT]),
   patches: [
-    ...heading(
-      "How the data was read",
-      "Check these against the publisher's figures. If there is an error here, select it to see why.",
-    ),
+    ...heading(...report.heading),
     ...tables.flatMap(({ sheet, name }, k) => {
-      const [item, value] = readingColumns(k);
+      const [first, last] = columnsOf(report, k);
       return [
-        put(`${item}${HEADER_ROW - 1}`, [[`The sheet ${sheet}`]], LOOKS.caption),
-        put(`${item}${HEADER_ROW}`, [[formula(life("DESCRIBE", name))]]),
-        paint(`${item}${HEADER_ROW}:${value}${HEADER_ROW}`, { ...LOOKS.header, ...LEFT }),
+        put(`${first}${HEADER_ROW - 1}`, [[`The sheet ‘${sheet}’`]], LOOKS.caption),
+        put(`${first}${HEADER_ROW}`, [[formula(life(report.call, name))]]),
+        paint(`${first}${HEADER_ROW}:${last}${HEADER_ROW}`, { ...LOOKS.header, ...LEFT }),
       ];
     }),
   ],
 });
+
+export const reportSheets = (tables: readonly Data[]): SheetPlan[] =>
+  tables.length ? [READING, FINDINGS].map((report) => reportSheet(report, tables)) : [];

@@ -6,8 +6,9 @@ import { type Choices, choicesSheet, placeOfChoices } from "./choices";
 import { type Data, dataSheet } from "./data";
 import { type Front, frontSheet, inputCell, inputChecks } from "./front";
 import { HEADER_ROW } from "./heading";
-import { resultNames, type Results, resultsSheet } from "./results";
-import { readingSheet } from "./table";
+import { hasNoError, resultNames, type Results, resultsSheet } from "./results";
+import { KEEP_SAMPLE } from "./sample";
+import { reportSheets } from "./table";
 
 export interface Template extends BookPlan {
   readonly file: string;
@@ -21,12 +22,15 @@ export interface Design extends Front {
   readonly data: readonly Data[];
   readonly results: readonly Results[];
   readonly checks?: readonly Check[];
+  readonly cautions?: readonly Check[];
   /** Words that the results use, and that no drop-down offers. */
   readonly explained?: readonly Choices[];
 }
 
 export function template(design: Design): Template {
-  const { file, name, summary, inputs, data, results } = design;
+  const { file, name, summary, data, results } = design;
+  const inputs = [...design.inputs, KEEP_SAMPLE];
+  const front = { ...design, inputs };
   const offered = [...inputs, ...data.flatMap(({ columns }) => columns)].flatMap((one) => one.choices ?? []);
   const lists = [...offered, ...(design.explained ?? [])];
   const choicesAt = (choices: Choices): Place => placeOfChoices(lists, choices);
@@ -34,16 +38,20 @@ export function template(design: Design): Template {
   const checks = checksSheet(
     sheets.map(({ extent }) => extent),
     [
-      ...inputChecks(design, choicesAt),
+      ...inputChecks(front, choicesAt),
       ...sheets.flatMap((one) => [...one.checks, one.counted]),
       ...(design.checks ?? []),
+      ...results.filter(({ isAside }) => !isAside).map(hasNoError),
+    ],
+    [
+      ...[...data, design].flatMap(({ cautions = [] }) => cautions),
+      ...results.filter(({ isAside }) => isAside).map(hasNoError),
     ],
   );
-  const counts = sheets.map(({ plan, counted }) => {
+  const counts = sheets.map(({ plan, counted, isSample }) => {
     const { found, wanted } = checks.cellsOf(counted);
-    return { sheet: plan.name, given: wanted, valued: found };
+    return { sheet: plan.name, isSample, given: wanted, valued: found };
   });
-  const tables = data.filter(({ isTable }) => isTable);
   const inputLists = inputs.flatMap(({ choices }, k): DropDown[] =>
     choices ? [{ ...inputCell(name, k), choices: choicesAt(choices) }] : [],
   );
@@ -58,11 +66,11 @@ export function template(design: Design): Template {
     name,
     summary,
     sheets: [
-      { ...frontSheet(design, counts, checks.firstCure), dropDowns: inputLists },
+      { ...frontSheet(front, counts, checks), dropDowns: inputLists },
       ...sheets.map(({ plan }, k) => ({ ...plan, dropDowns: columnLists(data[k]) })),
       ...results.map(resultsSheet),
       checks.plan,
-      ...(tables.length ? [readingSheet(tables)] : []),
+      ...reportSheets(data.filter(({ isTable }) => isTable)),
       choicesSheet(lists),
     ],
     names: Object.assign(
