@@ -126,7 +126,7 @@ export function agedTableOf(verdict: Verdict, range: Grid): AgedTable {
     return {
       ...read,
       kind: content.values.letter === "l" ? "lx" : "qx",
-      rowsRead: content.rows.size,
+      rowsRead: content.rowsRead,
       layout: { ...shape, rows },
     };
   }

@@ -12,6 +12,9 @@ const SMOOTH = quoted("smooth");
 const valueOf = (quantity: "ABAR" | "ANNUITY", method: string, ages: string): string =>
   life(`CUBATURE_${quantity}`, "LifeTable", "Interest", "Spacing", method, undefined, ages);
 
+/** The schedule runs on past the last age of a table that has to be continued. */
+const TABULATED_AGES = `FILTER(ScheduleAges,ISNUMBER(${valueOf("ABAR", SMOOTH, "ScheduleAges")}))`;
+
 const headlineOf = (label: string, quantity: "ABAR" | "ANNUITY"): Content[] => [
   label,
   ...["Method", SMOOTH].map((method) => formula(valueOf(quantity, method, "Age"))),
@@ -46,7 +49,7 @@ export const abridgedTable = template({
       title: "Values at each age",
       note: "Ā is 1 paid at the moment of death, and ā is 1 a year paid continuously for life.",
       columns: [
-        { header: "age", formula: "ScheduleAges", name: "Ages", width: 8 },
+        { header: "age", formula: TABULATED_AGES, name: "Ages", width: 8 },
         { header: "Ā, method", formula: valueOf("ABAR", "Method", "Ages"), name: "ByMethod", look: decimals(5) },
         { header: "Ā, smooth", formula: valueOf("ABAR", SMOOTH, "Ages"), name: "BySmooth", look: decimals(5) },
         { header: "difference", formula: "ByMethod-BySmooth", look: SCIENTIFIC },

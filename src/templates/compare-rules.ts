@@ -39,7 +39,10 @@ export const compareRules = template({
         title: "Compare against",
         meanings: [
           ["true values", "The Ā on the sheet ‘True values’, such as a publisher's."],
-          ["full table", "Our smooth model on every row of the table. That favours the method smooth."],
+          [
+            "full table",
+            "Our smooth model on every row of the table. That favours smooth, and the oldest ages weigh most.",
+          ],
         ],
       },
     },

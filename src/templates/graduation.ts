@@ -83,7 +83,7 @@ export const graduation = template({
       ],
       sample: SAMPLE,
       valued: `SUM(${IS_WHOLE})`,
-      cure: "Each row of the sheet ‘Experience’ needs three numbers, and some exposure.",
+      cure: "Each row of the sheet ‘Experience’ needs three numbers, and some exposure. Text, such as 40-44, will not do.",
       detail: `" See row "&INDEX(ROW(GivenAges),MATCH(0,${IS_WHOLE}+${IS_EMPTY},0))&"."`,
     },
   ],
@@ -128,6 +128,11 @@ export const graduation = template({
   ],
   checks: [
     holds(
+      "There are more ages than parameters",
+      "ROWS(Ages)>Parameters",
+      "Chi-squared needs more ages than parameters. Lower “Parameters, in effect”, or give more ages.",
+    ),
+    holds(
       "The ages rise in even steps",
       "AND(INDEX(Ages,2)>INDEX(Ages,1),MAX(ABS(Ages-INDEX(Ages,1)-(INDEX(Ages,2)-INDEX(Ages,1))*(ROW(Ages)-MIN(ROW(Ages)))))<0.001)",
       "On the sheet ‘Experience’, the ages must rise in even steps. Sort them, and add any that is missing.",
@@ -142,13 +147,19 @@ export const graduation = template({
       "SUM(Deaths)<SUM(GivenExposure)",
       "The sheet ‘Experience’ has more deaths than years of exposure. See whether its columns are swapped.",
     ),
+    // Smoothing ln m by the deaths gives no weight to an age with none, and too much to one with many by chance.
     holds(
-      "There are more ages than parameters",
-      "ROWS(Ages)>Parameters",
-      "Chi-squared needs more ages than parameters. Lower “Parameters, in effect”, or give more ages.",
+      "Expected deaths are within 5% of actual",
+      "IFERROR(ABS(SUM(Deaths)/SUM(Expected)-1)<0.05,TRUE)",
+      "Expected deaths are over 5% from actual. With few deaths this method overstates the rates: group the ages, or lower λ.",
     ),
   ],
   cautions: [
+    holds(
+      "Every age has a death",
+      "MIN(Deaths)>0",
+      "An age with no deaths has no weight, so the rates near it are too high. Group such ages with their neighbours.",
+    ),
     holds(
       "The count of parameters has been revised",
       `OR(Parameters<>${PARAMETERS},${IS_AS_SHIPPED})`,

@@ -28,12 +28,16 @@ const IS_EMPTY = COLUMNS.map(({ name }) => `ISBLANK(${name})`).join("*");
 
 /** Why a row is not valued. The first that applies is shown. */
 const FAULTS = [
-  ["NOT(ISNUMBER(EntryAges))", "The entry age must be a number."],
-  [`${PRODUCTS.map(([name]) => `(Products=${quoted(name)})`).join("+")}=0`, "Choose the product from its list."],
+  ["NOT(ISNUMBER(EntryAges))", "The entry age must be a number, not text."],
+  [
+    `${PRODUCTS.map(([name]) => `(Products=${quoted(name)})`).join("+")}=0`,
+    "Choose the product from its list, with no space.",
+  ],
   ['(Products="whole")*ISNUMBER(Terms)*(Terms<>0)', "A whole life policy has no term. Type life."],
-  ['(Products<>"whole")*NOT(ISNUMBER(Terms))', "The term must be a number."],
+  ['(Products<>"whole")*NOT(ISNUMBER(Terms))', "The term must be a number, not text."],
   ["1-ISNUMBER(SumsAssured)*(SumsAssured>=0)", "The sum assured must be a number, 0 or more."],
-  ["NOT(ISNUMBER(Durations))", "The duration must be a number."],
+  ["NOT(ISNUMBER(Durations))", "The duration must be a number, not text."],
+  ['(Products<>"whole")*(Durations>Terms)', "The duration is past the term. Has it expired?"],
   ["1-ISNUMBER(UnitPremiums)*ISNUMBER(UnitReserves)", "Select the error in this row to see why."],
 ];
 
@@ -57,6 +61,8 @@ const perUnit = (name: string, ...duration: string[]): string =>
   );
 
 const inFull = (unit: string): string => `IF(Statuses="valued",SumsAssured*${unit},"")`;
+
+const OLDEST = 125;
 
 const TOTALLED = ["SumsAssured", "Premiums", "Reserves"];
 
@@ -133,6 +139,11 @@ export const portfolio = template({
       "Policies: no number is repeated",
       'ROWS(UNIQUE(FILTER(PolicyNumbers,NOT(ISBLANK(PolicyNumbers)),"")))>=COUNTA(PolicyNumbers)',
       "A policy number is repeated on the sheet ‘Policies’, and each of its rows is in the totals.",
+    ),
+    holds(
+      `Policies: no term runs past age ${OLDEST}`,
+      `MAX(IF(ISNUMBER(Terms),EntryAges+Terms,0))<=${OLDEST}`,
+      `A term on the sheet ‘Policies’ runs past age ${OLDEST}. See that terms and durations are in years, not months.`,
     ),
   ],
   headline: {

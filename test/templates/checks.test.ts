@@ -19,7 +19,7 @@ test.each([false, true])(
       [["X", 40, "term", 10, "1,000", 1], /sum assured must be/],
       [["X", 40, "term", 10, "", 1], /sum assured must be/],
       [["X", 40, "term", 10, 100, ""], /duration must be/],
-      [["X", 40, "term", 10, 100, 11], /Select the error/],
+      [["X", 40, "term", 10, 100, 11], /past the term/],
       [["X", 400, "term", 10, 100, 1], /Select the error/],
     ];
     await book.replace("Policies", [POLICY_HEADER, ...policies(2), ...faults.map(([row]) => row)]);
@@ -45,6 +45,8 @@ test("the portfolio notices what is left over, out of place or missing", async (
   const withheld = (words) => book.expectFront({ verdict: says(words), Total: WITHHELD });
 
   await book.replace("Policies", [...good, ["Q9", "", "term", 10, 500, 1]]);
+  await withheld(/not valued.*row 9/);
+  await book.replace("Policies", [...good, ["", "", "", "", 3000, ""]]);
   await withheld(/something is below the list.*ends at row 8/);
   await book.replace(
     "Policies",
@@ -112,7 +114,7 @@ test("a graduation needs every age, and three numbers at each", async () => {
     "Actual deaths": ["#N/A"],
   });
   await book.write("Experience", "B10", [[0]]);
-  await book.expectFront({ verdict: PASSES });
+  await book.expectFront({ verdict: PASSES, caution: says(/no deaths has no weight/) });
   await book.deleteRows("Experience", 10, 1);
   await book.expectFront({ verdict: says(/must rise in even steps/) });
 });
@@ -154,12 +156,18 @@ test("a graduation whose tests cannot be made shows no chi-squared", async () =>
   await withheld(/The sheet ‘Tests’ has an error/);
   await book.replace("Experience", [["age", "deaths", "exposure"], ...range(9, (k) => [60 + k, 1000, 10 + k])]);
   await withheld(/columns are swapped/);
+  await book.replace("Experience", [["age", "deaths", "exposure"], ...range(30, (k) => [40 + k, k % 3, 500])]);
+  await withheld(/overstates the rates/);
 });
 
-test("a misprint and a repeated policy are valued, with a caution", async () => {
+test("what is doubtful in a portfolio is valued, with a caution", async () => {
   const book = await template("portfolio.xlsx");
   await book.replace("Policies", [POLICY_HEADER, ...policies(3), policies(3)[1]]);
   await book.expectFront({ verdict: PASSES, Policies: [4, 4], caution: says(/policy number is repeated/) });
+  await book.replace("Policies", [POLICY_HEADER, ["A", 40, "term", 240, 1000, 60]]);
+  await book.expectFront({ verdict: PASSES, caution: says(/in years, not months/) });
+  await book.replace("Policies", [POLICY_HEADER, ...policies(3)]);
+  await book.expectFront({ verdict: PASSES, caution: says(/‘Table’ still holds the sample/) });
   const rates = range(90, (k) => [20 + k, 1 - makeham.p(20 + k, 1)]);
   await book.replace("Table", [["age", "qx"], ...rates.map(([age, q]) => [age, age === 70 ? 10 * q : q])]);
   await book.expectFront({ verdict: PASSES, caution: says(/At age 70: Probable misprint/) });

@@ -5,6 +5,8 @@ import { Abar, agesBy, l, lawTable, netValues, phillips, policies, POLICY_HEADER
 import { PASSES, useTemplate } from "./preview";
 
 const template = useTemplate();
+/** In seconds. The largest portfolio is recalculated after each edit, while other tests share the machine. */
+const PATIENCE = 240;
 const near = (value, digits) => expect.closeTo(value, digits);
 
 function experience(step) {
@@ -111,9 +113,10 @@ describe.each(Object.entries(CASES))("%s", (file, cases) => {
         for (const row of [8, 5]) await book.insertRow(sheet, row);
       }
       const counts = Object.entries(lists).map(([sheet, list]) => [sheet, [list.length - 1, list.length - 1]]);
-      await book.expectFront({ verdict: PASSES, caution: "", ...Object.fromEntries(counts), ...figures });
+      await book.expectFront({ verdict: PASSES, caution: "", ...Object.fromEntries(counts), ...figures }, PATIENCE);
       await eventually(async () => also?.(book));
       expect(await book.errors(Math.max(1000, rows + 10))).toEqual([]);
     },
+    2000 * PATIENCE,
   );
 });

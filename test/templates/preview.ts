@@ -53,7 +53,8 @@ export function useTemplate() {
       cells,
       write,
       front,
-      expectFront: (expected) => eventually(async () => expect(await front()).toMatchObject(expected), 60),
+      expectFront: (expected, seconds = 60) =>
+        eventually(async () => expect(await front()).toMatchObject(expected), seconds),
       set: async (name, value) => write(sheets[0], await ask("placeOf", name), [[value]]),
       /** Clears the list, header and all, and pastes another. */
       replace: (sheet, rows) => ask("write", { sheet, row: 4, column: 0, rows: 996, columns: 9 }, [put("A5", rows)]),

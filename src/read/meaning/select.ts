@@ -35,6 +35,8 @@ export interface Select {
   readonly byEntry: boolean;
   /** The row of each ultimate age. */
   readonly rows: ReadonlyMap<number, number>;
+  /** How many rows gave a figure, in any column. */
+  readonly rowsRead: number;
   readonly remarks: readonly Remark[];
 }
 
@@ -159,6 +161,9 @@ export function selectOf(columns: readonly SelectColumn[], setting: Setting): Se
   const { per } = reading;
   const values = { select: years.map((column) => valuesIn(column, per)), ultimate: valuesIn(ultimate, per), letter };
   const doubts = columns.flatMap((one) => one.exhibit.remarks.filter(({ cure }) => cure));
+  const figures = columns
+    .flatMap((one) => one.exhibit.entries)
+    .filter((entry) => !isGap(entry) && (entry.value !== 0 || letter === "l"));
   return {
     type: "select",
     table: selectTableOf(values),
@@ -166,6 +171,7 @@ export function selectOf(columns: readonly SelectColumn[], setting: Setting): Se
     per,
     byEntry: shift > 0,
     rows: new Map(exhibit.entries.map(({ label, row }) => [label.age, row])),
+    rowsRead: new Set(figures.map(({ row }) => row)).size,
     remarks: [...reading.remarks, ...doubts.slice(0, 3)],
   };
 }

@@ -86,6 +86,7 @@ function select(parts: readonly SoaPart[], last: SoaPart): Content {
     per: 1,
     byEntry: !byAttainedAge,
     rows: new Map(),
+    rowsRead: years[0].size + ultimate.size,
     remarks,
   };
 }

@@ -8,7 +8,7 @@ import { put, type SheetPlan } from "../../sheet/plan";
 import { type Check, type Extent, extentCells, holds } from "./checks";
 import type { Choices } from "./choices";
 import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
-import { countOfSample, type Sampled, sampleIsApart } from "./sample";
+import { countOfSample, KEEP_SAMPLE, type Sampled, sampleIsApart } from "./sample";
 
 export interface Column {
   readonly header: string;
@@ -46,6 +46,14 @@ export interface DataSheet {
 /** Room for a select table of 25 years, or a publisher's every column. */
 const WIDEST = 40;
 
+/** One list replaced and another forgotten would give the user's policies on the sample's mortality. */
+export const sampleIsNotAlone = ({ sheet, unused = "FALSE" }: Data, own: DataSheet, all: readonly DataSheet[]): Check =>
+  holds(
+    `${sheet}: replaced, if another list is`,
+    `OR(${KEEP_SAMPLE.name}="yes",${unused},NOT(${own.isSample}),AND(${all.map(({ isSample }) => isSample).join()}))`,
+    `The sheet ‘${sheet}’ still holds the sample. Replace it, or set “${KEEP_SAMPLE.label}” to yes.`,
+  );
+
 /** `k` is its place among the template's lists. */
 export function dataSheet(data: Data, k: number): DataSheet {
   const { sheet, name, columns, isTable, unused } = data;
@@ -54,8 +62,8 @@ export function dataSheet(data: Data, k: number): DataSheet {
   const from = (row: string, column: number, last: string | number = column): string =>
     `INDEX(${all},${row},${column}):INDEX(${all},${lastRow},${last})`;
   const isFilled = (cells: string): string => `NOT(ISBLANK(${cells}))`;
-  // The guidance is all in the first column, so the second shows where the list starts and ends.
-  const second = `INDEX(${all},0,2)`;
+  // The guidance is all in the first column, so the second shows where the list starts. It may end before the first.
+  const [first, second] = [1, 2].map((column) => `INDEX(${all},0,${column})`);
   const header = `INDEX(${all},${headerRow},1):INDEX(${all},${headerRow},COLUMNS(${all}))`;
   const headers = columns.map((column) => column.header);
   const blanks = headers.map((_, c) => `ISBLANK(INDEX(${name},0,${c + 1}))`);
@@ -104,7 +112,7 @@ export function dataSheet(data: Data, k: number): DataSheet {
     extent: {
       sheet,
       headerRow: `IFERROR(MATCH(TRUE,${isFilled(second)},0),${HEADER_ROW})`,
-      lastRow: `MAX(${headerRow},ROW(${second})*${isFilled(second)})`,
+      lastRow: `MAX(${headerRow},${[first, second].map((one) => `ROW(${one})*${isFilled(one)}`).join()})`,
       lastColumn: isTable
         ? `MAX(2,(COLUMN(${header})-COLUMN(INDEX(${all},1,1))+1)*${isFilled(header)})`
         : String(columns.length),

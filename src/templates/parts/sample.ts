@@ -19,7 +19,7 @@ export const KEEP_SAMPLE: Input = {
     title: "Keep sample rows",
     meanings: [
       ["no", "A list that is partly the sample is taken for a slip, such as fewer rows pasted over it."],
-      ["yes", "You are altering the sample, or your own data has the same figures."],
+      ["yes", "You are using or altering the sample, or your own data has the same figures."],
     ],
   },
 };

@@ -3,7 +3,7 @@ import { type Place, referenceTo, SHEET_ROWS } from "../../sheet/address";
 import type { BookPlan, DropDown } from "../../sheet/plan";
 import { type Check, checksSheet } from "./checks";
 import { type Choices, choicesSheet, placeOfChoices } from "./choices";
-import { type Data, dataSheet } from "./data";
+import { type Data, dataSheet, sampleIsNotAlone } from "./data";
 import { type Front, frontSheet, inputCell, inputChecks } from "./front";
 import { HEADER_ROW } from "./heading";
 import { hasNoError, resultNames, type Results, resultsSheet } from "./results";
@@ -45,6 +45,7 @@ export function template(design: Design): Template {
     ],
     [
       ...[...data, design].flatMap(({ cautions = [] }) => cautions),
+      ...(data.length > 1 ? data.map((list, k) => sampleIsNotAlone(list, sheets[k], sheets)) : []),
       ...results.filter(({ isAside }) => isAside).map(hasNoError),
     ],
   );
