@@ -95,9 +95,11 @@ test("a template opens from Help beside the user's sheets, and recalculates when
   await page.getByRole("tab", { name: "Help" }).click();
   await page.getByRole("button", { name: "Open Abridged table" }).click();
   await page.getByText("Opened on the new sheet Abridged table").waitFor();
-  await eventually(async () => expect(await sheet.value("B17")).toBeNear(phillips(l, 40, 5), 1e-6));
-  await sheet.type("B11", "60");
-  await eventually(async () => expect(await sheet.value("B17")).toBeNear(phillips(l, 60, 5), 1e-6));
+  const labels = (await sheet.values("A1:A30")).flat();
+  const [age, assurance] = ["Age", "Ā, 1 at the moment of death"].map((label) => `B${labels.indexOf(label) + 1}`);
+  await eventually(async () => expect(await sheet.value(assurance)).toBeNear(phillips(l, 40, 5), 1e-6));
+  await sheet.type(age, "60");
+  await eventually(async () => expect(await sheet.value(assurance)).toBeNear(phillips(l, 60, 5), 1e-6));
 });
 
 test("IF keeps the whole of a range that it chooses", async () => {
