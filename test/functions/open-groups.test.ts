@@ -1,3 +1,7 @@
+import { compareIntegral } from "../../src/core/compare/columns";
+import { CUBATURE_NAMES } from "../../src/core/cubature/methods";
+import { ruleNamed } from "../../src/core/numeric/rules";
+import { LifeTable } from "../../src/core/table/life-table";
 import { ABRIDGED, HE } from "../read/population";
 import { _, at, integral, LIFE } from "../support/life";
 
@@ -35,6 +39,36 @@ describe("its continuation is kept", () => {
   test("by the papers' formulae", () => {
     expect(LIFE.CUBATURE_ANNUITY(cells, 0.03, 5, _, _, 70)).toBeNear(discounted(70, 0.03), 0.01);
     expect(at(LIFE.COLUMNS(cells, "wickens"), 65, "ex")).toBeNear(HE.e(65), 0.02);
+  });
+});
+
+describe("a short table's open group is valued to the end of life", () => {
+  const late = rows.filter(({ x }) => x >= 60);
+  const cells = [["age", "lx", "ex"], ...late.map(({ group, l, e }) => [group, l, e])];
+  const ages = [60, 65, 70];
+  const annuities = ages.map((x) => discounted(x, 0.03));
+  const assurances = annuities.map((annuity) => 1 - Math.log(1.03) * annuity);
+
+  test("by Phillips's cubature, at the first ages too", () => {
+    expect(LIFE.CUBATURE_ANNUITY(cells, 0.03, 5, _, _, ages)).toBeNear(annuities, 0.01);
+    expect(LIFE.CUBATURE_ABAR(cells, 0.03, 5, _, _, ages)).toBeNear(assurances, 3e-4);
+  });
+
+  test.each(CUBATURE_NAMES.filter((name) => !["smooth", "king"].includes(name)))(
+    "by %s, as if its rows were written out",
+    (method) => {
+      for (const n of [5, 10]) {
+        const from = (source) => LIFE.CUBATURE_ABAR(source, 0.03, n, method, _, ages);
+        expect(from(cells)).toBeNear(from(LIFE.TABLE(cells)).flat(), 1e-12);
+      }
+    },
+  );
+
+  test("by a rule on the curve of deaths", () => {
+    const [all, lx] = [late.map(({ x }) => x), late.map(({ l }) => l)];
+    const truth = new Map(ages.map((x, k) => [x, assurances[k]]));
+    const open = new LifeTable(all, lx, undefined, HE.e(85));
+    expect(compareIntegral(open, Math.log(1.03), 5, [ruleNamed("simpson")], truth).scores[0].max).toBeLessThan(0.005);
   });
 });
 

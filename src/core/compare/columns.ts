@@ -4,6 +4,7 @@ import { tabulate } from "../numeric/arrays";
 import { quadrature, seriesWeights } from "../numeric/replicate";
 import type { Rule } from "../numeric/rules";
 import { yearsLived } from "../table/area";
+import { carriedOn } from "../table/continuation";
 import { ASSUMPTION_NAMES, type Assumption, curveOf } from "../table/curve";
 import { expand } from "../table/expand";
 import { lagrangeMu, stencil } from "../table/lagrange-mu";
@@ -88,9 +89,9 @@ export function compareYearsLived(
   return rank(ages, (age) => tabulated?.get(age) ?? yearsLived(curveOf(table), age, age + n), estimators);
 }
 
-/** The durations, n apart, at which a life of this age has an ordinate inside the table. */
+/** The durations, n apart, at which a life of this age has an ordinate inside the table or its open group. */
 export const ordinateTimes = (table: LifeTable, n: number, age: number): number[] =>
-  tabulate(Math.max(1, Math.ceil((table.lastAge - age) / n - 1e-9)), (k) => k * n);
+  tabulate(Math.max(1, Math.ceil((carriedOn(table).lastAge - age) / n - 1e-9)), (k) => k * n);
 
 /** Phillips §29: Ā as ∫vᵗφ dt, by each rule on the ordinates φ = lμ. */
 export function compareIntegral(

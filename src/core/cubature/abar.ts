@@ -7,7 +7,7 @@ import { curveOf } from "../table/curve";
 import type { LifeTable } from "../table/life-table";
 import { CONTINUOUS_ANNUITY, CONTINUOUS_ASSURANCE, flowValue } from "../values/flow";
 import { lifeStatus } from "../values/status";
-import { abridge, slabsIn, survivorsEvery } from "./grid";
+import { abridge, mostSlabs, slabsIn, survivorsEvery } from "./grid";
 import { type CubatureMethod, isRule, isSlabMethod, type SlabMethod } from "./methods";
 import { annuityKernel, discountKernel, endlessSlabWeights, slabWeights } from "./slab-weights";
 
@@ -52,15 +52,11 @@ export class Cubature {
   }
 
   private bySlabs(method: SlabMethod, lx: readonly number[], count: number): number {
-    const { delta, n, quantity, table } = this;
+    const { delta, n, quantity } = this;
     const kernel = (quantity === "assurance" ? discountKernel : annuityKernel)(delta, n);
     const weights =
       count === Infinity
-        ? (this.endless ??= endlessSlabWeights(
-            method,
-            kernel,
-            Math.min(table.ages.length, Math.ceil((table.lastAge - table.firstAge) / n) + 1),
-          ))
+        ? (this.endless ??= endlessSlabWeights(method, kernel, mostSlabs(this.table, n)))
         : slabWeights(method, kernel, count, available(lx, count));
     const survivors = quantity === "annuity" && lx[count] ? lx[count] * annuityCertain(delta, count * n) : 0;
     return (dot(weights, deathsOf(lx)) + survivors) / lx[0];

@@ -36,6 +36,12 @@ export function survivorsEvery(table: LifeTable, row: number, n: number): number
   return table.ending === "open" || grid[grid.length - 1] === 0 ? grid : [...grid, 0];
 }
 
+/** No row has more slabs than this before the end of life. */
+export function mostSlabs(table: LifeTable, n: number): number {
+  const { ages, firstAge, lastAge } = carriedOn(table);
+  return Math.min(ages.length, Math.ceil((lastAge - firstAge) / n) + 1);
+}
+
 /** The number of slabs in `term`; Infinity for life. */
 export const slabsOf = (term: number, n: number): number =>
   term === Infinity
