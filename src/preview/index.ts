@@ -8,6 +8,8 @@ import type { SheetPlan } from "../sheet/plan";
 import { addBook, addSheet } from "../taskpane/workbook";
 import { TEMPLATES } from "../templates";
 import { loadFunctions } from "./host";
+import { refuseMisreadCommas } from "./univer-commas";
+import { formatByColumn } from "./univer-formats";
 import { ErrorMessages, registerFunctions } from "./univer-functions";
 import { mendIf } from "./univer-if";
 import { univerWorkbook } from "./univer-workbook";
@@ -38,6 +40,8 @@ async function start(): Promise<void> {
   const messages = new ErrorMessages();
   registerFunctions(univer, functions, messages);
   mendIf(univer);
+  formatByColumn(univer);
+  refuseMisreadCommas(univerAPI);
 
   const workbook = univerWorkbook(univer, univerAPI, book);
   const blank = book.getActiveSheet();

@@ -12,6 +12,7 @@ type Sheet = ReturnType<Book["getActiveSheet"]>;
 
 const PIXELS_PER_CHARACTER = 8;
 const SHEET_SIZE = { rows: 1000, columns: 40 };
+const SPARE_ROWS = 20;
 
 function styleOf({ bold, size, colour, fill, align, indent, format }: Look): IStyleData {
   return {
@@ -55,13 +56,18 @@ function fill(sheet: Sheet, { patches, widths, frozenRows, columnLooks, hideGrid
   if (hideGrid) sheet.setHiddenGridlines(true);
 }
 
-/** Univer's sheets end where their rows do, and a result that is as long as a list on another sheet must still spill. */
+/**
+ * Univer's sheets end where their rows do. A result that is as long as a list on another sheet must still spill, even
+ * from a lower row.
+ */
 function keepLevel(api: FUniver, book: Book): void {
+  let level = SHEET_SIZE.rows;
   api.addEvent(api.Event.CommandExecuted, ({ id }) => {
     if (!/mutation\.(insert-row|set-worksheet-row-count|insert-sheet)/.test(id)) return;
     queueMicrotask(() => {
       const rows = Math.max(...book.getSheets().map((sheet) => sheet.getMaxRows()));
-      for (const sheet of book.getSheets()) if (sheet.getMaxRows() < rows) sheet.setRowCount(rows);
+      if (rows > level) level = rows + SPARE_ROWS;
+      for (const sheet of book.getSheets()) if (sheet.getMaxRows() < level) sheet.setRowCount(level);
     });
   });
 }

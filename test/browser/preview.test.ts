@@ -102,6 +102,24 @@ test("a template opens from Help beside the user's sheets, and recalculates when
   await eventually(async () => expect(await sheet.value(assurance)).toBeNear(phillips(l, 60, 5), 1e-6));
 });
 
+test("a decimal comma that the sheet would drop is refused, typed or pasted", async () => {
+  const page = await open();
+  const sheet = await sheetOf(page);
+  await sheet.add("Mine", [[0.04]]);
+  await sheet.type("A1", "3,5%");
+  await page.getByText("misread 3,5%").waitFor();
+  await page.keyboard.press("Escape");
+  await sheet.select("A1");
+  await page.evaluate(() => navigator.clipboard.writeText("60\t0,012"));
+  await page.keyboard.press("ControlOrMeta+V");
+  await page.getByText("misread 0,012").waitFor();
+  await sheet.paste("A2", [[61, "0,0123", "1,250"]]);
+  expect(await sheet.values("A1:C2")).toEqual([
+    [0.04, "", ""],
+    [61, "0,0123", 1250],
+  ]);
+});
+
 test("IF keeps the whole of a range that it chooses", async () => {
   const sheet = await sheetOf(await open());
   await sheet.add("Mine", [[1], [2], [4]]);
