@@ -151,7 +151,7 @@ export const graduation = template({
     holds(
       "Expected deaths are within 5% of actual",
       "IFERROR(ABS(SUM(Deaths)/SUM(Expected)-1)<0.05,TRUE)",
-      "Expected deaths are over 5% from actual. With few deaths this method overstates the rates: group the ages, or lower λ.",
+      "Expected deaths are over 5% from actual. With few deaths this method overstates the rates: group the ages, or add more years of data.",
     ),
   ],
   cautions: [

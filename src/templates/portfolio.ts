@@ -28,15 +28,15 @@ const IS_EMPTY = COLUMNS.map(({ name }) => `ISBLANK(${name})`).join("*");
 
 /** Why a row is not valued. The first that applies is shown. */
 const FAULTS = [
-  ["NOT(ISNUMBER(EntryAges))", "The entry age must be a number, not text."],
+  ["NOT(ISNUMBER(EntryAges))", "The entry age is empty or text. Type a number."],
   [
     `${PRODUCTS.map(([name]) => `(Products=${quoted(name)})`).join("+")}=0`,
     "Choose the product from its list, with no space.",
   ],
   ['(Products="whole")*ISNUMBER(Terms)*(Terms<>0)', "A whole life policy has no term. Type life."],
-  ['(Products<>"whole")*NOT(ISNUMBER(Terms))', "The term must be a number, not text."],
+  ['(Products<>"whole")*NOT(ISNUMBER(Terms))', "The term is empty or text. Type a number."],
   ["1-ISNUMBER(SumsAssured)*(SumsAssured>=0)", "The sum assured must be a number, 0 or more."],
-  ["NOT(ISNUMBER(Durations))", "The duration must be a number, not text."],
+  ["NOT(ISNUMBER(Durations))", "The duration is empty or text. Type a number."],
   ['(Products<>"whole")*(Durations>Terms)', "The duration is past the term. Has it expired?"],
   ["1-ISNUMBER(UnitPremiums)*ISNUMBER(UnitReserves)", "Select the error in this row to see why."],
 ];
@@ -61,6 +61,8 @@ const perUnit = (name: string, ...duration: string[]): string =>
   );
 
 const inFull = (unit: string): string => `IF(Statuses="valued",SumsAssured*${unit},"")`;
+
+const NUMBERS = 'FILTER(PolicyNumbers,NOT(ISBLANK(PolicyNumbers)),"")';
 
 const OLDEST = 125;
 
@@ -137,8 +139,9 @@ export const portfolio = template({
   cautions: [
     holds(
       "Policies: no number is repeated",
-      'ROWS(UNIQUE(FILTER(PolicyNumbers,NOT(ISBLANK(PolicyNumbers)),"")))>=COUNTA(PolicyNumbers)',
+      `ROWS(UNIQUE(${NUMBERS}))>=COUNTA(PolicyNumbers)`,
       "A policy number is repeated on the sheet ‘Policies’, and each of its rows is in the totals.",
+      `" The first is "&INDEX(${NUMBERS},MATCH(FALSE,IFERROR(UNIQUE(${NUMBERS})=${NUMBERS},FALSE),0))&"."`,
     ),
     holds(
       `Policies: no term runs past age ${OLDEST}`,

@@ -12,13 +12,13 @@ test.each([false, true])(
   async (asDesktop) => {
     const book = await template("portfolio.xlsx", { asDesktop });
     const faults = [
-      [["X", "", "term", 10, 100, 1], /entry age must be/],
+      [["X", "", "term", 10, 100, 1], /entry age is empty or text/],
       [["X", 40, "annuity", 10, 100, 1], /Choose the product/],
       [["X", 40, "whole", 10, 100, 1], /has no term/],
-      [["X", 40, "term", "", 100, 1], /term must be/],
+      [["X", 40, "term", "", 100, 1], /term is empty or text/],
       [["X", 40, "term", 10, "1,000", 1], /sum assured must be/],
       [["X", 40, "term", 10, "", 1], /sum assured must be/],
-      [["X", 40, "term", 10, 100, ""], /duration must be/],
+      [["X", 40, "term", 10, 100, ""], /duration is empty or text/],
       [["X", 40, "term", 10, 100, 11], /past the term/],
       [["X", 400, "term", 10, 100, 1], /Select the error/],
     ];
@@ -163,7 +163,11 @@ test("a graduation whose tests cannot be made shows no chi-squared", async () =>
 test("what is doubtful in a portfolio is valued, with a caution", async () => {
   const book = await template("portfolio.xlsx");
   await book.replace("Policies", [POLICY_HEADER, ...policies(3), policies(3)[1]]);
-  await book.expectFront({ verdict: PASSES, Policies: [4, 4], caution: says(/policy number is repeated/) });
+  await book.expectFront({
+    verdict: PASSES,
+    Policies: [4, 4],
+    caution: says(new RegExp(`is repeated.* first is ${policies(3)[1][0]}\\.`)),
+  });
   await book.replace("Policies", [POLICY_HEADER, ["A", 40, "term", 240, 1000, 60]]);
   await book.expectFront({ verdict: PASSES, caution: says(/in years, not months/) });
   await book.replace("Policies", [POLICY_HEADER, ...policies(3)]);
@@ -171,6 +175,8 @@ test("what is doubtful in a portfolio is valued, with a caution", async () => {
   const rates = range(90, (k) => [20 + k, 1 - makeham.p(20 + k, 1)]);
   await book.replace("Table", [["age", "qx"], ...rates.map(([age, q]) => [age, age === 70 ? 10 * q : q])]);
   await book.expectFront({ verdict: PASSES, caution: says(/At age 70: Probable misprint/) });
+  await book.set("Interest", 0.35);
+  await book.expectFront({ verdict: PASSES, caution: says(/Interest is over 20%/) });
 });
 
 test("an error on a sheet that the headline does not use is a caution", async () => {

@@ -125,5 +125,5 @@ export const refuseNobodyLeft = (age: number): never =>
 
 export const refuseOpenEnd = (lastAge: number): never =>
   refuse(
-    `The table stops at age ${show(lastAge)} with over 15% alive, and this needs later ages. Add them, give a term, or continue it with LIFE.EXPAND.`,
+    `The table stops at age ${show(lastAge)} with over 15% alive, and this needs later ages. Add them or an open group's ex, give a term, or continue it with LIFE.EXPAND.`,
   );

@@ -16,6 +16,7 @@ export interface Input {
   readonly choices?: Choices;
   /** For a number: comparisons that it must pass, such as ">0", and the same in words. */
   readonly bounds?: { readonly tests: readonly string[]; readonly words: string };
+  readonly cautions?: readonly Check[];
 }
 
 export interface Headline {

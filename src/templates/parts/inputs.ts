@@ -1,6 +1,7 @@
 // Inputs that several templates have.
 import { CUBATURE_METHODS, isRule } from "../../core/cubature/methods";
 import { PERCENT } from "../../sheet/looks";
+import { holds } from "./checks";
 import type { Choices } from "./choices";
 import type { Input } from "./front";
 
@@ -13,6 +14,9 @@ export const interest = (value: number): Input => ({
   note: "The effective yearly rate.",
   look: PERCENT,
   bounds: { tests: [">-1", "<1"], words: "a rate under 100%" },
+  cautions: [
+    holds("Interest: at most 20%", "Interest<=0.2", "Interest is over 20% a year. See that it was typed as meant."),
+  ],
 });
 
 export const spacing = (value: number): Input => ({

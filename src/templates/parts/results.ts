@@ -76,7 +76,7 @@ export function resultNames({ sheet, columns, figures = [] }: Results): Record<s
 /** A formula that fails spills nothing, and a name for its columns would then read empty cells as 0. */
 export function hasNoError({ sheet, columns }: Results): Check {
   const all = onSheet(sheet, `$${letter(0)}:$${letter(columns.length - 1)}`);
-  const filled = `INDEX(${all},1,1):INDEX(${all},${headerRowOf(sheet)}+COUNTA(INDEX(${all},0,1)),${columns.length})`;
+  const filled = `INDEX(${all},1,1):INDEX(${all},${headerRowOf(sheet)}+COUNTA(INDEX(${all},0,1))-1,${columns.length})`;
   return holds(
     `${sheet}: no cell is an error`,
     `SUM(--ISERROR(${filled}))=0`,

@@ -70,7 +70,7 @@ export function tableData({ kind, look, source, rows }: SampleTable, sheet = "Ta
       holds(
         `${sheet}: it reads as a life table`,
         `ISNUMBER(${rowsRead})`,
-        `The sheet ‘${sheet}’ cannot be read. Select the error on ‘Reading’ to see why.`,
+        `The sheet ‘${sheet}’ cannot be read. Select the error on ‘Reading’ to see why. If age groups became dates, type their first ages.`,
         firstFinding,
       ),
     ],

@@ -44,7 +44,7 @@ export function template(design: Design): Template {
       ...results.filter(({ isAside }) => !isAside).map(hasNoError),
     ],
     [
-      ...[...data, design].flatMap(({ cautions = [] }) => cautions),
+      ...[...inputs, ...data, design].flatMap(({ cautions = [] }) => cautions),
       ...(data.length > 1 ? data.map((list, k) => sampleIsNotAlone(list, sheets[k], sheets)) : []),
       ...results.filter(({ isAside }) => isAside).map(hasNoError),
     ],
