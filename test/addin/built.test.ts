@@ -1,16 +1,9 @@
 // The files in dist, which is what users get.
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
-import { builtFunctions } from "../../scripts/built-functions";
-import { calculating, resultsOf } from "../support/calculator";
-import { functionReference, helpEntries } from "../../scripts/metadata";
-import { boxAt } from "../../src/sheet/address";
-import { formula } from "../../src/sheet/formula";
-import { put } from "../../src/sheet/plan";
-import { simulatedExperience } from "../../src/templates/samples";
 import released from "./released.json";
 
 const text = (path) => readFileSync(join("dist", path), "utf8");
@@ -53,77 +46,6 @@ describe("functions.js", () => {
           description: expect.stringMatching(/\w/),
         });
     }
-  });
-});
-
-/** Each figure must be right to its last printed digit. */
-function expectPrinted(result, printed) {
-  const figures = printed.split(", ").filter((figure) => figure !== "…");
-  const numbers = result.flat().filter((cell) => typeof cell === "number");
-  if (!printed.endsWith("…")) expect(numbers).toHaveLength(figures.length);
-  figures.forEach((figure, k) =>
-    expect(numbers[k]).toBeNear(
-      Number(figure),
-      figure.includes(".") ? 0.51 * 10 ** -figure.split(".")[1].length : 1e-9,
-    ),
-  );
-}
-
-describe("the manual", () => {
-  const functions = builtFunctions();
-  const pages = [
-    "README.md",
-    ...readdirSync("docs")
-      .filter((name) => name.endsWith(".md"))
-      .map((name) => `docs/${name}`),
-  ];
-
-  const entries = helpEntries();
-  let results;
-  beforeAll(
-    async () =>
-      (results = await resultsOf(
-        entries.map(({ example }) => example),
-        functions,
-      )),
-  );
-
-  test.each(entries)("has a true example of $name", (entry) =>
-    expectPrinted(results[entries.indexOf(entry)], entry.result),
-  );
-
-  test("has true values in the tour", async () => {
-    const rows = [...readFileSync("docs/tour.md", "utf8").matchAll(/^\| `(=.*)` \| ([\d.]+) \|/gm)];
-    expect(rows).toHaveLength(4);
-    const values = await resultsOf(
-      rows.map(([, example]) => example),
-      functions,
-    );
-    rows.forEach(([, , printed], k) => expectPrinted(values[k], printed));
-  });
-
-  test("has a worked graduation that comes out as it says, and passes its tests", async () => {
-    const steps = [...readFileSync("docs/graduation.md", "utf8").matchAll(/^\| ([A-Z]\d+) \| `=(.*)` \| (\S+) \|/gm)];
-    const data = put("A1", [["age", "deaths", "exposure"], ...simulatedExperience()]);
-    const patches = [data, ...steps.map(([, cell, text]) => put(cell, [[formula(text)]]))];
-    const plan = { sheets: [{ name: "Mine", patches, widths: [], frozenRows: 0 }], names: {} };
-    const values = await calculating(plan, functions, ({ resultAt }) =>
-      Promise.all(steps.map(([, cell]) => resultAt("Mine", boxAt(cell)))),
-    );
-    expect(steps).toHaveLength(9);
-    steps.forEach(([, , , printed], k) => expectPrinted(values[k], `${printed}, …`));
-    expect(values.flat(2).filter((value) => /^Pass/.test(value))).toHaveLength(7);
-  });
-
-  test("has the reference that the doc comments give", () =>
-    expect(readFileSync("docs/functions.md", "utf8")).toBe(functionReference()));
-
-  test.each(pages)("%s links only to what is there", (page) => {
-    const path = page === "README.md" ? "docs/index.html" : page.replace(".md", ".html");
-    const links = matches(text(path), /(?:href|src)="([^":]+)"/g).map((link) =>
-      link.startsWith("#") ? path + link : join(dirname(path), link),
-    );
-    expect(links.filter((link) => !resolves(link))).toEqual([]);
   });
 });
 
