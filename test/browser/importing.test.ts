@@ -1,8 +1,8 @@
 import * as XLSX from "@e965/xlsx";
 import { AGES, csv, MEN, WOMEN } from "../read/fixtures";
-import { ABRIDGED, ADULT, HE, SHE } from "../read/population";
 import { eventually, usePane } from "../support/browser";
 import { range, rowsOf, total } from "../support/life";
+import { ABRIDGED, ADULT, HE, SHE } from "../support/population";
 import { AMBIGUOUS, byState, longList, pairs } from "../taskpane/narrowing-files";
 
 const paneAt = usePane();

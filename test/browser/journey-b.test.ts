@@ -1,7 +1,7 @@
-import { HE, SHE } from "../read/population";
 import { eventually } from "../support/browser";
 import { useJourney } from "../support/journey";
 import { range, total } from "../support/life";
+import { HE, SHE } from "../support/population";
 import { AMBIGUOUS } from "../taskpane/narrowing-files";
 
 const journey = useJourney();

@@ -1,10 +1,10 @@
 // Known tables in the dress that sheets give them, as a range and as a file.
 import fc from "fast-check";
-import { attempt } from "../../src/core/errors";
 import { lifeTable, readTables, survival } from "../../src";
+import { attempt } from "../../src/core/errors";
 import { flip, LIFE, range } from "../support/life";
+import { ABRIDGED, ADULT, HE, SHE, YEARLY } from "../support/population";
 import { workbookParts, zipped } from "../support/xlsx";
-import { ABRIDGED, ADULT, HE, SHE, YEARLY } from "./population";
 
 const TABLES = [HE, SHE].flatMap((lives) =>
   [

@@ -1,8 +1,8 @@
 // Sheets that once gave a wrong number in silence. Each gives its table's own values, or a refusal with a cure that works.
 import { lifeTable, readTables, survival } from "../../src";
 import { _, LIFE } from "../support/life";
+import { ABRIDGED, ADULT, HE, SHE } from "../support/population";
 import { csv } from "./fixtures";
-import { ABRIDGED, ADULT, HE, SHE } from "./population";
 
 const [he, she, he5] = [HE.rows(ADULT), SHE.rows(ADULT), HE.rows(ABRIDGED, true)];
 const TRUTH = HE.l(80) / HE.l(50);

@@ -1,9 +1,9 @@
 // What a file's tables come out as: counts, grids, the printed columns, names and sources.
 import { lifeTable, readTables } from "../../src";
 import { LIFE, range } from "../support/life";
+import { ABRIDGED, ADULT, HE, SHE, YEARLY } from "../support/population";
 import { workbookParts, zipped } from "../support/xlsx";
 import { csv } from "./fixtures";
-import { ABRIDGED, ADULT, HE, SHE, YEARLY } from "./population";
 
 const tablesIn = (rows, name?) => readTables(Buffer.from(csv(rows)), name).tables;
 const he = HE.rows(ADULT);

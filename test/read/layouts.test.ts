@@ -1,7 +1,7 @@
 import { expectancy, lifeTable, survival } from "../../src";
+import { HE, SHE } from "../support/population";
 import { read } from "./fixtures";
 import { LAYOUTS, SELECT_LAYOUTS } from "./layouts";
-import { HE, SHE } from "./population";
 import { RESAVED } from "./resaved";
 
 test.each(Object.entries(LAYOUTS))("%s", (_name, [content, wanted]) => {

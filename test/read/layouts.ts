@@ -1,8 +1,8 @@
 // Layouts in the manner of publishers whose files the reader was not built on. The figures are invented.
 import { range } from "../support/life";
+import { ABRIDGED, ADULT, HE, SHE, YEARLY } from "../support/population";
 import { workbookParts, zipped } from "../support/xlsx";
 import { comma, csv } from "./fixtures";
-import { ABRIDGED, ADULT, HE, SHE, YEARLY } from "./population";
 
 const times = (value, per) => Number((value * per).toPrecision(12));
 const grouped = (value, locale = "en") => value.toLocaleString(locale);

@@ -2,7 +2,7 @@
 import * as XLSX from "@e965/xlsx";
 import { readTables } from "../../src/index";
 import { catalogueOf } from "../../src/taskpane/import/catalogue";
-import { ADULT, HE, SHE, YEARLY } from "../read/population";
+import { ADULT, HE, SHE, YEARLY } from "../support/population";
 
 const [MEN, WOMEN] = [HE.rows(YEARLY), SHE.rows(YEARLY)];
 

@@ -1,0 +1,33 @@
+import { _, LIFE, range, rowsOf } from "../../support/life";
+
+describe("a portfolio's fast paths agree with each policy's plain sum", () => {
+  const open = rowsOf("US2023M").slice(0, 71);
+  const uneven = rowsOf("UK2023F")
+    .filter(([x]) => x < 2 || x % 5 === 0)
+    .map(([x, l]) => [x && x + 0.013, l]);
+  test.each([
+    ["SULT", "SULT", 20, 125],
+    ["infancy", "US2023M", 0, 8],
+    ["a closing table", "HM", 60, 97.9],
+    ["an open table", open, 10, 70],
+    ["ages off the lattice", uneven, 0, 105],
+  ])("%s", (_name, source, from, to) => {
+    const ages = range(900, (k) => (k % 2 ? Math.floor : Number)(from + (to - from) * ((k * 0.618034) % 1)));
+    const terms = range(900, (k) => [3, 17, 40, 12.4, "life", 0][k % 7] ?? 25);
+    const bases = [
+      [LIFE.ANNUITY, 0.05, "due", 12, "smooth"],
+      [LIFE.ANNUITY, -0.3, "arrears", 1, "udd"],
+      [LIFE.ASSURANCE, 0.03, "continuous", 1, "smooth"],
+      [LIFE.ASSURANCE, 0, "end", 4, "balducci"],
+    ];
+    for (const [value, i, timing, m, how] of bases) {
+      const book = value(source, ages, i, terms, timing, m, _, _, how).flat();
+      const explained = book.filter((cell) => typeof cell !== "number").slice(0, 100);
+      for (let k = 899; k > 0; k -= 11) {
+        const alone = value(source, ages[k], i, terms[k], timing, m, _, _, how);
+        if (typeof alone === "number") expect(book[k]).toBeNear(alone, 2e-12 * Math.max(1, alone));
+        else expect(book[k]).toEqual(explained.includes(book[k]) ? alone : { ...alone, message: "" });
+      }
+    }
+  });
+});
