@@ -1,7 +1,22 @@
 import type { MethodError } from "./accuracy";
 
 const [LEFT, TOP, WIDTH, ROW] = [100, 34, 480, 18];
-const SERIES = { fifth: ["#0f6cbd", "every 5th l"], tenth: ["#c4500a", "every 10th l"] } as const;
+
+/** The colours of the series in every chart of the manual. */
+export const COLOURS = ["#0f6cbd", "#c4500a", "#107c41", "#333"] as const;
+const SERIES = { fifth: [COLOURS[0], "every 5th l"], tenth: [COLOURS[1], "every 10th l"] } as const;
+
+export const text = (left: string | number, top: number, anchor: string, words: string, fill = "#333"): string =>
+  `<text x="${left}" y="${top}" text-anchor="${anchor}" fill="${fill}">${words}</text>`;
+
+/** A chart's file. Its ground is white, since an image cannot tell whether the page round it is light or dark. */
+export const svgFile = (size: string, parts: readonly string[]): string =>
+  [
+    `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="Segoe UI, sans-serif" font-size="12">`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    ...parts,
+    "</svg>\n",
+  ].join("\n");
 
 /** The manual's chart: a row for each method, with its errors on a log scale. */
 export function accuracyChart(errors: readonly MethodError[]): string {
@@ -9,8 +24,6 @@ export function accuracyChart(errors: readonly MethodError[]): string {
   const [low, high] = [Math.floor(Math.min(...powers)), Math.ceil(Math.max(...powers))];
   const x = (power: number): string => (LEFT + (WIDTH * (power - low)) / (high - low)).toFixed(1);
   const bottom = TOP + ROW * errors.length;
-  const text = (left: string | number, top: number, anchor: string, words: string, fill = "#333"): string =>
-    `<text x="${left}" y="${top}" text-anchor="${anchor}" fill="${fill}">${words}</text>`;
   const grid = Array.from(
     { length: high - low + 1 },
     (_, k) =>
@@ -25,13 +38,10 @@ export function accuracyChart(errors: readonly MethodError[]): string {
   const legend = Object.values(SERIES).map(([colour, name], k) =>
     text(LEFT + 110 * k, 20, "start", `● ${name}`, colour),
   );
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${LEFT + WIDTH + 24}" height="${bottom + 42}" font-family="Segoe UI, sans-serif" font-size="12">`,
-    '<rect width="100%" height="100%" fill="#fff"/>',
+  return svgFile(`width="${LEFT + WIDTH + 24}" height="${bottom + 42}"`, [
     ...legend,
     ...grid,
     ...rows,
     text(LEFT + WIDTH / 2, bottom + 34, "middle", "Mean error in Ā (log scale)"),
-    "</svg>\n",
-  ].join("\n");
+  ]);
 }

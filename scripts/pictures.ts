@@ -1,10 +1,12 @@
-// Redraws the icons from assets/icon.svg, and the README's screenshot from the built preview.
+// Redraws the papers' pictures, the icons from assets/icon.svg, and the README's screenshot from the built preview.
 import { readFileSync } from "node:fs";
 import { launchBrowser } from "./browser";
+import { drawPaperPictures } from "./paper-pictures/draw";
 import { serveSite } from "./site-server";
 
 async function draw(): Promise<void> {
   const [browser, site] = [await launchBrowser(), await serveSite()];
+  await drawPaperPictures(browser);
   const page = await browser.newPage();
   for (const size of [16, 32, 64, 80]) {
     await page.setViewportSize({ width: size, height: size });
