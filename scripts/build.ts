@@ -9,8 +9,8 @@ import { FUNCTIONS } from "../src/functions/registry";
 import { TEMPLATES } from "../src/templates";
 import { resultsOf } from "./calculator";
 import { writeLibraryFiles } from "./library-files";
-import { licencesOf } from "./licences";
-import { manualFiles } from "./manual";
+import { bundledFiles, licencesOf } from "./licences";
+import { buildManual } from "./manual";
 import { functionMetadata, helpEntries } from "./metadata";
 import { templateFile } from "./template-files";
 import { write } from "./write";
@@ -32,7 +32,7 @@ function writeBrowserCheck(): void {
 
 async function build(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
-  write("licences.txt", licencesOf(await bundle()));
+  const bundled = bundledFiles(await bundle());
   chmodSync("dist/node/cli.js", 0o755);
   writeLibraryFiles();
 
@@ -51,7 +51,8 @@ async function build(): Promise<void> {
   const addIn = { id, version, store: "sideloaded" } as const;
   write("add-in.json", JSON.stringify(addIn));
   for (const template of TEMPLATES) write(`templates/${template.file}`, await templateFile(template, FUNCTIONS, addIn));
-  for (const [path, content] of manualFiles()) write(`docs/${path}`, content);
+
+  write("licences.txt", licencesOf([...bundled, ...(await buildManual())]));
 }
 
 build().catch((error: unknown) => {

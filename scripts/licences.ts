@@ -1,29 +1,28 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, normalize } from "node:path";
 import type { MultiStats } from "webpack";
 
-function packageFolders({ stats }: MultiStats): string[] {
-  const folders = new Set<string>();
-  for (const { compilation } of stats) {
-    for (const module of compilation.modules) {
-      const parts = "modules" in module ? (module.modules as (typeof module)[]) : [module];
-      const isBundled = compilation.chunkGraph.getNumberOfModuleChunks(module) > 0;
-      for (const part of isBundled ? parts : []) {
-        const folder = /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(part.nameForCondition() ?? "")?.[0];
-        if (folder) folders.add(folder);
-      }
-    }
-  }
-  return [...folders].sort();
+/** The source files that have code in webpack's bundles. */
+export const bundledFiles = ({ stats }: MultiStats): string[] =>
+  stats.flatMap(({ compilation }) =>
+    [...compilation.modules]
+      .filter((module) => compilation.chunkGraph.getNumberOfModuleChunks(module) > 0)
+      .flatMap((module) => ("modules" in module ? (module.modules as (typeof module)[]) : [module]))
+      .map((part) => part.nameForCondition() ?? ""),
+  );
+
+function packageFolders(files: readonly string[]): string[] {
+  const folders = files.flatMap((file) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file) ?? []);
+  return [...new Set(folders.map(normalize))].sort();
 }
 
 /**
- * The licence of every package that has code in the bundles. The build fails on one that could not be shipped under MIT
+ * The licence of every package that holds one of the files. The build fails on one that could not be shipped under MIT
  * terms.
  */
-export function licencesOf(stats: MultiStats): string {
+export function licencesOf(sources: readonly string[]): string {
   const holders = new Map<string, string[]>();
-  for (const folder of packageFolders(stats)) {
+  for (const folder of packageFolders(sources)) {
     const {
       name,
       version,

@@ -73,10 +73,13 @@ export function fileServer(dist: string): RequestListener {
   const send = fileSender();
   return (request, response) => {
     const { method, url = "/" } = request;
-    const file = files.get(url.split("?")[0].replace(/\/$/, "/index.html"));
+    const [path] = url.split("?");
+    const file = files.get(path.replace(/\/$/, "/index.html"));
     const notFound = (): void => void response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found");
     if (method !== "GET" && method !== "HEAD") response.writeHead(405, { Allow: "GET, HEAD" }).end();
     else if (file) send(file, request, response).catch(notFound);
+    // A folder's page has relative addresses, which hold only after the slash.
+    else if (files.has(`${path}/index.html`)) response.writeHead(302, { Location: `${path}/` }).end();
     else notFound();
   };
 }
