@@ -3,9 +3,11 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { AGES, csv, MEN, SHAPES, WOMEN } from "../read/fixtures";
+import { csv } from "../support/csv";
 import { rowsOf } from "../support/life";
 import { ABRIDGED, HE } from "../support/population";
+import { SHAPES } from "../support/shapes";
+import { AGES, MEN, WOMEN } from "../support/short-tables";
 
 export const CLI = resolve("dist/node/cli.js");
 export const folder = mkdtempSync(join(tmpdir(), "woolhouse-"));

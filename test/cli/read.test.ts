@@ -1,5 +1,5 @@
-import { AGES, MEN, WOMEN } from "../read/fixtures";
 import { HE } from "../support/population";
+import { AGES, MEN, WOMEN } from "../support/short-tables";
 import { woolhouse } from "./command";
 
 describe("read", () => {

@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { dress, mischief, readings } from "./dressings";
+import { readings } from "./dressed";
+import { dress, mischief } from "./dressings";
 
 const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 200) };
 /** The rounding of l and d to whole lives. */

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { InputError, lifeTable, readTables } from "../../src";
+import { SHAPES } from "../support/shapes";
+import { AGES, MEN } from "../support/short-tables";
 import { workbookParts, zipped } from "../support/xlsx";
-import { AGES, MEN, SELECT_CSV, SELECT_XML, SHAPES } from "./fixtures";
+import { SELECT_CSV, SELECT_XML } from "../support/xtbml";
 
 test("seeded mutations are read or refused, and nothing else", () => {
   const texts = [...Object.values(SHAPES).map(([, content]) => content), SELECT_XML, SELECT_CSV].map((content) =>

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { freeName, legalName, legalSheetName } from "../../src/sheet/names";
-import { Model } from "../office/host/model";
+import { Model } from "../support/office/model";
 
 test.each([
   ["AM92", "AM_92"],

@@ -4,6 +4,7 @@ import { put } from "../../src/sheet/plan";
 import { eventually, useBrowser } from "../support/browser";
 
 export const PASSES = "Every row is counted, and every check passes.";
+export const says = (words) => expect.stringMatching(words);
 
 /** Desktop Excel sends an empty cell as 0, and the preview does not. */
 const AS_DESKTOP = `{ const { associate } = CustomFunctions;

@@ -1,0 +1,2 @@
+export const upload = (pane, name, content) =>
+  pane.locator("input[type=file]").setInputFiles({ name, mimeType: "text/csv", buffer: Buffer.from(content) });
