@@ -15,7 +15,7 @@ const functions = builtFunctions();
 const RESULT = "H1";
 
 const cellsOf = (line) => line.slice(2, -2).split(" | ");
-const formulaIn = (block = "") => /^```text\n=(.*)\n```$/.exec(block)?.[1];
+const formulaIn = (block = "") => /^```\n=(.*)\n```$/.exec(block)?.[1];
 
 function tableExamples(table, before, after = "") {
   const [header, , ...rows] = table.split("\n").map(cellsOf);
