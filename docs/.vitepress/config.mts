@@ -21,6 +21,8 @@ export default defineConfig({
   // test/manual/links.test.ts checks them, and their anchors too.
   ignoreDeadLinks: true,
   markdown,
+  // Otherwise one visit fetches every page in the sidebar.
+  router: { prefetchLinks: false },
 
   themeConfig: {
     logo: { src: "/../assets/icon.svg", alt: "" },
@@ -31,8 +33,13 @@ export default defineConfig({
     search: { provider: "local", options: { miniSearch } },
   },
 
-  // Anything on standard output would be taken for the answer of `npm pack`.
-  vite: { logLevel: "warn", plugins: [anyFolder], build: { assetsInlineLimit: 0 } },
+  vite: {
+    // Anything on standard output would be taken for the answer of `npm pack`.
+    logLevel: "warn",
+    plugins: [anyFolder],
+    // A page of formulae is large, but compresses to about a tenth.
+    build: { assetsInlineLimit: 0, chunkSizeWarningLimit: 1500 },
+  },
   transformHtml: (html, _, { page }) => relocated(html, page),
   // A host would show it at any depth, where its relative addresses lead nowhere.
   buildEnd: ({ outDir }) => rmSync(join(outDir, "404.html")),

@@ -23,6 +23,14 @@ function siteLinks(md: MarkdownRenderer): void {
   });
 }
 
+/** A table that has to scroll would otherwise give its sentences one word to a line. */
+function longCells(md: MarkdownRenderer): void {
+  md.core.ruler.push("long-cells", ({ tokens }) => {
+    for (const [k, token] of tokens.entries())
+      if (token.type === "td_open" && tokens[k + 1].content.length > 30) token.attrJoin("class", "long");
+  });
+}
+
 function wrap(md: MarkdownRenderer, type: string, change: (html: string) => string): void {
   const rule = md.renderer.rules[type];
   if (rule) md.renderer.rules[type] = (...given) => change(rule(...given));
@@ -39,7 +47,7 @@ export const markdown: MarkdownOptions = {
   // The usual pair has too little contrast.
   theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
   config(md) {
-    md.use(siteLinks).disable("emoji");
+    md.use(siteLinks).use(longCells).disable("emoji");
     // Vue would take double braces for an expression.
     for (const type of ["text", "code_inline"]) wrap(md, type, (html) => html.replaceAll("{", "&#123;"));
     wrap(md, "image", (html) => `<span class="picture" tabindex="0">${html}</span>`);
