@@ -4,6 +4,9 @@ import type { MarkdownOptions, MarkdownRenderer } from "vitepress";
 import { anchorOf } from "../../src/taskpane/help-entry";
 import { sitePath } from "./pages";
 
+const textOf = (tokens: { type: string; content: string }[]): string =>
+  tokens.map(({ type, content }) => (type === "html_inline" ? "" : content)).join("");
+
 /** A link from one file of the repository to another, as a link between their places on the site. */
 function onSite(href: string, page: string): string {
   const [path, anchor] = href.split("#");
@@ -27,7 +30,7 @@ function siteLinks(md: MarkdownRenderer): void {
 function longCells(md: MarkdownRenderer): void {
   md.core.ruler.push("long-cells", ({ tokens }) => {
     for (const [k, token] of tokens.entries())
-      if (token.type === "td_open" && tokens[k + 1].content.length > 30) token.attrJoin("class", "long");
+      if (token.type === "td_open" && textOf(tokens[k + 1].children ?? []).length > 30) token.attrJoin("class", "long");
   });
 }
 
@@ -40,10 +43,7 @@ export const markdown: MarkdownOptions = {
   math: true,
   // It would take braces in the text for attributes.
   attrs: { disable: true },
-  anchor: {
-    slugify: anchorOf,
-    getTokensText: (tokens) => tokens.map(({ type, content }) => (type === "html_inline" ? "" : content)).join(""),
-  },
+  anchor: { slugify: anchorOf, getTokensText: textOf },
   // The usual pair has too little contrast.
   theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
   config(md) {
