@@ -26,11 +26,16 @@ function siteLinks(md: MarkdownRenderer): void {
   });
 }
 
-/** A table that has to scroll would otherwise give its sentences one word to a line. */
-function longCells(md: MarkdownRenderer): void {
-  md.core.ruler.push("long-cells", ({ tokens }) => {
-    for (const [k, token] of tokens.entries())
-      if (token.type === "td_open" && textOf(tokens[k + 1].children ?? []).length > 30) token.attrJoin("class", "long");
+function tableCells(md: MarkdownRenderer): void {
+  md.core.ruler.push("table-cells", ({ tokens }) => {
+    for (const [k, cell] of tokens.entries()) {
+      if (cell.type !== "td_open" && cell.type !== "th_open") continue;
+      const { length } = textOf(tokens[k + 1].children ?? []);
+      // A table that has to scroll would otherwise give its sentences one word to a line.
+      if (length > 30) cell.attrJoin("class", "long");
+      // Markdown has no other way to leave a column without a header, and a screen reader would announce it.
+      if (!length) cell.tag = tokens[k + 2].tag = "td";
+    }
   });
 }
 
@@ -47,7 +52,7 @@ export const markdown: MarkdownOptions = {
   // The usual pair has too little contrast.
   theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
   config(md) {
-    md.use(siteLinks).use(longCells).disable("emoji");
+    md.use(siteLinks).use(tableCells).disable("emoji");
     // Vue would take double braces for an expression.
     for (const type of ["text", "code_inline"]) wrap(md, type, (html) => html.replaceAll("{", "&#123;"));
     wrap(md, "image", (html) => `<span class="picture" tabindex="0">${html}</span>`);

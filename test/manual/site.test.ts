@@ -148,7 +148,7 @@ test.each([
   ["dark", PHONE],
 ])("the %s theme has no axe violation", async (colorScheme, viewport) => {
   const faults = [];
-  for (const path of ["library.html", "papers/wickens.html"]) {
+  for (const path of ["importing.html", "papers/wickens.html", "library.html"]) {
     const page = await manual(path, { colorScheme, ...(viewport && { viewport }) });
     expect(await page.evaluate(() => document.documentElement.classList.contains("dark"))).toBe(colorScheme === "dark");
     await page.evaluate(read(require.resolve("axe-core/axe.min.js")));
