@@ -1,25 +1,54 @@
+import { builtinModules } from "node:module";
 import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const FRONTS = ["preview", "cli"];
-const USERS = ["functions", "sheet", "taskpane", "templates", ...FRONTS];
-const NODE = { group: ["node:*"], message: "Only the command line may use Node." };
+/** The folders of src, in order. Each may import only from those before it. */
+const ORDER = ["core", "read", "library", "functions", "sheet", "templates", "taskpane", "preview", "cli"];
+
+const NODE = {
+  group: ["node:*", ...builtinModules.map((name) => `/${name}`)],
+  message: "Only the command line may use Node.",
+};
 const INTERFACE = { group: ["react*", "@fluentui/*", "@univerjs/*"], message: "This layer has no interface." };
 
-/** Imports point one way: the files may not import from any of the folders named. */
-const layer = (files, folders, ...more) => ({
-  files: [`src/${files}`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [{ regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`, message: "See docs/architecture.md." }, ...more],
-      },
-    ],
-  },
-});
+const upTo = (folders, message, more) => ({ regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`, message, ...more });
+
+/** The worksheet functions are a bundle of their own, which nothing else may draw in. */
+const BUNDLE = upTo(["functions"], "Call the library instead.");
+
+/** What computes a result. A door reaches it through the library, where its arguments are checked. */
+const ENGINE = {
+  regex:
+    "/core/(values/(?!terms$)|compare/cubature|cubature/(abar|slabs|schedule)|graduation/(fit-law|tests|whittaker))",
+  allowTypeImports: true,
+  allowImportNames: ["INCREASES"],
+  message: "Call the library instead.",
+};
+
+const MORE = {
+  core: [NODE, INTERFACE],
+  read: [NODE, INTERFACE],
+  library: [NODE, INTERFACE],
+  functions: [NODE, INTERFACE, ENGINE],
+  sheet: [NODE, INTERFACE, BUNDLE],
+  templates: [NODE, INTERFACE, BUNDLE],
+  taskpane: [NODE, BUNDLE, ENGINE],
+  preview: [NODE, BUNDLE, ENGINE],
+  cli: [INTERFACE, BUNDLE, ENGINE],
+};
+
+/** The files under `path` may not import from the later folders of src, nor from the `neighbours` of their own. */
+function layer(path, neighbours = []) {
+  const [folder] = path.split("/");
+  const later = [...ORDER.slice(ORDER.indexOf(folder) + 1), ...neighbours];
+  const patterns = [
+    ...(later.length ? [upTo(later, "Imports point one way: see docs/architecture.md.")] : []),
+    ...MORE[folder],
+  ];
+  return { files: [`src/${path}/**`], rules: { "@typescript-eslint/no-restricted-imports": ["error", { patterns }] } };
+}
 
 export default typescript.config(
   { ignores: ["dist", "coverage"] },
@@ -37,19 +66,16 @@ export default typescript.config(
       "react-hooks/exhaustive-deps": "error",
     },
   },
-  layer("core/**", ["read", ...USERS], NODE, INTERFACE),
-  layer("core/numeric/**", ["table", "cubature", "values", "graduation", "compare", "read", ...USERS], NODE, INTERFACE),
-  layer("read/**", USERS, NODE, INTERFACE),
-  layer("read/{words,formats}/**", ["layout", "meaning", "found", ...USERS], NODE, INTERFACE),
-  layer("read/layout/**", ["formats", "meaning", "found", ...USERS], NODE, INTERFACE),
-  layer("read/meaning/**", ["found", ...USERS], NODE, INTERFACE),
-  layer("functions/**", ["sheet", "taskpane", "templates", ...FRONTS], NODE, INTERFACE),
-  layer("sheet/**", ["functions", "templates", "taskpane", ...FRONTS], NODE, INTERFACE),
-  layer("templates/**", ["functions", "taskpane", ...FRONTS], NODE, INTERFACE),
-  layer("taskpane/**", ["functions", ...FRONTS], NODE),
-  layer("preview/**", ["functions", "cli"], NODE),
+  ORDER.map((folder) => layer(folder)),
+  layer("core/numeric", ["table", "values", "cubature", "compare", "graduation"]),
+  layer("core/table", ["values", "cubature", "compare", "graduation"]),
+  layer("core/values", ["cubature", "compare", "graduation"]),
+  layer("core/cubature", ["compare", "graduation"]),
+  layer("read/{words,formats}", ["layout", "meaning", "found"]),
+  layer("read/layout", ["formats", "meaning", "found"]),
+  layer("read/meaning", ["found"]),
   {
-    files: ["src/{core,read,sheet,templates}/**"],
+    files: ["src/{core,read,library,sheet,templates}/**"],
     rules: {
       "no-restricted-globals": ["error", "window", "document", "process", "Office", "Excel", "CustomFunctions"],
     },

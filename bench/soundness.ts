@@ -1,5 +1,5 @@
 // Every table at every age: no NaN, and no Ā outside A … (1 + i)A.
-import { annuity, assurance } from "../src/core";
+import { annuity, assurance } from "../src/library";
 import { ASSUMPTION_NAMES } from "../src/core/table/curve";
 import { printTable } from "./report";
 import type { Sample } from "./tables";

@@ -1,40 +1,37 @@
-import { dirname, join, relative } from "node:path";
-import ts from "typescript";
+// What the package needs beside dist/node/index.js: its types, and its forms as an ES module.
+import { generateDtsBundle } from "dts-bundle-generator";
+import { buildSync } from "esbuild";
 import * as library from "../src/index";
 import { write } from "./write";
 
-/** The declarations of the library's entry, and of no more than they refer to. */
-function writeLibraryTypes(): void {
-  const { options } = ts.convertCompilerOptionsFromJson(
-    ts.readConfigFile("tsconfig.json", ts.sys.readFile).config.compilerOptions,
-    ".",
-  );
-  const program = ts.createProgram(["src/index.ts"], {
-    ...options,
-    types: [],
-    declaration: true,
-    emitDeclarationOnly: true,
+/**
+ * For bundlers. The file reader gets modules of its own, which a bundler leaves out unless `readTables` is used, since
+ * package.json says that nothing in dist has side effects.
+ */
+function writeModules(): void {
+  buildSync({
+    entryPoints: { index: "src/index.ts", calculations: "src/library/index.ts", files: "src/library/read-tables.ts" },
+    outdir: "dist/node/modules",
+    outExtension: { ".js": ".mjs" },
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    logLevel: "error",
   });
-  const written = new Set<string>();
-  const emit = (path: string): void => {
-    const source = program.getSourceFile(`${path}.ts`) ?? program.getSourceFile(`${path}/index.ts`);
-    if (!source) throw new Error(`The library's types refer to ${path}, which users do not have.`);
-    if (written.has(source.fileName)) return;
-    written.add(source.fileName);
-    program.emit(source, (name, text) => {
-      write(`node/types/${relative("src", name)}`, text);
-      for (const { fileName } of ts.preProcessFile(text).importedFiles) emit(join(dirname(name), fileName));
-    });
-  };
-  emit("src/index");
 }
 
 export function writeLibraryFiles(): void {
-  // One copy of the library serves import and require, so that its tables and errors are the same classes in both.
+  // In Node, one copy serves import and require, so that its tables and errors are the same classes in both.
   write(
     "node/index.mjs",
     `import library from "./index.js";\nexport const { ${Object.keys(library).join(", ")} } = library;\n`,
   );
+  writeModules();
+  const [types] = generateDtsBundle([
+    { filePath: "src/index.ts", output: { exportReferencedTypes: false, noBanner: true } },
+  ]);
+  write("node/types/index.d.ts", types);
   write("node/index.d.mts", 'export * from "./types/index.js";\n');
-  writeLibraryTypes();
 }

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 
-/** What is shared, whole journeys, the built files, the manual, and the package as it is imported. */
-const MIRROR_NOTHING = ["support", "journeys", "build", "manual", "library"];
+/** What is shared, whole journeys, the built files and the manual. */
+const MIRROR_NOTHING = ["support", "journeys", "build", "manual"];
 
 test("every folder of tests mirrors one in src, or is a named exception", () => {
   const folders = readdirSync("test", { recursive: true }).filter((path) => statSync(join("test", path)).isDirectory());

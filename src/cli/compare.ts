@@ -1,19 +1,13 @@
 import { existsSync } from "node:fs";
 import { checkPositive } from "../core/checks";
-import { compareCubature } from "../core/compare/cubature";
-import { spacingOf } from "../core/cubature/grid";
-import { CUBATURE_METHODS } from "../core/cubature/methods";
 import { refuse, show } from "../core/errors";
-import { forceOfInterest } from "../core/numeric/interest";
 import { BUILT_IN } from "../core/table/built-in";
-import type { LifeTable } from "../core/table/life-table";
-import { ultimateOf } from "../core/table/select";
+import { compare as rank, lifeTable, type Table } from "../library";
 import { KIND_WORDS } from "../read/found/table";
 import { numberIn } from "../read/number";
-import { readMortality } from "../read/range";
 import { chiefAmong, type FileFlags, pickTable, printNotes, tablesIn } from "./open";
 
-function tableAt(path: string, flags: FileFlags): { name: string; table: LifeTable } {
+function tableAt(path: string, flags: FileFlags): { name: string; table: Table } {
   const builtIn = existsSync(path) ? undefined : BUILT_IN.find(({ name }) => name === path.toUpperCase());
   if (builtIn) return { name: builtIn.title, table: builtIn.table };
   const all = tablesIn(path, flags);
@@ -24,7 +18,7 @@ function tableAt(path: string, flags: FileFlags): { name: string; table: LifeTab
   if (!found.lx.length)
     refuse(`${found.name} is not a life table: its kind is ${KIND_WORDS[found.kind]}. Name a life table.`);
   printNotes([found]);
-  return { name: found.name, table: ultimateOf(readMortality(found.cells)) };
+  return { name: found.name, table: lifeTable(found) };
 }
 
 export function compare(path: string, options: FileFlags & { interest: string; step: string }): void {
@@ -33,9 +27,8 @@ export function compare(path: string, options: FileFlags & { interest: string; s
     "--step",
     numberIn(options.step) ?? refuse(`--step is ${show(options.step)}. Give a number of years.`),
   );
-  const delta = forceOfInterest(i);
   const { name, table } = tableAt(path, options);
-  const { ages, scores } = compareCubature(table, delta, spacingOf(table, step), CUBATURE_METHODS, "assurance");
+  const { ages, scores } = rank(table, i, { n: step });
   console.log(`Table: ${name}`);
   console.log(
     `Error in Ā at ${show(100 * i)}%, from l every ${step} years, at ${ages.length} ages from ${ages[0]} to ${ages.at(-1)}.`,
@@ -44,6 +37,6 @@ export function compare(path: string, options: FileFlags & { interest: string; s
   const line = (method: string, ...figures: string[]): string =>
     method.padEnd(14) + figures.map((figure) => figure.padStart(13)).join("");
   console.log(line("method", "mean error", "max error", "values used"));
-  for (const score of scores)
-    console.log(line(score.name, score.mean.toExponential(2), score.max.toExponential(2), String(score.used)));
+  for (const { method, meanError, maxError, valuesUsed } of scores)
+    console.log(line(method, meanError.toExponential(2), maxError.toExponential(2), String(valuesUsed)));
 }

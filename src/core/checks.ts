@@ -17,7 +17,9 @@ export function checkNotNegative(name: string, value: number): number {
 /** A yearly rate, of interest or of growth. */
 export function checkRate(name: string, rate: number): number {
   if (rate >= 1)
-    refuse(`${name} is ${show(rate)}, which is ${show(100 * rate)}%. For ${show(rate)} percent, write ${show(rate)}%.`);
+    refuse(
+      `${name} is ${show(rate)}, which is ${show(100 * rate)}%. For ${show(rate)} percent, write ${show(rate)}% or ${show(rate / 100)}.`,
+    );
   return rate > -1 ? rate : refuse(`${name} is ${show(rate)}. Give a yearly rate above -100%, such as 3%.`);
 }
 

@@ -1,112 +1,87 @@
-// How each kind of argument is read from a cell.
-import { checkChoice, checkNotNegative, checkPositive, checkRate, checkWhole } from "../core/checks";
-import { attempt, InputError, refuse, show } from "../core/errors";
-import { forceOfInterest } from "../core/numeric/interest";
-import { TAILS } from "../core/numeric/replicate";
+// How a cell becomes an argument. What the argument may then be is the library's to say.
+import { attempt, InputError, refuse } from "../core/errors";
+import type { Operation, Parameters, Slot } from "../library/define/operation";
+import { SINGLE } from "../library/define/operation";
+import type { Parameter } from "../library/define/parameter";
 import { type Grid, isBlank, mayBeBlank, textOf } from "../read/cells";
 import { numberIn } from "../read/number";
-import { type Argument, type Instead, NOTHING, only } from "./broadcast";
 
 /** A range as Excel passes it; null if the argument was left out. */
 export type Range = Grid | null | undefined;
 
-export interface Parameter<T> {
-  (range: Range): Argument<T>;
-  /** The value, where a range makes no sense. */
-  one(range: Range): T;
+/** What a cell reads as when its whole row is to show this text, and not be computed. */
+export class Instead {
+  constructor(readonly text: string) {}
 }
 
-/** `blank` gives the value of an empty or omitted argument; without it, one is refused. */
-export function parameter<T>(name: string, parse: (cell: unknown) => T, blank?: () => T | Instead): Parameter<T> {
-  const read = (cell: unknown): T | Instead =>
-    typeof cell === "number" || !isBlank(cell)
-      ? parse(cell)
-      : blank
-        ? blank()
-        : refuse(`${name} is empty. Give a value.`);
-  const omitted = { cells: null, read: blank ?? read };
-  const bind = (range: Range): Argument<T> => (range ? { cells: range, read } : omitted);
-  return Object.assign(bind, { one: (range: Range) => only(bind(range), name) });
-}
+/** An empty age leaves the result empty, so that a formula can cover more rows than are filled. */
+export const NOTHING = new Instead("");
 
-export const toNumber = (name: string, cell: unknown): number =>
-  typeof cell === "number" && Number.isFinite(cell)
-    ? cell
-    : (numberIn(cell) ?? refuse(`${name} is ${show(textOf(cell))}. Give a number.`));
-
-type Check = (name: string, value: number) => number;
-
-/** An optional argument that cannot be 0. Desktop Excel sends an empty cell as 0, so that too gives the default. */
-export const neverZero = <T>(name: string, parse: (cell: unknown) => T, blank: () => T): Parameter<T> =>
-  parameter(name, (cell) => (cell === 0 ? blank() : parse(cell)), blank);
-
-/** With a `fallback`, even an undefined one, the argument is optional. */
-const numeric =
-  (check: Check) =>
-  <const F extends number | undefined = never>(name: string, ...fallback: [] | [F]): Parameter<number | F> => {
-    const parse = (cell: unknown): number => check(name, toNumber(name, cell));
-    if (!fallback.length) return parameter(name, parse);
-    const takesZero = !(attempt(() => parse(0)) instanceof InputError);
-    return (takesZero ? parameter : neverZero)<number | F>(name, parse, () => fallback[0]);
-  };
-
-export const anyNumber = numeric((_, value) => value);
-export const positive = numeric(checkPositive);
-export const notNegative = numeric(checkNotNegative);
-export const wholeFrom = (least: number, most: number): ReturnType<typeof numeric> =>
-  numeric((name, value) => checkWhole(name, value, least, most));
-
-export function choice<const T extends string, const F extends T | undefined = never>(
-  name: string,
-  choices: readonly T[],
-  ...fallback: [] | [F]
-): Parameter<T | F> {
-  const missing = (): F =>
-    fallback.length ? fallback[0] : refuse(`${name} is empty. Choose one of: ${choices.join(", ")}.`);
-  // An empty cell can arrive as 0, which is no choice's name.
-  return parameter<T | F>(name, (cell) => (cell === 0 ? missing() : checkChoice(name, textOf(cell), choices)), missing);
-}
-
-/** A number whose absence leaves the result empty, so that a formula can cover more rows than are filled. */
-export const ageNamed = (name: string): Parameter<number> =>
-  parameter(
-    name,
-    (cell) => toNumber(name, cell),
-    () => NOTHING,
-  );
-
-export const AGE = ageNamed("age");
-
-const toForce = (cell: unknown): number => forceOfInterest(toNumber("i", cell));
-
-/** `i`, read as the force of interest. */
-export const DELTA = parameter("i", toForce);
-export const DELTA_OR_NONE = parameter("i", toForce, () => 0);
-
-/** A number of years, or Infinity for `life`. */
-export const yearsOrLife =
-  (name: string) =>
-  (cell: unknown): number =>
-    typeof cell === "string" && cell.trim().toLowerCase() === "life"
-      ? Infinity
-      : checkNotNegative(name, toNumber(name, cell));
-
-export const TERM = parameter("term", yearsOrLife("term"), () => Infinity);
-export const DURATION = notNegative("duration", 0);
-
-export const TAIL = choice("tail", TAILS, "closed");
-
-/** The ages of several lives, in a range of any shape. */
-export function agesIn(range: Range, name: string): number[] {
-  const ages = (range ?? [])
-    .flat()
-    .filter((cell) => !isBlank(cell))
-    .map((cell) => checkNotNegative(name, toNumber(name, cell)));
-  return ages.length && ages.length <= 1000 ? ages : refuse(`${name} has ${ages.length} ages. Give from 1 to 1,000.`);
-}
-
-export const rateIn = (name: string, cell: unknown): number => checkRate(name, toNumber(name, cell));
+export const isSingle = (range: Range): boolean => !range || (range.length === 1 && range[0].length === 1);
 
 /** Whether an optional range is left out or empty. With `isEmpty` as it is, one of zeros is empty too. */
 export const isOmitted = (range: Range, isEmpty = mayBeBlank): range is null | undefined =>
   !range || range.every((row) => row.every(isEmpty));
+
+/** A number, even one written as text; or else the cell's text, for the library to take or refuse. */
+export const valueOf = (cell: unknown): unknown => (typeof cell === "number" ? cell : (numberIn(cell) ?? textOf(cell)));
+
+const zeroIsBlank = new WeakMap<Parameter<unknown>, boolean>();
+
+/** Desktop Excel sends an empty cell as 0. So a 0 is empty where it is no name, or where an optional number cannot be 0. */
+function isEmptyZero(parameter: Parameter<unknown>): boolean {
+  let isEmpty = zeroIsBlank.get(parameter);
+  if (isEmpty === undefined) {
+    const { form, omitted, check } = parameter;
+    isEmpty = form === "text" || (omitted !== undefined && attempt(() => check("", 0)) instanceof InputError);
+    zeroIsBlank.set(parameter, isEmpty);
+  }
+  return isEmpty;
+}
+
+/** The checked argument that a cell gives, or an `Instead`. */
+export function readCell({ name, parameter }: Slot, cell: unknown): unknown {
+  const { form, omitted, check } = parameter;
+  if (typeof cell === "number") {
+    if (cell !== 0 || !isEmptyZero(parameter)) return check(name, cell);
+  } else if (cell instanceof Instead) return cell;
+  else if (!isBlank(cell)) return check(name, form === "text" ? textOf(cell) : valueOf(cell));
+  return omitted ? omitted.value : form === "age" ? NOTHING : check(name, undefined);
+}
+
+/** The arguments that the function has read from their ranges itself; undefined for one that is left out. */
+export type Read<K extends PropertyKey> = Readonly<Record<K, unknown>>;
+
+/** All the others, as they came. */
+export type Ranges<P extends Parameters, K> = Readonly<Record<Exclude<keyof P, K>, Range>>;
+
+/** Checks the arguments that are already read. The rest start as their defaults. */
+export function startFrom({ parameters, defaults }: Operation, read: Read<string>): Record<string, unknown> {
+  const values = { ...defaults };
+  for (const key in read) if (read[key] !== undefined) values[key] = parameters[key].check(key, read[key]);
+  return values;
+}
+
+/** Runs an operation whose result spills, so that each of its `ranges` must be one cell. */
+export function once<P extends Parameters, R, K extends keyof P = never>(
+  operation: Operation<P, R>,
+  read: Read<K>,
+  ranges: Ranges<P, NoInfer<K>>,
+): R {
+  const values = startFrom(operation, read);
+  for (const slot of operation.slots) {
+    if (slot.key in read) continue;
+    const range = (ranges as Record<string, Range>)[slot.key];
+    if (!isSingle(range)) refuse(`${slot.name} is a range, and this function returns a table. Give a single value.`);
+    values[slot.key] = readCell(slot, range?.[0][0]);
+    if (values[slot.key] instanceof Instead) refuse(`${slot.name} is empty. Give a value.`);
+  }
+  return operation.prepare(values, SINGLE)(values);
+}
+
+/** The ages of several lives, in a range of any shape. */
+export const agesIn = (range: Range): unknown[] =>
+  (range ?? [])
+    .flat()
+    .filter((cell) => !isBlank(cell))
+    .map(valueOf);

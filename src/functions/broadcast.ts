@@ -1,54 +1,24 @@
-// Array arguments.
+// An operation over ranges, a number for each cell.
 import { checkFinite, checkSize } from "../core/checks";
-import { InputError, refuse, UndefinedError } from "../core/errors";
+import { InputError, UndefinedError } from "../core/errors";
 import { tabulate } from "../core/numeric/arrays";
-import type { Grid, Plain } from "../read/cells";
+import { type LookUp, type Operation, type Parameters, SINGLE, type Slot } from "../library/define/operation";
+import type { Grid } from "../read/cells";
+import { Instead, isSingle, type Range, type Ranges, type Read, readCell, startFrom } from "./arguments";
 import { rowErrors } from "./delivery";
+import type { Result } from "./results";
 
-export type Result = (Plain | CustomFunctions.Error)[][];
-
-/** What a cell reads as when its whole row is to show this text, and not be computed. */
-export class Instead {
-  constructor(readonly text: string) {}
-}
-
-export const NOTHING = new Instead("");
-
-/** An argument as Excel sent it, with the way to read one of its cells. An omitted one reads `null`. */
-export interface Argument<T> {
-  readonly cells: Grid | null;
-  readonly read: (cell: unknown) => T | Instead;
-}
-
-export const isSingle = ({ cells }: Argument<unknown>): boolean =>
-  !cells || (cells.length === 1 && cells[0].length === 1);
-
-/** The value of an argument that cannot be a range, because the result already spills. */
-export function only<T>(argument: Argument<T>, name: string): T {
-  if (!isSingle(argument)) refuse(`${name} is a range, and this function returns a table. Give a single value.`);
-  const value = argument.read(argument.cells?.[0][0] ?? null);
-  return value instanceof Instead ? refuse(`${name} is empty. Give a value.`) : value;
-}
+type Varying = Slot & { readonly cells: Grid };
 
 /** The size of the result: an argument with one row or column is repeated along it. */
-function shapeOf(args: readonly Argument<unknown>[]): { rows: number; columns: number } {
-  let rows = 1;
-  let columns = 1;
-  for (const { cells } of args) {
-    if (!cells) continue;
-    rows = Math.max(rows, cells.length);
-    columns = Math.max(columns, cells[0].length);
-  }
+function shapeOf(ranges: readonly Range[]): { rows: number; columns: number } {
+  const rows = Math.max(1, ...ranges.map((cells) => cells?.length ?? 1));
+  const columns = Math.max(1, ...ranges.map((cells) => cells?.[0].length ?? 1));
   checkSize(rows, columns);
   return { rows, columns };
 }
 
-export function sizeOf(args: readonly Argument<unknown>[]): number {
-  const { rows, columns } = shapeOf(args);
-  return rows * columns;
-}
-
-export const cellAt = (cells: Grid, r: number, c: number): unknown => {
+const cellAt = (cells: Grid, r: number, c: number): unknown => {
   const row = cells[cells.length === 1 ? 0 : r];
   return row?.[row.length === 1 ? 0 : c];
 };
@@ -60,58 +30,44 @@ function checkReach(cells: Grid, r: number, c: number): Grid {
   );
 }
 
-/**
- * Computes one number for each cell, as Excel's own functions do with ranges. A single value is read once, and if it is
- * bad the whole call fails; a bad cell in a range spoils only its own result. `quick`, if given, is asked first with
- * the cell's place, and declines with NaN.
- */
-export function broadcast<const T extends readonly unknown[]>(
-  args: { readonly [K in keyof T]: Argument<T[K]> },
-  compute: (...values: T) => number,
-  quick?: (r: number, c: number) => number,
-): Result {
-  const run = compute as unknown as Compute;
-  const values = new Array<unknown>(args.length);
-  let single = true;
-  for (let k = 0; k < args.length; k++) {
-    const { cells, read } = args[k];
-    if (!isSingle(args[k])) single = false;
-    else if ((values[k] = read(cells && cells[0][0])) instanceof Instead) return filledWith(values[k] as Instead, args);
-  }
-  return single ? [[checkFinite(run(...values))]] : overRanges(args, values, run, quick);
-}
-
-type Compute = (...values: unknown[]) => number;
-
-function filledWith({ text }: Instead, args: readonly Argument<unknown>[]): Result {
-  const { rows, columns } = shapeOf(args);
-  return tabulate(rows, () => tabulate(columns, () => text));
+/** Looks ages and terms up straight from their cells. */
+function lookingUp(
+  lookUp: LookUp,
+  values: Read<string>,
+  varying: readonly Varying[],
+): (r: number, c: number) => number {
+  const [ages, terms] = ["age", "term"].map((key) => varying.find((one) => one.key === key)?.cells ?? [[values[key]]]);
+  return (r, c) => {
+    const age = cellAt(ages, r, c);
+    const term = cellAt(terms, r, c);
+    return typeof age === "number" && typeof term === "number" ? lookUp.value(age, term) : NaN;
+  };
 }
 
 /** `values` holds the single arguments, already read, and is reused for each cell's. */
 function overRanges(
-  args: readonly Argument<unknown>[],
-  values: unknown[],
-  run: Compute,
-  quick?: (r: number, c: number) => number,
+  operation: Operation<Parameters, number>,
+  values: Record<string, unknown>,
+  varying: readonly Varying[],
 ): Result {
-  const varying = args.flatMap((argument, k) => (isSingle(argument) ? [] : [k]));
+  const { rows, columns } = shapeOf(varying.map(({ cells }) => cells));
+  const kernel = operation.prepare(values, { size: rows * columns, varying: varying.map(({ key }) => key) });
+  const quick = kernel.lookUp && lookingUp(kernel.lookUp, values, varying);
   const errorFor = rowErrors();
   const slow = (r: number, c: number): Result[number][number] => {
     try {
-      for (const k of varying) {
-        const value = args[k].read(cellAt(checkReach(args[k].cells as Grid, r, c), r, c));
+      for (const slot of varying) {
+        const value = readCell(slot, cellAt(checkReach(slot.cells, r, c), r, c));
         if (value instanceof Instead) return value.text;
-        values[k] = value;
+        values[slot.key] = value;
       }
-      return checkFinite(run(...values));
+      return checkFinite(kernel(values));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return errorFor(error);
     }
   };
 
-  const { rows, columns } = shapeOf(args);
   const result: Result = new Array(rows);
   for (let r = 0; r < rows; r++) {
     const first = quick ? quick(r, 0) : NaN;
@@ -123,4 +79,32 @@ function overRanges(
     }
   }
   return result;
+}
+
+/**
+ * Computes one number for each cell, as Excel's own functions do with ranges. A single value is read once, and if it is
+ * bad the whole call fails; a bad cell in a range spoils only its own result.
+ */
+export function broadcast<P extends Parameters, K extends keyof P = never>(
+  operation: Operation<P, number>,
+  read: Read<K>,
+  ranges: Ranges<P, NoInfer<K>>,
+): Result {
+  const values = startFrom(operation, read);
+  const varying: Varying[] = [];
+  for (const slot of operation.checkingOrder) {
+    const cells = (ranges as Record<string, Range>)[slot.key];
+    if (cells && !isSingle(cells)) {
+      varying.push({ ...slot, cells });
+      values[slot.key] = undefined;
+    } else if (cells || !(slot.parameter.omitted || slot.key in read)) {
+      const value = (values[slot.key] = readCell(slot, cells?.[0][0]));
+      if (!(value instanceof Instead)) continue;
+      const { rows, columns } = shapeOf(Object.values(ranges));
+      return tabulate(rows, () => tabulate(columns, () => value.text));
+    }
+  }
+  return varying.length
+    ? overRanges(operation, values, varying)
+    : [[checkFinite(operation.prepare(values, SINGLE)(values))]];
 }

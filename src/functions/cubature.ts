@@ -1,61 +1,10 @@
-import { compareCubature } from "../core/compare/cubature";
-import { Cubature, type Quantity } from "../core/cubature/abar";
-import { abar1934, hundredDeaths } from "../core/cubature/curve-of-deaths";
-import { slabsOf, spacingOf } from "../core/cubature/grid";
-import { CUBATURE_METHODS } from "../core/cubature/methods";
-import { cubatureSchedule, SCHEDULE_COLUMNS } from "../core/cubature/schedule";
-import { integrateSlabs, panelFactors } from "../core/cubature/slabs";
-import { refuse } from "../core/errors";
-import { type LifeTable, refuseOpenEnd } from "../core/table/life-table";
-import { tableAtEntry } from "../core/table/select";
-import { readTabulated } from "../read/by-age";
-import { bareStep, refuseOpenColumn } from "../read/series/bare";
+import * as library from "../library/operations";
 import { readAmounts } from "../read/series/series";
-import type { RangeTable } from "../read/range";
-import { AGE, DELTA, isOmitted, positive, type Range, TAIL, TERM } from "./arguments";
-import { broadcast, isSingle, type Result } from "./broadcast";
-import { fromColumns, withHeader } from "./results";
-import { CUBATURE_METHOD, methodsIn } from "./rule-arguments";
-import { mortalityIn, rangeTable, rowsOf, tableOf, ultimateIn } from "./table-arguments";
-
-const SPACING = positive("n", undefined);
-const SLAB_WIDTH = positive("n");
-
-function spaced(read: RangeTable, n: number | undefined): [table: LifeTable, n: number] {
-  const table = tableOf(read, "bare" in read ? bareStep(read.bare, n) : 1);
-  return [table, spacingOf(table, n)];
-}
-
-function byCubature(
-  quantity: Quantity,
-  range: Range,
-  i: Range,
-  n: Range,
-  method: Range,
-  term: Range,
-  ages: Range,
-): Result {
-  const read = rangeTable(range);
-  const rows = rowsOf(read, ages, quantity === "assurance" ? "Abar" : "abar");
-  // A fault that every row would share is reported once.
-  if (isSingle(SPACING(n)) && isSingle(TERM(term))) {
-    const [table, years] = spaced(read, SPACING.one(n));
-    if (table.ending === "open" && TERM.one(term) === Infinity)
-      ("bare" in read ? refuseOpenColumn : refuseOpenEnd)(table.lastAge);
-    slabsOf(TERM.one(term), years);
-  }
-  let last: { given?: number; cubature: Cubature } | undefined;
-  return broadcast(
-    [rows, DELTA(i), SPACING(n), CUBATURE_METHOD(method), TERM(term)],
-    (row, delta, given, how, years) => {
-      if (!last || last.given !== given || last.cubature.delta !== delta || last.cubature.method !== how) {
-        const [table, spacing] = spaced(read, given);
-        last = { given, cubature: new Cubature(table, delta, spacing, how, quantity) };
-      }
-      return last.cubature.at(row, years);
-    },
-  );
-}
+import { isOmitted, once } from "./arguments";
+import { broadcast } from "./broadcast";
+import { spill, withHeader } from "./results";
+import { methodsIn, rulesIn } from "./rule-arguments";
+import { agesFor, columnIn, mortalityIn } from "./table-arguments";
 
 /**
  * Ā at each age from l at that age and every nth year after it, by Phillips's cubature or another method.
@@ -80,7 +29,9 @@ export function CUBATURE_ABAR(
   term?: unknown[][],
   ages?: unknown[][],
 ): unknown[][] {
-  return byCubature("assurance", lx_range, i, n, method, term, ages);
+  const column = columnIn(lx_range);
+  const ranges = { i, n, method: rulesIn(method, "method"), term, ages: agesFor(column, ages, "Abar") };
+  return broadcast(library.CUBATURE_ABAR, { lxRange: column.survivors }, ranges);
 }
 
 /**
@@ -103,7 +54,9 @@ export function CUBATURE_ANNUITY(
   term?: unknown[][],
   ages?: unknown[][],
 ): unknown[][] {
-  return byCubature("annuity", lx_range, i, n, method, term, ages);
+  const column = columnIn(lx_range);
+  const ranges = { i, n, method: rulesIn(method, "method"), term, ages: agesFor(column, ages, "abar") };
+  return broadcast(library.CUBATURE_ANNUITY, { lxRange: column.survivors }, ranges);
 }
 
 /**
@@ -126,9 +79,10 @@ export function CUBATURE(
   method?: unknown[][],
   tail?: unknown[][],
 ): unknown[][] {
-  const values = readAmounts(slabs, "slabs");
-  return broadcast([DELTA(i), SLAB_WIDTH(n), CUBATURE_METHOD(method), TAIL(tail)], (delta, width, how, end) =>
-    integrateSlabs(values, delta, width, how, end),
+  return broadcast(
+    library.CUBATURE,
+    { slabs: readAmounts(slabs, "slabs") },
+    { i, n, method: rulesIn(method, "method"), tail },
   );
 }
 
@@ -144,8 +98,10 @@ export function CUBATURE(
  * @example =LIFE.CUBATURE_FACTORS(3%, 10) → 0, 0.90378, 0.90378, 1, 0.60623, 0.3999, …
  */
 export function CUBATURE_FACTORS(i: unknown[][], n: unknown[][], method?: unknown[][]): unknown[][] {
-  const { f, D } = panelFactors(DELTA.one(i), SLAB_WIDTH.one(n), CUBATURE_METHOD.one(method));
-  return fromColumns(["slab", "f", "D"], [f.map((_, k) => k), f, D]);
+  return withHeader(
+    ["slab", "f", "D"],
+    once(library.CUBATURE_FACTORS, {}, { i, n, method: rulesIn(method, "method") }),
+  );
 }
 
 /**
@@ -159,8 +115,8 @@ export function CUBATURE_FACTORS(i: unknown[][], n: unknown[][], method?: unknow
  * @example =LIFE.CUBATURE_SCHEDULE({60,708;70,470;80,182;90,21}, 3%) → 60, 708, 238, 215.1, 174.6, …
  */
 export function CUBATURE_SCHEDULE(lx_range: unknown[][], i: unknown[][], n?: unknown[][]): unknown[][] {
-  const [table, years] = spaced(rangeTable(lx_range), SPACING.one(n));
-  return withHeader(SCHEDULE_COLUMNS, cubatureSchedule(table, DELTA.one(i), years));
+  const rows = once(library.CUBATURE_SCHEDULE, { lxRange: columnIn(lx_range).survivors }, { i, n });
+  return withHeader(["age", "lx", "deaths", "first", "second", "carried", "lA", "Abar"], rows);
 }
 
 /**
@@ -173,8 +129,7 @@ export function CUBATURE_SCHEDULE(lx_range: unknown[][], i: unknown[][], n?: unk
  * @example =LIFE.ABAR_1934("HM", 10, 3%) → 0.274
  */
 export function ABAR_1934(table: unknown[][], age: unknown[][], i: unknown[][]): unknown[][] {
-  const mortality = mortalityIn(table);
-  return broadcast([AGE(age), DELTA(i)], (x, delta) => abar1934(tableAtEntry(mortality, x, "smooth"), x, delta));
+  return broadcast(library.ABAR_1934, { table: mortalityIn(table) }, { age, i });
 }
 
 /**
@@ -187,15 +142,11 @@ export function ABAR_1934(table: unknown[][], age: unknown[][], i: unknown[][]):
  * @example =LIFE.HUNDRED_DEATHS({70,470;80,182;90,21}) → 70, 80, 90, 70, 61, 80, 35, 88, …
  */
 export function HUNDRED_DEATHS(table: unknown[][], n?: unknown[][], radix?: unknown[][]): unknown[][] {
-  const { ages, deaths } = hundredDeaths(
-    ultimateIn(table),
-    positive("n", 10).one(n),
-    positive("radix", 100).one(radix),
-  );
-  return withHeader(
-    ["age", ...ages],
-    ages.map((age, row) => [age, ...deaths.map((curve, entry) => curve[row - entry])]),
-  );
+  const curves = once(library.HUNDRED_DEATHS, { table: mortalityIn(table) }, { n, radix });
+  return spill([
+    ["age", ...curves.map(({ age }) => age)],
+    ...curves.map(({ age }, row) => [age, ...curves.map(({ deaths }, entry) => deaths[row - entry])]),
+  ]);
 }
 
 /**
@@ -219,20 +170,14 @@ export function COMPARE(
   tabulated?: unknown[][],
   methods?: unknown[][],
 ): unknown[][] {
-  const source = ultimateIn(table);
-  const truth = isOmitted(tabulated) ? undefined : readTabulated(tabulated);
-  const chosen = isOmitted(methods) ? undefined : methodsIn(methods);
-  const { ages, scores, refused } = compareCubature(
-    source,
-    DELTA.one(i),
-    spacingOf(source, SPACING.one(n)),
-    chosen ?? CUBATURE_METHODS,
-    "assurance",
-    truth,
-  );
-  if (chosen && refused.length) refuse(refused[0].reason);
-  return withHeader(
+  const read = {
+    table: mortalityIn(table),
+    tabulated: isOmitted(tabulated) ? undefined : tabulated,
+    methods: isOmitted(methods) ? undefined : methodsIn(methods),
+  };
+  const { ages, scores } = once(library.COMPARE, read, { i, n });
+  return spill([
     ["method", "mean error", "max error", ...ages],
-    scores.map(({ name, mean, max, errors }) => [name, mean, max, ...errors]),
-  );
+    ...scores.map(({ method, meanError, maxError, errors }) => [method, meanError, maxError, ...errors]),
+  ]);
 }

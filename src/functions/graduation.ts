@@ -1,29 +1,9 @@
-import { checkSize, checkWhole } from "../core/checks";
-import { graduator, higham, summationWeights } from "../core/graduation/summation";
-import { graduationTests } from "../core/graduation/tests";
-import { MAX_ORDER, whittaker } from "../core/graduation/whittaker";
-import { MAX_POINTS } from "../core/limits";
-import { differences } from "../core/numeric/arrays";
-import { checkPoints, interpolate, WINDOWS } from "../core/numeric/interpolate";
-import { textOf } from "../read/cells";
+import * as library from "../library/operations";
 import { filled, readNonZero, readSeries, readTogether, withoutZeroRows } from "../read/series/series";
 import { readWeighted } from "../read/series/weighted";
-import { ageNamed, choice, isOmitted, neverZero, notNegative, wholeFrom } from "./arguments";
+import { isOmitted, once } from "./arguments";
 import { broadcast } from "./broadcast";
-import { byRow, spill, withHeader } from "./results";
-
-const POSITION = ageNamed("x");
-const DEGREE = wholeFrom(0, MAX_POINTS - 1)("degree", 3);
-const WINDOW = choice("window", WINDOWS, "central");
-const ORDER = wholeFrom(0, MAX_POINTS - 1)("order", undefined);
-const FORMULA = neverZero(
-  "formula",
-  (cell) => summationWeights(textOf(cell)),
-  () => summationWeights("spencer21"),
-);
-const LAMBDA = notNegative("lambda", undefined);
-const PENALTY_ORDER = wholeFrom(1, MAX_ORDER)("order", 2);
-const PARAMETERS = notNegative("parameters", 0);
+import { alongside, byRow, spill, withHeader } from "./results";
 
 /**
  * Lagrange's value between tabulated points. It does not extrapolate.
@@ -44,10 +24,7 @@ export function INTERPOLATE(
   window?: unknown[][],
 ): unknown[][] {
   const [knownXs, knownYs] = withoutZeroRows(readTogether({ xs, ys }));
-  const points = checkPoints(knownXs, knownYs);
-  return broadcast([POSITION(x), DEGREE(degree), WINDOW(window)], (place, power, which) =>
-    interpolate(points, place, power, which),
-  );
+  return broadcast(library.INTERPOLATE, { xs: knownXs, ys: knownYs }, { x, degree, window });
 }
 
 /**
@@ -60,11 +37,7 @@ export function INTERPOLATE(
  */
 export function DIFFERENCES(values: unknown[][], order?: unknown[][]): unknown[][] {
   const series = readSeries(values, "values");
-  const columns = [filled(series)];
-  const highest = ORDER.one(order) ?? 4;
-  checkSize(columns[0].length, highest + 1);
-  for (let k = 0; k < highest; k++) columns.push(differences(columns[k]));
-  return spill(series.layout.across ? columns : columns[0].map((_, row) => columns.map((column) => column[row])));
+  return alongside(series.layout, ...once(library.DIFFERENCES, { values: filled(series) }, { order }));
 }
 
 /**
@@ -79,7 +52,7 @@ export function DIFFERENCES(values: unknown[][], order?: unknown[][]): unknown[]
  */
 export function GRADUATE(values: unknown[][], formula?: unknown[][]): unknown[][] {
   const series = readSeries(values, "values");
-  return byRow(series.layout, "graduated", graduator(FORMULA.one(formula))(filled(series)));
+  return byRow(series.layout, "graduated", once(library.GRADUATE, { values: filled(series) }, { formula }));
 }
 
 /**
@@ -90,11 +63,7 @@ export function GRADUATE(values: unknown[][], formula?: unknown[][]): unknown[][
  * @example =LIFE.GRADUATE_WEIGHTS("[2]{11-[3]}/16") → -1.5, -0.0625, -0.5, 0.5625, …
  */
 export function GRADUATE_WEIGHTS(formula: unknown[][]): unknown[][] {
-  const weights = FORMULA.one(formula);
-  return withHeader(
-    ["offset", "weight", "fraction"],
-    weights.map((weight, k) => [k - (weights.length - 1) / 2, weight.valueOf(), weight.toFraction()]),
-  );
+  return withHeader(["offset", "weight", "fraction"], once(library.GRADUATE_WEIGHTS, {}, { formula }));
 }
 
 /**
@@ -106,9 +75,7 @@ export function GRADUATE_WEIGHTS(formula: unknown[][]): unknown[][] {
  * @example =LIFE.HIGHAM({5,5,5}) → 1, 6, 18, 35
  */
 export function HIGHAM(lengths: unknown[][], order?: unknown[][]): unknown[][] {
-  const counts = readNonZero(lengths, "lengths").map((length) => checkWhole("lengths", length, 1, 10_000));
-  checkWhole("The number of lengths", counts.length, 1, 100);
-  return spill([higham(counts, ORDER.one(order) ?? 3)]);
+  return spill([once(library.HIGHAM, { lengths: readNonZero(lengths, "lengths") }, { order })]);
 }
 
 /**
@@ -127,12 +94,8 @@ export function WHITTAKER(
   lambda?: unknown[][],
   order?: unknown[][],
 ): unknown[][] {
-  const data = readWeighted(values, isOmitted(weights) ? undefined : weights);
-  return byRow(
-    data.layout,
-    "graduated",
-    whittaker(data.values, data.weights, PENALTY_ORDER.one(order), LAMBDA.one(lambda)).fitted,
-  );
+  const { layout, ...read } = readWeighted(values, isOmitted(weights) ? undefined : weights);
+  return byRow(layout, "graduated", once(library.WHITTAKER, read, { lambda, order }).fitted);
 }
 
 /**
@@ -155,9 +118,6 @@ export function GRADUATION_TESTS(
   parameters?: unknown[][],
 ): unknown[][] {
   const [observed, exposed, graduated] = withoutZeroRows(readTogether({ deaths, exposure, rates }));
-  const results = graduationTests(observed, exposed, graduated, PARAMETERS.one(parameters));
-  return withHeader(
-    ["test", "statistic", "p", "verdict"],
-    results.map(({ test, statistic, p, verdict }) => [test, statistic, p, verdict]),
-  );
+  const read = { deaths: observed, exposure: exposed, rates: graduated };
+  return withHeader(["test", "statistic", "p", "verdict"], once(library.GRADUATION_TESTS, read, { parameters }));
 }

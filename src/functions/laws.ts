@@ -1,19 +1,11 @@
-import { namesOf } from "../core/checks";
-import { fitLaw, observationsOf } from "../core/graduation/fit-law";
-import { MAX_ROWS, SAME_TIME } from "../core/limits";
-import { tabulate } from "../core/numeric/arrays";
-import { lawColumns, LAWS } from "../core/table/laws";
-import { equalAge, singleAge } from "../core/table/seniority";
-import { readCrude } from "../read/by-age";
+import { LAWS } from "../core/table/laws";
+import * as library from "../library/operations";
+import { textOf } from "../read/cells";
 import { readNumbers } from "../read/series/series";
-import { agesIn, anyNumber, choice, notNegative, positive, wholeFrom } from "./arguments";
+import { agesIn, once } from "./arguments";
 import { broadcast } from "./broadcast";
 import { asTable, spill, withHeader } from "./results";
-import { ultimateIn } from "./table-arguments";
-
-const LAW_NAME = choice("law", namesOf(LAWS));
-const GROWTH = anyNumber("c");
-const MAX_GAP = wholeFrom(0, MAX_ROWS)("max_gap", 50);
+import { cellsIn } from "./table-arguments";
 
 /**
  * A yearly table of age and lx from a law of mortality.
@@ -32,11 +24,11 @@ export function LAW(
   first_age?: unknown[][],
   last_age?: unknown[][],
 ): unknown[][] {
-  const [first, last] = [notNegative("first_age", 0).one(first_age), positive("last_age", 130).one(last_age)];
-  const [name, given] = [LAW_NAME.one(law), readNumbers(parameters, "parameters")];
+  const given = readNumbers(parameters, "parameters");
   // Zeros beyond the law's own parameters are empty cells.
-  const count = Math.max(LAWS[name].parameters.length, given.findLastIndex(Boolean) + 1);
-  return asTable(...lawColumns(name, given.slice(0, count), first, last));
+  const own = LAWS[library.LAW.parameters.law.check("law", textOf(law[0][0] || ""))].parameters.length;
+  const read = { parameters: given.slice(0, Math.max(own, given.findLastIndex(Boolean) + 1)) };
+  return asTable(once(library.LAW, read, { law, firstAge: first_age, lastAge: last_age }));
 }
 
 /**
@@ -54,12 +46,7 @@ export function LAW(
  * @example =LIFE.FIT_LAW("SULT", "makeham") → 0.00022, 0.0000027, 1.124
  */
 export function FIT_LAW(table: unknown[][], law: unknown[][], from?: unknown[][], to?: unknown[][]): unknown[][] {
-  const crude = readCrude(table)?.observations;
-  const [first, last] = [notNegative("from", 0).one(from), positive("to", Infinity).one(to)];
-  const data = (crude ?? observationsOf(ultimateIn(table))).filter(
-    (one) => one.from >= first - SAME_TIME && one.from <= last + SAME_TIME,
-  );
-  return spill([fitLaw(LAW_NAME.one(law), data, crude ? "middle" : "mean")]);
+  return spill([Object.values(once(library.FIT_LAW, { table: cellsIn(table) }, { law, from, to }))]);
 }
 
 /**
@@ -71,8 +58,7 @@ export function FIT_LAW(table: unknown[][], law: unknown[][], from?: unknown[][]
  * @example =LIFE.EQUAL_AGE(1.124, {50,60}) → 56.38485
  */
 export function EQUAL_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
-  const lives = agesIn(ages, "ages");
-  return broadcast([GROWTH(c)], (growth) => equalAge(growth, lives));
+  return broadcast(library.EQUAL_AGE, { ages: agesIn(ages) }, { c });
 }
 
 /**
@@ -84,8 +70,7 @@ export function EQUAL_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
  * @example =LIFE.SINGLE_AGE(2, {50,50}) → 51
  */
 export function SINGLE_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
-  const lives = agesIn(ages, "ages");
-  return broadcast([GROWTH(c)], (growth) => singleAge(growth, lives));
+  return broadcast(library.SINGLE_AGE, { ages: agesIn(ages) }, { c });
 }
 
 /**
@@ -97,9 +82,5 @@ export function SINGLE_AGE(c: unknown[][], ages: unknown[][]): unknown[][] {
  * @example =LIFE.SENIORITY(2, 1) → 0, 0, 1, 1, 0.585, 1.585
  */
 export function SENIORITY(c: unknown[][], max_gap?: unknown[][]): unknown[][] {
-  const growth = GROWTH.one(c);
-  return withHeader(
-    ["gap", "equal", "single"],
-    tabulate(MAX_GAP.one(max_gap) + 1, (gap) => [gap, equalAge(growth, [0, gap]), singleAge(growth, [0, gap])]),
-  );
+  return withHeader(["gap", "equal", "single"], once(library.SENIORITY, {}, { c, maxGap: max_gap }));
 }

@@ -1,27 +1,9 @@
-import { MAX_POINTS } from "../core/limits";
-import { checkSize } from "../core/checks";
-import { tabulate } from "../core/numeric/arrays";
-import { toNumbers, total } from "../core/numeric/exact";
-import { halve } from "../core/numeric/interpolate";
-import { commutationColumns, COMMUTATION_COLUMNS, lifeRows } from "../core/table/columns";
-import { ASSUMPTION_NAMES } from "../core/table/curve";
-import { checkStencilFits, exactMuWeights, lagrangeMu, stencil } from "../core/table/lagrange-mu";
-import { forceAt } from "../core/table/select";
-import { wickensYearsLived } from "../core/table/wickens";
-import { Book } from "../core/values/book";
-import { EXPECTANCIES, expectancy } from "../core/values/expectancy";
+import * as library from "../library/operations";
 import { anchored, filled, readSeries } from "../read/series/series";
-import { AGE, choice, DELTA, DURATION, notNegative, TERM, wholeFrom } from "./arguments";
-import { broadcast, isSingle, sizeOf } from "./broadcast";
-import { alongside, byRow, fromColumns, withHeader } from "./results";
-import { ASSUMPTION, mortalityIn, rangeTable, rowsOf, tableOf, ultimateIn } from "./table-arguments";
-
-const POINTS = wholeFrom(2, MAX_POINTS)("points", 5);
-const BEFORE = wholeFrom(0, MAX_POINTS - 1)("before", undefined);
-const TIMES = wholeFrom(0, 20)("times", 1);
-const TIME = notNegative("t");
-const COLUMN_METHOD = choice("method", [...ASSUMPTION_NAMES, "wickens"], "smooth");
-const EXPECTANCY_KIND = choice("kind", EXPECTANCIES, "complete");
+import { once } from "./arguments";
+import { broadcast } from "./broadcast";
+import { alongside, byRow, withHeader } from "./results";
+import { agesFor, columnIn, mortalityIn } from "./table-arguments";
 
 /**
  * The force of mortality, from Lagrange's polynomial through neighbouring values of l.
@@ -41,12 +23,11 @@ export function MU_LAGRANGE(
   before?: unknown[][],
   ages?: unknown[][],
 ): unknown[][] {
-  const read = rangeTable(range);
-  const table = tableOf(read, 1);
-  if (isSingle(POINTS(points)) && isSingle(BEFORE(before)))
-    checkStencilFits(table, stencil(POINTS.one(points), BEFORE.one(before)));
-  return broadcast([rowsOf(read, ages, "mu"), POINTS(points), BEFORE(before)], (row, count, below) =>
-    lagrangeMu(table, row, stencil(count, below)),
+  const column = columnIn(range);
+  return broadcast(
+    library.MU_LAGRANGE,
+    { range: column.survivors },
+    { points, before, ages: agesFor(column, ages, "mu") },
   );
 }
 
@@ -59,14 +40,7 @@ export function MU_LAGRANGE(
  * @example =LIFE.MU_WEIGHTS(3, 0) → 0, 1.5, 1.5, 1, -2, -0.5, …
  */
 export function MU_WEIGHTS(points: unknown[][], before?: unknown[][]): unknown[][] {
-  const shape = stencil(POINTS.one(points), BEFORE.one(before));
-  const onL = exactMuWeights(shape);
-  const onD = onL.map((_, k) => total(onL.slice(0, k + 1)));
-  const offsets = tabulate(shape.points, (k) => k - shape.before);
-  return fromColumns(
-    ["offset", "l", "d", "fraction"],
-    [offsets, toNumbers(onL), toNumbers(onD), onL.map((weight) => weight.toFraction())],
-  );
+  return withHeader(["offset", "l", "d", "fraction"], once(library.MU_WEIGHTS, {}, { points, before }));
 }
 
 /**
@@ -79,8 +53,8 @@ export function MU_WEIGHTS(points: unknown[][], before?: unknown[][]): unknown[]
  * @example =LIFE.YEARS_LIVED({100;90;80;70}) → 95, 85, 75
  */
 export function YEARS_LIVED(range: unknown[][]): unknown[][] {
-  const read = rangeTable(range);
-  return byRow(read.layout, "Lx", wickensYearsLived(tableOf(read, 1)));
+  const { survivors, layout } = columnIn(range);
+  return byRow(layout, "Lx", once(library.YEARS_LIVED, { range: survivors }, {}));
 }
 
 /**
@@ -93,10 +67,7 @@ export function YEARS_LIVED(range: unknown[][]): unknown[][] {
  */
 export function HALVE(values: unknown[][], times?: unknown[][]): unknown[][] {
   const series = readSeries(values, "values");
-  let halved = filled(anchored(series));
-  checkSize((halved.length - 1) * 2 ** TIMES.one(times) + 1, 1);
-  for (let k = TIMES.one(times); k > 0; k--) halved = halve(halved);
-  return alongside(series.layout, halved);
+  return alongside(series.layout, once(library.HALVE, { values: filled(anchored(series)) }, { times }));
 }
 
 /**
@@ -111,11 +82,8 @@ export function HALVE(values: unknown[][], times?: unknown[][]): unknown[][] {
  * @example =LIFE.COLUMNS({60,100;61,50;62,0}, "udd") → 60, 100, 50, 0.5, 0.5, 0.5, 75, 100, 1, …
  */
 export function COLUMNS(table: unknown[][], method?: unknown[][]): unknown[][] {
-  const names = ["age", "lx", "dx", "qx", "px", "mu", "Lx", "Tx", "ex"] as const;
-  return withHeader(
-    names,
-    lifeRows(ultimateIn(table), COLUMN_METHOD.one(method)).map((row) => names.map((name) => row[name])),
-  );
+  const rows = once(library.COLUMNS, { table: mortalityIn(table) }, { method });
+  return withHeader(["age", "lx", "dx", "qx", "px", "mu", "Lx", "Tx", "ex"], rows);
 }
 
 /**
@@ -129,7 +97,8 @@ export function COLUMNS(table: unknown[][], method?: unknown[][]): unknown[][] {
  * @example =LIFE.COMMUTATION({0,100;1,50;2,0}, 25%) → 0, 100, 140, 180, 40, 72, 104, …
  */
 export function COMMUTATION(table: unknown[][], i: unknown[][]): unknown[][] {
-  return fromColumns(COMMUTATION_COLUMNS, commutationColumns(ultimateIn(table), DELTA.one(i)));
+  const rows = once(library.COMMUTATION, { table: mortalityIn(table) }, { i });
+  return withHeader(["age", "Dx", "Nx", "Sx", "Cx", "Mx", "Rx"], rows);
 }
 
 /**
@@ -142,8 +111,7 @@ export function COMMUTATION(table: unknown[][], i: unknown[][]): unknown[][] {
  * @example =LIFE.MU("SULT", 65) → 0.005605
  */
 export function MU(table: unknown[][], age: unknown[][], method?: unknown[][]): unknown[][] {
-  const mortality = mortalityIn(table);
-  return broadcast([AGE(age), ASSUMPTION(method)], (x, assumption) => forceAt(mortality, x, assumption));
+  return broadcast(library.MU, { table: mortalityIn(table) }, { age, method });
 }
 
 /**
@@ -166,10 +134,7 @@ export function SURVIVAL(
   method?: unknown[][],
   duration?: unknown[][],
 ): unknown[][] {
-  const book = new Book(mortalityIn(table));
-  return broadcast([AGE(age), TIME(t), ASSUMPTION(method), DURATION(duration)], (x, years, assumption, since) =>
-    book.life(x, since, assumption).alive(years),
-  );
+  return broadcast(library.SURVIVAL, { table: mortalityIn(table) }, { age, t, method, duration });
 }
 
 /**
@@ -191,7 +156,5 @@ export function EXPECTANCY(
   term?: unknown[][],
   method?: unknown[][],
 ): unknown[][] {
-  const args = [AGE(age), EXPECTANCY_KIND(kind), TERM(term), ASSUMPTION(method)] as const;
-  const book = new Book(mortalityIn(table), sizeOf(args));
-  return broadcast(args, (x, which, years, assumption) => expectancy(book.life(x, 0, assumption), which, years));
+  return broadcast(library.EXPECTANCY, { table: mortalityIn(table) }, { age, kind, term, method, duration: null });
 }

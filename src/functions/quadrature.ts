@@ -1,21 +1,9 @@
-import { MAX_POINTS } from "../core/limits";
-import { forceOfInterest } from "../core/numeric/interest";
-import { checkPoints, integrateUneven } from "../core/numeric/interpolate";
-import { integrateProduct } from "../core/numeric/product";
-import { quadrature } from "../core/numeric/replicate";
-import { lubbock, richardson, woolhouse } from "../core/numeric/sampled-sum";
-import { ordinatesFor } from "../read/series/ordinates";
-import { readNumbers, readSeries, readTogether, withoutZeroRows } from "../read/series/series";
-import { anyNumber, choice, DELTA_OR_NONE, positive, TAIL, toNumber, wholeFrom } from "./arguments";
+import * as library from "../library/operations";
+import { readNumbers, readTogether, withoutZeroRows } from "../read/series/series";
+import { isSingle, valueOf } from "./arguments";
 import { broadcast } from "./broadcast";
-import { RULE_OR_SIMPSON } from "./rule-arguments";
-
-const H = positive("h", 1);
-const DEGREE = wholeFrom(1, MAX_POINTS - 1)("degree", undefined);
-const ORDER = positive("order", 2);
-const SAMPLING = wholeFrom(1, 1_000_000)("n");
-const SUM_METHOD = choice("method", ["lubbock", "woolhouse"], "lubbock");
-const SLOPE = anyNumber("slope", undefined);
+import { overOrdinates } from "./ordinates";
+import { rulesIn } from "./rule-arguments";
 
 /**
  * The integral of equally spaced values by Simpson's rule, replicated.
@@ -30,7 +18,7 @@ const SLOPE = anyNumber("slope", undefined);
  * @example =LIFE.SIMPSON_REPL({0;1;8;27;64}) → 64
  */
 export function SIMPSON_REPL(values: unknown[][], h?: unknown[][], tail?: unknown[][], i?: unknown[][]): unknown[][] {
-  return QUAD(values, h, [["simpson"]], tail, i);
+  return overOrdinates(library.SIMPSON_REPL, values, { h, tail, i });
 }
 
 /**
@@ -54,10 +42,7 @@ export function QUAD(
   tail?: unknown[][],
   i?: unknown[][],
 ): unknown[][] {
-  const series = readSeries(values, "values");
-  return broadcast([H(h), RULE_OR_SIMPSON(rule), TAIL(tail), DELTA_OR_NONE(i)], (step, one, end, delta) =>
-    quadrature(ordinatesFor(series, one, end).values, step, one, end, delta),
-  );
+  return overOrdinates(library.QUAD, values, { h, rule: rulesIn(rule), tail, i });
 }
 
 /**
@@ -76,11 +61,10 @@ export function QUAD_PRODUCT(
   h?: unknown[][],
   degree?: unknown[][],
 ): unknown[][] {
-  const isRate = weight.length === 1 && weight[0].length === 1;
-  const [u, w] = isRate ? [readNumbers(values, "values")] : readTogether({ values, weight });
-  return broadcast([H(h), DEGREE(degree)], (step, power = 2) =>
-    integrateProduct(u, w ?? forceOfInterest(toNumber("weight", weight[0][0])), step, power),
-  );
+  const [u, w] = isSingle(weight)
+    ? [readNumbers(values, "values"), valueOf(weight[0][0])]
+    : readTogether({ values, weight });
+  return broadcast(library.QUAD_PRODUCT, { values: u, weight: w }, { h, degree });
 }
 
 /**
@@ -93,9 +77,8 @@ export function QUAD_PRODUCT(
  * @example =LIFE.QUAD_UNEVEN({0;1;5;10;12}, {0;1;125;1000;1728}) → 5184
  */
 export function QUAD_UNEVEN(xs: unknown[][], ys: unknown[][], degree?: unknown[][]): unknown[][] {
-  const [x, y] = withoutZeroRows(readTogether({ xs, ys }));
-  const points = checkPoints(x, y);
-  return broadcast([DEGREE(degree)], (power = 3) => integrateUneven(points, power));
+  const [knownXs, knownYs] = withoutZeroRows(readTogether({ xs, ys }));
+  return broadcast(library.QUAD_UNEVEN, { xs: knownXs, ys: knownYs }, { degree });
 }
 
 /**
@@ -108,7 +91,7 @@ export function QUAD_UNEVEN(xs: unknown[][], ys: unknown[][], degree?: unknown[]
  * @example =LIFE.RICHARDSON(0.37898, 0.38817) → 0.37592
  */
 export function RICHARDSON(fine: unknown[][], coarse: unknown[][], order?: unknown[][]): unknown[][] {
-  return broadcast([anyNumber("fine")(fine), anyNumber("coarse")(coarse), ORDER(order)], richardson);
+  return broadcast(library.RICHARDSON, {}, { fine, coarse, order });
 }
 
 /**
@@ -127,8 +110,5 @@ export function SUM_SAMPLED(
   method?: unknown[][],
   slope?: unknown[][],
 ): unknown[][] {
-  const terms = readNumbers(values, "values");
-  return broadcast([SAMPLING(n), SUM_METHOD(method), SLOPE(slope)], (every, formula, derivative) =>
-    formula === "lubbock" ? lubbock(terms, every) : woolhouse(terms, every, derivative),
-  );
+  return broadcast(library.SUM_SAMPLED, { values: readNumbers(values, "values") }, { n, method, slope });
 }

@@ -1,20 +1,8 @@
-import { checkSize, namesOf } from "../core/checks";
-import { refuse, show, UndefinedError } from "../core/errors";
-import { MAX_CELLS, MAX_POINTS } from "../core/limits";
-import { tabulate } from "../core/numeric/arrays";
-import { toNumbers } from "../core/numeric/exact";
-import { NODE_FAMILIES } from "../core/numeric/nodes";
-import { endlessWeights } from "../core/numeric/replicate";
-import { familyOf, simpsonsOf } from "../core/numeric/rule-algebra";
-import { checkPanel, describeWeights, RULES as ALL_RULES } from "../core/numeric/rules";
-import { anyNumber, choice, DELTA, positive, wholeFrom } from "./arguments";
+import * as library from "../library/operations";
+import { isSingle, once, valueOf } from "./arguments";
 import { broadcast } from "./broadcast";
-import { fromColumns, spill, withHeader } from "./results";
-import { RULE } from "./rule-arguments";
-
-const COUNT = wholeFrom(1, MAX_CELLS)("count");
-const FAMILY = choice("family", namesOf(NODE_FAMILIES));
-const POINTS = wholeFrom(1, MAX_POINTS)("points");
+import { spill, withHeader } from "./results";
+import { rulesIn } from "./rule-arguments";
 
 /**
  * Every named quadrature rule: rule, intervals, degree, weights, source.
@@ -23,16 +11,7 @@ const POINTS = wholeFrom(1, MAX_POINTS)("points");
  * @example =LIFE.RULES() → 1, 1, 2, 3, 3, 3, …
  */
 export function RULES(): unknown[][] {
-  return withHeader(
-    ["rule", "intervals", "degree", "weights", "source"],
-    ALL_RULES.map((one) => [
-      one.name,
-      one.form === "ends" ? "any" : one.weights.length - 1,
-      one.degree,
-      describeWeights(one),
-      one.source,
-    ]),
-  );
+  return withHeader(["rule", "intervals", "degree", "weights", "source"], once(library.RULES, {}, {}));
 }
 
 /**
@@ -43,8 +22,7 @@ export function RULES(): unknown[][] {
  * @example =LIFE.RULE_WEIGHTS("hardy") → 0.28, 1.62, 0, 2.2, 0, 1.62, 0.28
  */
 export function RULE_WEIGHTS(rule: unknown[][]): unknown[][] {
-  const one = RULE.one(rule);
-  return spill([(one.form === "once" ? one : checkPanel(one, "single row of weights")).weights]);
+  return spill([once(library.RULE_WEIGHTS, {}, { rule: rulesIn(rule) })]);
 }
 
 /**
@@ -55,11 +33,7 @@ export function RULE_WEIGHTS(rule: unknown[][]): unknown[][] {
  * @example =LIFE.RULE_DEGREE({1,2,3,2,1}) → 3
  */
 export function RULE_DEGREE(rule: unknown[][]): unknown[][] {
-  return broadcast([RULE(rule)], ({ name, degree }) => {
-    if (degree === undefined)
-      throw new UndefinedError(`${name} integrates to the end of life, not over an interval, so it has no degree.`);
-    return degree;
-  });
+  return broadcast(library.RULE_DEGREE, {}, { rule: rulesIn(rule) });
 }
 
 /**
@@ -73,13 +47,7 @@ export function RULE_DEGREE(rule: unknown[][]): unknown[][] {
  * @example =LIFE.RULE_SCHEDULE("hardy", 5, 3%, 4) → 0, 1.4, 5, 6.987, 10, 0, 15, 7.060
  */
 export function RULE_SCHEDULE(rule: unknown[][], h: unknown[][], i: unknown[][], count: unknown[][]): unknown[][] {
-  const [step, delta, rows] = [positive("h").one(h), DELTA.one(i), COUNT.one(count)];
-  checkSize(rows + 1, 2);
-  const weights = endlessWeights(RULE.one(rule), rows);
-  return withHeader(
-    ["t", "coefficient"],
-    weights.map((weight, k) => [k * step, weight * step * Math.exp(-delta * k * step)]),
-  );
+  return withHeader(["t", "coefficient"], once(library.RULE_SCHEDULE, {}, { rule: rulesIn(rule), h, i, count }));
 }
 
 /**
@@ -92,10 +60,7 @@ export function RULE_SCHEDULE(rule: unknown[][], h: unknown[][], i: unknown[][],
  * @example =LIFE.RULE_FAMILY({1,0,4,0,1}, -0.5, 2) → 0.6667, 0, 2.6667, 0, 0.6667, 0.1667, 2, …
  */
 export function RULE_FAMILY(rule: unknown[][], step: unknown[][], count: unknown[][]): unknown[][] {
-  const [first, multiple, rows] = [RULE.one(rule), anyNumber("step").one(step), COUNT.one(count)];
-  checkSize(rows, first.weights.length);
-  const member = familyOf(first, multiple);
-  return spill(tabulate(rows, (k) => toNumbers(member(k))));
+  return spill(once(library.RULE_FAMILY, {}, { rule: rulesIn(rule), step, count }));
 }
 
 /**
@@ -106,10 +71,7 @@ export function RULE_FAMILY(rule: unknown[][], step: unknown[][], count: unknown
  * @example =LIFE.RULE_SIMPSONS("hardy") → 0, 2, 1.16, 1, 3, -0.22, …
  */
 export function RULE_SIMPSONS(rule: unknown[][]): unknown[][] {
-  return withHeader(
-    ["from", "to", "multiple"],
-    simpsonsOf(RULE.one(rule)).map(({ from, to, multiple }) => [from, to, multiple.valueOf()]),
-  );
+  return withHeader(["from", "to", "multiple"], once(library.RULE_SIMPSONS, {}, { rule: rulesIn(rule) }));
 }
 
 /**
@@ -130,14 +92,10 @@ export function RULE_NODES(
   to?: unknown[][],
   a?: unknown[][],
 ): unknown[][] {
-  const start = anyNumber("from", 0).one(from);
-  // An interval can end at 0 only if it starts below.
-  const length = (start < 0 ? anyNumber : positive)("to", 1).one(to) - start;
-  if (!(length > 0)) refuse(`to is ${show(start + length)}. Give a number above from, which is ${show(start)}.`);
-  const inset = positive("a", undefined).one(a);
-  const { t, weights } = NODE_FAMILIES[FAMILY.one(family)](POINTS.one(points), inset && inset / length);
-  return fromColumns(
+  // An interval can end at 0 only if it starts below. Otherwise that is an empty cell.
+  const isEmpty = isSingle(to) && to?.[0][0] === 0 && !(Number(valueOf(from?.[0][0])) < 0);
+  return withHeader(
     ["t", "weight"],
-    [t.map((node) => start + node * length), weights.map((weight) => weight * length)],
+    once(library.RULE_NODES, {}, { family, points, from, to: isEmpty ? null : to, a }),
   );
 }

@@ -1,52 +1,33 @@
-import { refuse } from "../core/errors";
-import { ASSUMPTION_NAMES } from "../core/table/curve";
-import type { LifeTable } from "../core/table/life-table";
-import { type Mortality, SelectTable, ultimateOf } from "../core/table/select";
-import { bareTable } from "../read/series/bare";
+import type { Mortality } from "../core/table/select";
+import { checkHasAges, livingAges, SURVIVORS } from "../library/arguments/survivors";
 import { cachedTable } from "../read/cache";
-import { type RangeTable, withAges } from "../read/range";
-import { ageNamed, choice, isOmitted, type Range } from "./arguments";
-import { type Argument, Instead, NOTHING } from "./broadcast";
-import { eachRow } from "./results";
+import type { Grid } from "../read/cells";
+import { withAges } from "../read/range";
+import type { Layout } from "../read/series/series";
+import { isOmitted, type Range } from "./arguments";
+import { besideRows } from "./results";
 
-export const ASSUMPTION = choice("method", ASSUMPTION_NAMES, "smooth");
+export const cellsIn = (range: Range): Grid => range ?? [[""]];
 
-export const rangeTable = (range: Range): RangeTable => cachedTable(range ?? [[""]]);
+export const mortalityIn = (range: Range): Mortality => withAges(cachedTable(cellsIn(range))).mortality;
 
-export const mortalityIn = (range: Range): Mortality => withAges(rangeTable(range)).mortality;
-
-/** For functions with no age at selection, which use a select table's ultimate column. */
-export const ultimateIn = (range: Range): LifeTable => ultimateOf(mortalityIn(range));
-
-export function aggregateIn(range: Range): LifeTable {
-  const mortality = mortalityIn(range);
-  return mortality instanceof SelectTable
-    ? refuse("table is a select table. Take one life from it first, with LIFE.SELECT.")
-    : mortality;
+interface Column {
+  /** A table, or a bare column of l. */
+  readonly survivors: Mortality | readonly number[];
+  readonly layout: Layout;
 }
 
-/** For the functions that also take a bare column, whose rows are then `step` apart. */
-export const tableOf = (read: RangeTable, step: number): LifeTable =>
-  "bare" in read ? bareTable(read.bare, step) : ultimateOf(read.mortality);
+/** For the functions that need no ages. */
+export function columnIn(range: Range): Column {
+  const read = cachedTable(cellsIn(range));
+  return { survivors: "bare" in read ? read.bare : read.mortality, layout: read.layout };
+}
 
-const AGES = ageNamed("ages");
-
-/** The table's rows: those of `ages` in that shape, or else every row of the range that has survivors. */
-export function rowsOf(read: RangeTable, ages: Range, label: string): Argument<number> {
-  if ("bare" in read) {
-    if (!isOmitted(ages))
-      refuse("ages is given, but the range has none to match. Select the ages too, or leave ages out.");
-    return eachRow(read.layout, label, (k) => read.bare[k] > 0);
-  }
-  const table = ultimateOf(read.mortality);
-  if (!ages) return eachRow(read.layout, label, (k) => table.lx[k] > 0);
-  const argument = AGES(ages);
-  return {
-    cells: argument.cells,
-    read(cell) {
-      // Where the table has no age 0, a 0 is an empty cell.
-      const age = cell === 0 && table.firstAge > 0 ? NOTHING : argument.read(cell);
-      return age instanceof Instead ? age : table.livingRow(age);
-    },
-  };
+/** The cells of `ages`, or else an age beside every row of the range that has survivors. */
+export function agesFor({ survivors, layout }: Column, ages: Range, label: string): Grid {
+  const checked = SURVIVORS.check("range", survivors);
+  if (!isOmitted(ages)) checkHasAges(checked);
+  if (!ages || checked.isBare) return besideRows(layout, label, livingAges(checked));
+  // Where the table has no age 0, a 0 is an empty cell.
+  return checked.table.firstAge > 0 ? ages.map((row) => row.map((cell) => (cell === 0 ? "" : cell))) : ages;
 }

@@ -1,41 +1,9 @@
-import { refuse } from "../core/errors";
-import { adjust, BASES, improve } from "../core/table/adjust";
 import { carriedOn } from "../core/table/continuation";
-import { expand } from "../core/table/expand";
-import { KINDS } from "../core/table/from-column";
-import { columnsFrom } from "../core/table/select";
-import { readScale } from "../read/by-age";
-import { textOf } from "../read/cells";
-import { describe } from "../read/describe";
-import { findingsOn } from "../read/findings";
-import { withAges } from "../read/range";
-import { readSource } from "../read/source";
-import { AGE, anyNumber, choice, neverZero, notNegative, positive } from "./arguments";
+import { ultimateOf } from "../core/table/select";
+import * as library from "../library/operations";
+import { once } from "./arguments";
 import { asTable, withHeader } from "./results";
-import { aggregateIn, ASSUMPTION, mortalityIn, rangeTable, ultimateIn } from "./table-arguments";
-
-const KIND = choice("kind", KINDS, undefined);
-const FIRST_AGE = notNegative("first_age", undefined);
-const LAST_AGE = positive("last_age", undefined);
-const STEP = positive("step", 1);
-const RADIX_WANTED = positive("radix", undefined);
-const COLUMN = neverZero<string | number | undefined>(
-  "column",
-  (cell) => (typeof cell === "number" ? cell : textOf(cell)),
-  () => undefined,
-);
-const PER = positive("per", undefined);
-const BASIS = choice("basis", BASES, "period");
-const MULTIPLE = notNegative("multiple", 1);
-const AGE_RATING = anyNumber("age_rating", 0);
-const ADDITION = anyNumber("addition", 0);
-
-function calendarYear(name: string, range: unknown[][]): number {
-  const year = anyNumber(name).one(range);
-  return year >= 1000 && year <= 3000
-    ? year
-    : refuse(`${name} is ${year}. Give a calendar year in full, such as 2025.`);
-}
+import { cellsIn, mortalityIn } from "./table-arguments";
 
 /**
  * A table of age and lx, from any table or from one bare column.
@@ -62,10 +30,13 @@ export function TABLE(
   column?: unknown[][],
   per?: unknown[][],
 ): unknown[][] {
-  const insist = { kind: KIND.one(kind), column: COLUMN.one(column), per: PER.one(per) };
-  const { ages, lx } = carriedOn(readSource(source, insist, FIRST_AGE.one(first_age), STEP.one(step)));
-  const first = RADIX_WANTED.one(radix);
-  return asTable(ages, first ? lx.map((l) => (l / lx[0]) * first) : lx);
+  const table = once(
+    library.TABLE,
+    { source: cellsIn(source) },
+    { kind, firstAge: first_age, step, radix, column, per },
+  );
+  // Cells hold only ages and l, so an open group that needs its e is written out.
+  return asTable(carriedOn(ultimateOf(table)));
 }
 
 /**
@@ -85,10 +56,7 @@ export function EXPAND(
   last_age?: unknown[][],
   method?: unknown[][],
 ): unknown[][] {
-  const source = ultimateIn(table);
-  return asTable(
-    ...expand(source, STEP.one(step), LAST_AGE.one(last_age) ?? carriedOn(source).lastAge, ASSUMPTION.one(method)),
-  );
+  return asTable(once(library.EXPAND, { table: mortalityIn(table) }, { step, lastAge: last_age, method }));
 }
 
 /**
@@ -102,7 +70,7 @@ export function EXPAND(
  * @example =LIFE.SELECT({"x","q[x]","q(x+1)";60,0.1,0.3;61,0.2,1}, 60) → 60, 100000, 61, 90000, 62, 63000, 63, 0
  */
 export function SELECT(table: unknown[][], age: unknown[][]): unknown[][] {
-  return asTable(...columnsFrom(mortalityIn(table), AGE.one(age)));
+  return asTable(once(library.SELECT, { table: mortalityIn(table) }, { age }));
 }
 
 /**
@@ -126,14 +94,8 @@ export function IMPROVE(
   year: unknown[][],
   basis?: unknown[][],
 ): unknown[][] {
-  const { ages, lx } = improve(
-    aggregateIn(table),
-    readScale(scale),
-    calendarYear("base_year", base_year),
-    calendarYear("year", year),
-    BASIS.one(basis),
-  );
-  return asTable(ages, lx);
+  const read = { table: mortalityIn(table), scale: cellsIn(scale) };
+  return asTable(once(library.IMPROVE, read, { baseYear: base_year, year, basis }));
 }
 
 /**
@@ -154,13 +116,7 @@ export function ADJUST(
   age_rating?: unknown[][],
   addition?: unknown[][],
 ): unknown[][] {
-  const { ages, lx } = adjust(
-    aggregateIn(table),
-    MULTIPLE.one(multiple),
-    AGE_RATING.one(age_rating),
-    ADDITION.one(addition),
-  );
-  return asTable(ages, lx);
+  return asTable(once(library.ADJUST, { table: mortalityIn(table) }, { multiple, ageRating: age_rating, addition }));
 }
 
 /**
@@ -174,8 +130,7 @@ export function ADJUST(
  * @example =LIFE.DESCRIBE({"age","qx per 1000";60,100;61,500;62,1000}) → 0.1, …
  */
 export function DESCRIBE(table: unknown[][]): unknown[][] {
-  const { mortality, how, notes, rowsRead } = withAges(rangeTable(table));
-  return withHeader(["item", "value"], [...describe(mortality, how, notes), ["rows read", rowsRead]]);
+  return withHeader(["item", "value"], once(library.DESCRIBE, { table: cellsIn(table) }, {}));
 }
 
 /**
@@ -187,9 +142,5 @@ export function DESCRIBE(table: unknown[][]): unknown[][] {
  * @example =LIFE.CHECK({"age","qx";80,0.1;81,0.11;82,0.121;83,0.1331;84,0.41641;85,0.161051;86,0.177156;87,0.194872;88,0.214359}) → 84, 0.41641, 0.14641, …
  */
 export function CHECK(table: unknown[][]): unknown[][] {
-  const findings = findingsOn(table);
-  return withHeader(
-    ["age", "finding", "value", "suggested"],
-    findings.map(({ age, finding, value, suggested }) => [age, finding, value, suggested]),
-  );
+  return withHeader(["age", "finding", "value", "suggested"], once(library.CHECK, { table: cellsIn(table) }, {}));
 }

@@ -1,25 +1,9 @@
-import { namesOf } from "../core/checks";
-import { refuse, show } from "../core/errors";
-import { curveOf } from "../core/table/curve";
-import { tableAtEntry } from "../core/table/select";
-import { Book } from "../core/values/book";
-import { level, presentValue } from "../core/values/stream";
-import { annuityFlow, assuranceFlow, MOST_SHARE } from "../core/values/terms";
-import { ANNUITY_STATUSES, ASSURANCE_STATUSES, jointSurvivors } from "../core/values/two-lives";
+import * as library from "../library/operations";
 import { isBlank } from "../read/cells";
-import { ageNamed, agesIn, choice, DELTA, isOmitted, notNegative, type Range, TERM } from "./arguments";
+import { agesIn, isOmitted, once } from "./arguments";
 import { broadcast } from "./broadcast";
 import { asTable } from "./results";
 import { mortalityIn } from "./table-arguments";
-import { ANNUITY_TIMING, ASSURANCE_TIMING, FREQUENCY, METHOD } from "./value-arguments";
-
-const X = ageNamed("x");
-const Y = ageNamed("y");
-const ANNUITY_STATUS = choice("status", namesOf(ANNUITY_STATUSES), "joint");
-const ASSURANCE_STATUS = choice("status", namesOf(ASSURANCE_STATUSES), "joint");
-const FRACTION = notNegative("fraction", 1);
-
-const booksOf = (...tables: Range[]): Book[] => tables.map((table) => new Book(mortalityIn(table)));
 
 /**
  * The value of an annuity of 1 a year on two independent lives.
@@ -52,28 +36,8 @@ export function JOINT_ANNUITY(
   method?: unknown[][],
   fraction?: unknown[][],
 ): unknown[][] {
-  const [first, second] = booksOf(table_x, table_y);
-  return broadcast(
-    [
-      X(x),
-      Y(y),
-      DELTA(i),
-      ANNUITY_STATUS(status),
-      TERM(term),
-      ANNUITY_TIMING(timing),
-      FREQUENCY(frequency),
-      METHOD(method),
-      FRACTION(fraction),
-    ],
-    (ageX, ageY, delta, which, years, when, m, how, share) => {
-      if (which === "survivor" && share > MOST_SHARE)
-        refuse(
-          `fraction is ${show(share)}, which is ${show(share)} times the annuity. For ${show(share)} percent, write ${show(share)}%.`,
-        );
-      const lives = ANNUITY_STATUSES[which](first.life(ageX, 0, how), second.life(ageY, 0, how), share);
-      return presentValue(lives, level(annuityFlow(when, m, how), years), delta);
-    },
-  );
+  const tables = { tableX: mortalityIn(table_x), tableY: mortalityIn(table_y) };
+  return broadcast(library.JOINT_ANNUITY, tables, { x, y, i, status, term, timing, frequency, method, fraction });
 }
 
 /**
@@ -105,23 +69,8 @@ export function JOINT_ASSURANCE(
   frequency?: unknown[][],
   method?: unknown[][],
 ): unknown[][] {
-  const [first, second] = booksOf(table_x, table_y);
-  return broadcast(
-    [
-      X(x),
-      Y(y),
-      DELTA(i),
-      ASSURANCE_STATUS(status),
-      TERM(term),
-      ASSURANCE_TIMING(timing),
-      FREQUENCY(frequency),
-      METHOD(method),
-    ],
-    (ageX, ageY, delta, which, years, when, m, how) => {
-      const lives = ASSURANCE_STATUSES[which](first.life(ageX, 0, how), second.life(ageY, 0, how));
-      return presentValue(lives, level(assuranceFlow(when, m, how), years), delta);
-    },
-  );
+  const tables = { tableX: mortalityIn(table_x), tableY: mortalityIn(table_y) };
+  return broadcast(library.JOINT_ASSURANCE, tables, { x, y, i, status, term, timing, frequency, method });
 }
 
 /**
@@ -140,14 +89,11 @@ export function JOINT_TABLE(
   table2?: unknown[][],
   ages2?: unknown[][],
 ): unknown[][] {
-  const livesOn = (source: Range, range: Range, name: string): Parameters<typeof jointSurvivors>[0] =>
-    agesIn(range, name).map((age) => ({ curve: curveOf(tableAtEntry(mortalityIn(source), age, "smooth")), age }));
-  const hasNoMore = isOmitted(ages2, isBlank);
-  if (!isOmitted(table2) && hasNoMore) refuse("table2 is given without ages2. Give the ages of the lives on it.");
-  const more = hasNoMore ? [] : livesOn(isOmitted(table2) ? table : table2, ages2, "ages2");
-  const lx = jointSurvivors([...livesOn(table, ages, "ages"), ...more]);
-  return asTable(
-    lx.map((_, t) => t),
-    lx,
-  );
+  const lives = {
+    table: mortalityIn(table),
+    ages: agesIn(ages),
+    table2: isOmitted(table2) ? undefined : mortalityIn(table2),
+    ages2: isOmitted(ages2, isBlank) ? undefined : agesIn(ages2),
+  };
+  return asTable(once(library.JOINT_TABLE, lives, {}));
 }

@@ -1,40 +1,8 @@
-import { namesOf } from "../core/checks";
-import { forceOfInterest } from "../core/numeric/interest";
-import { Book } from "../core/values/book";
-import { cashFlowValue } from "../core/values/cash-flows";
-import {
-  benefitValue,
-  netPremium,
-  netReserve,
-  type Policy,
-  policy,
-  type Product,
-  PRODUCTS,
-} from "../core/values/premium";
-import { pureEndowment } from "../core/values/stream";
-import { annuityFlow, assuranceFlow, type AssuranceTiming, type ValueMethod } from "../core/values/terms";
+import * as library from "../library/operations";
 import { readAmounts, readYearly } from "../read/series/series";
-import { AGE, choice, DELTA, DURATION, notNegative, TERM } from "./arguments";
-import { broadcast, sizeOf } from "./broadcast";
-import { valueStreams } from "./portfolio";
+import { isSingle, valueOf } from "./arguments";
+import { broadcast } from "./broadcast";
 import { mortalityIn } from "./table-arguments";
-import { ANNUITY_TIMING, ASSURANCE_TIMING, FREQUENCY, METHOD, PAY_TERM, PREMIUM_FREQUENCY } from "./value-arguments";
-
-const PRODUCT = choice("product", namesOf(PRODUCTS));
-const YEARS_IN_FORCE = notNegative("duration");
-const EVENT = choice("on", ["survival", "death"], "survival");
-
-function policyOf(
-  product: Product,
-  term: number,
-  payTerm: number | undefined,
-  timing: AssuranceTiming,
-  frequency: number,
-  method: ValueMethod,
-): Policy {
-  const premiums = annuityFlow(frequency === Infinity ? "continuous" : "due", frequency, method);
-  return policy(product, term, payTerm, assuranceFlow(timing, 1, method), premiums);
-}
 
 /**
  * The value of a life annuity of 1 a year. Every argument but the table may be a range.
@@ -71,18 +39,11 @@ export function ANNUITY(
   duration?: unknown[][],
   certain?: unknown[][],
 ): unknown[][] {
-  return valueStreams(annuityFlow, ANNUITY_TIMING(timing), {
-    table,
-    age,
-    i,
-    term,
-    frequency,
-    defer,
-    increase,
-    method,
-    duration,
-    certain,
-  });
+  return broadcast(
+    library.ANNUITY,
+    { table: mortalityIn(table) },
+    { age, i, term, timing, frequency, defer, increase, method, duration, certain },
+  );
 }
 
 /**
@@ -116,17 +77,11 @@ export function ASSURANCE(
   method?: unknown[][],
   duration?: unknown[][],
 ): unknown[][] {
-  return valueStreams(assuranceFlow, ASSURANCE_TIMING(timing), {
-    table,
-    age,
-    i,
-    term,
-    frequency,
-    defer,
-    increase,
-    method,
-    duration,
-  });
+  return broadcast(
+    library.ASSURANCE,
+    { table: mortalityIn(table) },
+    { age, i, term, timing, frequency, defer, increase, method, duration },
+  );
 }
 
 /**
@@ -153,22 +108,10 @@ export function ENDOWMENT(
   method?: unknown[][],
   duration?: unknown[][],
 ): unknown[][] {
-  const args = [
-    AGE(age),
-    DELTA(i),
-    TERM(term),
-    ASSURANCE_TIMING(timing),
-    FREQUENCY(frequency),
-    METHOD(method),
-    DURATION(duration),
-  ] as const;
-  const book = new Book(mortalityIn(table), sizeOf(args));
-  return broadcast(args, (x, delta, years, when, m, how, since) =>
-    benefitValue(
-      book.life(x, since, how),
-      { product: "endowment", term: years, benefit: assuranceFlow(when, m, how) },
-      delta,
-    ),
+  return broadcast(
+    library.ENDOWMENT,
+    { table: mortalityIn(table) },
+    { age, i, term, timing, frequency, method, duration },
   );
 }
 
@@ -192,11 +135,7 @@ export function PURE_ENDOWMENT(
   method?: unknown[][],
   duration?: unknown[][],
 ): unknown[][] {
-  const book = new Book(mortalityIn(table));
-  return broadcast(
-    [AGE(age), DELTA(i), TERM(term), METHOD(method), DURATION(duration)],
-    (x, delta, years, how, since) => pureEndowment(book.life(x, since, how), delta, years),
-  );
+  return broadcast(library.PURE_ENDOWMENT, { table: mortalityIn(table) }, { age, i, term, method, duration });
 }
 
 /**
@@ -226,18 +165,11 @@ export function PREMIUM(
   frequency?: unknown[][],
   method?: unknown[][],
 ): unknown[][] {
-  const args = [
-    AGE(age),
-    DELTA(i),
-    PRODUCT(product),
-    TERM(term),
-    PAY_TERM(pay_term),
-    ASSURANCE_TIMING(timing),
-    PREMIUM_FREQUENCY(frequency),
-    METHOD(method),
-  ] as const;
-  const book = new Book(mortalityIn(table), sizeOf(args));
-  return broadcast(args, (x, delta, ...terms) => netPremium(book.life(x, 0, terms[5]), policyOf(...terms), delta));
+  return broadcast(
+    library.PREMIUM,
+    { table: mortalityIn(table) },
+    { age, i, product, term, payTerm: pay_term, timing, frequency, method },
+  );
 }
 
 /**
@@ -269,20 +201,10 @@ export function RESERVE(
   frequency?: unknown[][],
   method?: unknown[][],
 ): unknown[][] {
-  const args = [
-    AGE(age),
-    DELTA(i),
-    YEARS_IN_FORCE(duration),
-    PRODUCT(product),
-    TERM(term),
-    PAY_TERM(pay_term),
-    ASSURANCE_TIMING(timing),
-    PREMIUM_FREQUENCY(frequency),
-    METHOD(method),
-  ] as const;
-  const book = new Book(mortalityIn(table), sizeOf(args));
-  return broadcast(args, (x, delta, since, ...terms) =>
-    netReserve((t) => book.life(x, t, terms[5]), policyOf(...terms), delta, since),
+  return broadcast(
+    library.RESERVE,
+    { table: mortalityIn(table) },
+    { age, i, product, duration, term, payTerm: pay_term, timing, frequency, method },
   );
 }
 
@@ -310,14 +232,10 @@ export function EPV(
   timing?: unknown[][],
   method?: unknown[][],
 ): unknown[][] {
-  const book = new Book(mortalityIn(table));
-  const payments = readAmounts(amounts, "amounts");
-  const spots = i.flat().length > 1 ? readYearly(i, "i").map(forceOfInterest) : DELTA.one(i);
-  const onDeath = EVENT.one(on) === "death";
-  return broadcast([AGE(age), METHOD(method)], (x, how) => {
-    const flow = onDeath
-      ? assuranceFlow(ASSURANCE_TIMING.one(timing), 1, how)
-      : annuityFlow(ANNUITY_TIMING.one(timing), 1, how);
-    return cashFlowValue(book.life(x, 0, how), flow, payments, spots);
-  });
+  const read = {
+    table: mortalityIn(table),
+    amounts: readAmounts(amounts, "amounts"),
+    i: isSingle(i) ? valueOf(i[0][0]) : readYearly(i, "i"),
+  };
+  return broadcast(library.EPV, read, { age, on, timing, method });
 }

@@ -1,18 +1,19 @@
 // Ranges by age that are not life tables: crude data, improvement scales and tabulated values.
-import { InputError, refuse, show } from "../core/errors";
-import type { Observation } from "../core/graduation/fit-law";
+import { InputError, refuse } from "../core/errors";
+import { type Observation, observationsIn } from "../core/graduation/observations";
 import { checkImprovement, type Scale } from "../core/table/adjust";
+import type { Mortality } from "../core/table/select";
 import { statedEnd } from "./age";
 import type { Grid } from "./cells";
 import type { Block } from "./layout/block";
-import { weigh } from "./meaning";
 import type { Counts } from "./meaning/counts";
 import { type Exhibit, exhibitsIn } from "./meaning/exhibit";
 import { everyNumber } from "./meaning/figures";
 import { settingOf } from "./meaning/setting";
 import { scaleOf } from "./meaning/scale";
 import { isNumeric, numberIn } from "./number";
-import { blocksOf, nameIn, refuseDoubts } from "./range";
+import { refuseDoubts, tableIn, withAges } from "./range";
+import { blocksOf, type Survey, survey } from "./survey";
 
 const AS_RANGE = { door: "range", sources: [] } as const;
 
@@ -30,25 +31,17 @@ export interface Crude {
   };
 }
 
-/** An interval wider than those on both sides is a missing row, not a wider group. */
-function widthAt(ages: readonly number[], k: number): number {
-  const [before, after] = [ages[k] - ages[k - 1] || Infinity, ages[k + 1] - ages[k] || Infinity];
-  const width = after === Infinity || (after > before && after > ages[k + 2] - ages[k + 1]) ? before : after;
-  return width < Infinity ? width : 1;
-}
-
 function crudeOf({ labels, rows, columns: [deaths, exposure], remarks }: Counts, across: boolean): Crude {
   refuseDoubts(remarks);
   const ages = labels.map(({ age }) => age);
   const isInitial = exposure.measure === "initial exposure";
-  const observations = (labels[labels.length - 1].open ? ages.slice(0, -1) : ages).map((from, k) => {
-    const [count, given] = [deaths.values[k], exposure.values[k]];
-    if (isInitial ? count > given : count > 0 && given === 0)
-      refuse(
-        `At age ${show(from)} deaths are ${show(count)} and exposure is ${show(given)}, which is impossible. Correct them.`,
-      );
-    const to = (k === ages.length - 1 && statedEnd(labels)) || from + widthAt(ages, k);
-    return { from, to, deaths: count, exposure: isInitial ? given - count / 2 : given };
+  const observations = observationsIn({
+    ages,
+    deaths: deaths.values,
+    exposure: exposure.values,
+    isInitial,
+    openGroup: labels[labels.length - 1].open,
+    end: statedEnd(labels),
   });
   const [deathsAt, exposureAt] = [deaths, exposure].map(({ exhibit }) => exhibit.column.index);
   return {
@@ -58,17 +51,21 @@ function crudeOf({ labels, rows, columns: [deaths, exposure], remarks }: Counts,
   };
 }
 
-/** Deaths and exposure, if the range is headed so. An open last group has no middle age, and is left out. */
-export function readCrude(range: Grid): Crude | undefined {
-  if (nameIn(range) !== undefined) return undefined;
-  const counts = blocksOf(range)
-    .flatMap((block) => weigh(block, AS_RANGE))
-    .filter(({ sort }) => sort === "counts");
+/** Deaths and exposure, if the range is headed so. */
+export function crudeIn({ verdicts }: Survey): Crude | undefined {
+  const counts = verdicts.filter(({ sort }) => sort === "counts");
   if (counts.length > 1) refuse("The range has more than one column of deaths or of exposure. Select one of each.");
   if (counts[0]?.exhibits.length !== 2) return undefined;
   const [{ content, block }] = counts;
   if (content instanceof InputError) throw content;
   return content.type === "counts" ? crudeOf(content, block.across) : undefined;
+}
+
+export const readCrude = (range: Grid): Crude | undefined => crudeIn(survey(range));
+
+export function readCrudeOrTable(range: Grid): Crude | Mortality {
+  const found = survey(range);
+  return crudeIn(found) ?? withAges(tableIn(found)).mortality;
 }
 
 function columnsIn(range: Grid, name: string): { block: Block; exhibits: Exhibit[] } {

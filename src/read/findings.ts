@@ -13,7 +13,8 @@ import { ENOUGH_TO_JUDGE, isUnlikeLife, NOT_NEAR_ZERO } from "./meaning/human";
 import { entriesOf, perUnit } from "./meaning/life";
 import { withoutBlankRates } from "./meaning/shape";
 import type { Reading } from "./meaning/reading";
-import { agedTableOf, blocksOf, nameIn, pointing, readMortality, theTableIn } from "./range";
+import { agedTableOf, pointing, tableIn, theTableIn, withAges } from "./range";
+import { survey } from "./survey";
 
 function unchecked(kind: Unchecked["kind"], entries: readonly Entry[], openGroup?: boolean): Unchecked {
   const labels = entries.map(({ label }) => label);
@@ -88,9 +89,9 @@ function ratesOf(mortality: Mortality): Unchecked {
 
 /** Findings by age. It reports on a table that is refused, so long as it can tell which column was meant. */
 export function findingsOn(range: Grid, insist?: Insistence): Finding[] {
-  const blocks = nameIn(range) === undefined ? blocksOf(range) : [];
-  if (!blocks.length) return checkColumns([ratesOf(readMortality(range))]);
-  const verdict = pointing(() => theTableIn(blocks, insist));
+  const found = survey(range, insist);
+  if (!found.blocks.length) return checkColumns([ratesOf(withAges(tableIn(found)).mortality)]);
+  const verdict = pointing(() => theTableIn(found));
   const columns = columnsOf(verdict);
   if (!columns.length) return checkColumns([ratesOf(pointing(() => agedTableOf(verdict, range)).mortality)]);
 

@@ -1,22 +1,19 @@
 // A range, which is offered as one table; or the name of a built-in one.
 import { attempt, InputError, refuse, show } from "../core/errors";
-import { MAX_ROWS } from "../core/limits";
 import { tabulate } from "../core/numeric/arrays";
 import { builtInNamed } from "../core/table/built-in";
 import { type Kind, KINDS } from "../core/table/from-column";
 import { type Mortality } from "../core/table/select";
-import { type Grid, mayBeBlank, textOf, widthOf } from "./cells";
+import { type Grid, widthOf } from "./cells";
 import { choicesIn } from "./choices";
 import { howRead } from "./describe";
 import type { Item } from "./found/table";
-import { blocksIn } from "./layout";
-import type { Block } from "./layout/block";
-import { type Verdict, weigh } from "./meaning";
-import { type Insistence, noteOf, type Remark, Unproven } from "./meaning/context";
+import type { Verdict } from "./meaning";
+import { noteOf, type Remark, Unproven } from "./meaning/context";
 import { nameOf } from "./meaning/exhibit";
-import { isNumeric } from "./number";
 import { bareSurvivors, refuseBare } from "./series/bare-column";
 import type { Layout } from "./series/series";
+import { type Survey, survey, trimmed } from "./survey";
 
 /** A table as it lay in the sheet. `layout.rows[k]` is where the table's kth age stood. */
 export interface AgedTable {
@@ -31,28 +28,7 @@ export interface AgedTable {
 
 export type RangeTable = AgedTable | { readonly bare: readonly number[]; readonly layout: Layout };
 
-/** Titles and notes may add this many rows to the longest table. */
-const MARGIN = 100;
-
 export const HOW_TO_INSIST = "To insist, use LIFE.TABLE with kind, column and per, or pick them in the pane.";
-
-export function nameIn(range: Grid): string | undefined {
-  const cell = range[0]?.[0];
-  return range.length === 1 && range[0].length === 1 && !isNumeric(cell) ? textOf(cell) : undefined;
-}
-
-/** Without the empty rows and columns at its ends, of which a whole column's selection has a million. */
-export function trimmed(range: Grid): Grid {
-  // Two of zeros are kept, since one closes a table and several may be blanks.
-  const rows = range.slice(0, range.findLastIndex((row) => !row.every(mayBeBlank)) + 3);
-  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex((cell) => !mayBeBlank(cell)) + 3), 0);
-  const length = Math.max(rows.length, width) - 2;
-  if (length > MAX_ROWS + MARGIN)
-    refuse(`The table has about ${length.toLocaleString("en")} rows. Give at most 10,000.`);
-  return width < widthOf(rows) ? rows.map((row) => row.slice(0, width)) : rows;
-}
-
-export const blocksOf = (range: Grid): Block[] => blocksIn(trimmed(range), "range");
 
 /** A formula has nowhere to show a remark that must be seen. */
 export function refuseDoubts(remarks: readonly Remark[]): void {
@@ -81,8 +57,7 @@ function refuseSeveral([first, second, ...more]: readonly Verdict[]): never {
 }
 
 /** The one table among a range's verdicts. Of named columns for the same lives, l wins, then q, p, d, m and μ. */
-export function theTableIn(blocks: readonly Block[], insist?: Insistence): Verdict {
-  const verdicts = blocks.flatMap((block) => weigh(block, { door: "range", sources: [], insist }));
+export function theTableIn({ blocks, verdicts, insist }: Survey): Verdict {
   const tables = verdicts.filter(({ sort }) => sort === "life" || sort === "select");
   const rank = ({ reading }: Verdict): number =>
     reading?.lead.by === "header" ? KINDS.indexOf(reading.lead.kind) : NaN;
@@ -157,14 +132,14 @@ function builtIn(name: string): AgedTable {
 }
 
 /** The table, if the range has ages. */
-export function readAged(range: Grid, insist?: Insistence): AgedTable | undefined {
-  const name = nameIn(range);
-  if (name !== undefined) return builtIn(name);
-  const blocks = blocksOf(range);
-  return blocks.length ? pointing(() => agedTableOf(theTableIn(blocks, insist), range)) : undefined;
+export function agedIn(found: Survey): AgedTable | undefined {
+  if (found.name !== undefined) return builtIn(found.name);
+  return found.blocks.length ? pointing(() => agedTableOf(theTableIn(found), found.range)) : undefined;
 }
 
-export const readTable = (range: Grid): RangeTable => readAged(range) ?? bareSurvivors(range, trimmed(range));
+export const tableIn = (found: Survey): RangeTable => agedIn(found) ?? bareSurvivors(found.range, trimmed(found.range));
+
+export const readTable = (range: Grid): RangeTable => tableIn(survey(range));
 
 /** The table, which must have come with its ages. */
 export const withAges = (read: RangeTable): AgedTable => ("mortality" in read ? read : refuseBare());

@@ -1,8 +1,9 @@
 // The pane's fields as checked inputs. A field holds what was typed, or an equals sign and the name of a cell.
-import { checkChoice, checkPositive, checkRate } from "../core/checks";
+import { checkChoice } from "../core/checks";
 import { spacingOf } from "../core/cubature/grid";
 import { InputError, refuse, show } from "../core/errors";
 import type { LifeTable } from "../core/table/life-table";
+import { POSITIVE, RATE } from "../library/define/parameter";
 import { isBlank, textOf } from "../read/cells";
 import { placeIn } from "../sheet/address";
 import { formula } from "../sheet/formula";
@@ -101,11 +102,11 @@ export class Form {
 }
 
 export const interestIn = (form: Form): Given =>
-  form.number("interest", "Interest", { check: checkRate, look: percent, hint: "A year, effective" });
+  form.number("interest", "Interest", { check: RATE.check, look: percent, hint: "A year, effective" });
 
 export const spacingIn = (form: Form, table: LifeTable): Given =>
   form.number("spacing", "Spacing, in years", {
-    check: (label, years) => spacingOf(table, checkPositive(label, years)),
+    check: (label, years) => spacingOf(table, POSITIVE.check(label, years)),
     blank: table.step,
   });
 

@@ -1,9 +1,10 @@
 // The workbook's own tables, scales and experience: whatever has a defined name and reads as one.
+import { namesOf } from "../core/checks";
 import { attempt, InputError } from "../core/errors";
-import { readCrude } from "../read/by-age";
+import { crudeIn } from "../read/by-age";
 import type { Grid } from "../read/cells";
-import { weigh } from "../read/meaning";
-import { blocksOf, readAged } from "../read/range";
+import { agedIn } from "../read/range";
+import { type Survey, survey } from "../read/survey";
 import { type Place, referenceTo } from "../sheet/address";
 import { isNamedFor, type Role } from "./chosen-cells";
 import type { Workbook } from "./workbook";
@@ -13,20 +14,20 @@ const MOST_NAMES = 300;
 const MOST_CELLS = 50_000;
 
 const TESTS = {
-  table: readAged,
-  crude: readCrude,
-  scale: (cells) =>
-    blocksOf(cells).some((block) => weigh(block, { door: "range", sources: [] }).some(({ sort }) => sort === "scale")),
-} satisfies Partial<Record<Role, (cells: Grid) => unknown>>;
+  table: agedIn,
+  crude: crudeIn,
+  scale: ({ verdicts }) => verdicts.some(({ sort }) => sort === "scale"),
+} satisfies Partial<Record<Role, (found: Survey) => unknown>>;
 
 type Shelved = keyof typeof TESTS;
 
 function kindOf(cells: Grid): Shelved | undefined {
-  const passes = ([, test]: [string, (cells: Grid) => unknown]): boolean => {
-    const result = attempt(() => test(cells));
+  const surveyed = attempt(() => survey(cells));
+  if (surveyed instanceof InputError) return undefined;
+  return namesOf(TESTS).find((kind) => {
+    const result = attempt(() => TESTS[kind](surveyed));
     return Boolean(result) && !(result instanceof InputError);
-  };
-  return Object.entries(TESTS).find(passes)?.[0] as Shelved | undefined;
+  });
 }
 
 /** What each name's cells were found to hold, so that they are not all read again after every change. */

@@ -6,7 +6,8 @@ import { type Mortality, SelectTable, ultimateOf } from "../core/table/select";
 import { isBlank } from "../read/cells";
 import { describe } from "../read/describe";
 import type { Item } from "../read/found/table";
-import { type AgedTable, readAged, readTable, withAges } from "../read/range";
+import { type AgedTable, readTable, tableIn, withAges } from "../read/range";
+import { survey } from "../read/survey";
 import { perName } from "../read/words/units";
 import { placeName } from "../sheet/address";
 import { life, quoted } from "../sheet/formula";
@@ -49,8 +50,8 @@ export function rangeSource(area: Area, picks: Picks = NO_PICKS): Source {
       `${area.reference} is a formula that gives ${corner}. Select the first of ${placeName(area.place)} to see why.`,
     );
   const { column, kind, per } = insistenceOf(picks);
-  const picked = hasPicks(picks) && readAged(area.values, { column, kind, per });
-  if (!picked) return sourceOf(withAges(readTable(area.values)), area.reference, area.reference, area);
+  const picked = withAges(tableIn(survey(area.values, { column, kind, per })));
+  if (!hasPicks(picks)) return sourceOf(picked, area.reference, area.reference, area);
   if (picked.mortality instanceof SelectTable)
     refuse(
       'The range is a select table. Pick one of its columns, or give its units in a header, as in "q[x] per 1000".',

@@ -15,8 +15,11 @@ export interface Unchecked extends Omit<Column, "kind" | "values"> {
 
 export interface Finding {
   readonly age: number;
+  /** What is wrong, in words. */
   readonly finding: string;
+  /** The figure as it stands. */
   readonly value?: number | string;
+  /** What its neighbours, or the other columns, would make it. */
   readonly suggested?: number;
 }
 

@@ -3,22 +3,7 @@ import { Matrix, QrDecomposition } from "ml-matrix";
 import { refuse } from "../errors";
 import { dot, largest, sum, tabulate } from "../numeric/arrays";
 import { type Law, type LawName, LAWS, type Parameters } from "../table/laws";
-import type { LifeTable } from "../table/life-table";
-
-/** Deaths, and the years of exposure in which they occurred, between two ages. */
-export interface Observation {
-  readonly from: number;
-  readonly to: number;
-  readonly deaths: number;
-  readonly exposure: number;
-}
-
-/** A table's own deaths, with the exposure that gives each interval its hazard. */
-export const observationsOf = ({ ages, lx, hazards }: LifeTable): Observation[] =>
-  hazards.flatMap((hazard, k) => {
-    const [from, to, deaths] = [ages[k], ages[k + 1], lx[k] - lx[k + 1]];
-    return hazard < Infinity ? [{ from, to, deaths, exposure: (to - from) * (hazard ? deaths / hazard : lx[k]) }] : [];
-  });
+import type { Observation } from "./observations";
 
 /** The straight line through the log rates: its height at the deaths' mean age, and its slope. */
 interface Line {

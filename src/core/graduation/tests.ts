@@ -7,8 +7,11 @@ import { differences, dot, mean, sum, tabulate } from "../numeric/arrays";
 export interface TestResult {
   readonly test: string;
   readonly statistic?: number;
+  /** Smoothness is not a matter of chance, so it has none. */
   readonly p?: number;
+  /** At the 5% level. */
   readonly passed: boolean;
+  /** What the result means, in words. */
   readonly verdict: string;
 }
 

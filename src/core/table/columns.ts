@@ -7,10 +7,18 @@ import { LifeTable, refuseOpenEnd } from "./life-table";
 import { hasInfantFall } from "./smooth";
 import { wickensYearsLived } from "./wickens";
 
-/** One row of a full life table. An entry that needs ages beyond an open table, or does not exist, is undefined. */
-export type LifeRow = { age: number; lx: number } & Partial<
-  Record<"dx" | "qx" | "px" | "mu" | "Lx" | "Tx" | "ex", number>
->;
+/** d, q, p and L run to the next age. A field is undefined where it needs ages beyond an open table, or does not exist. */
+export interface LifeRow {
+  age: number;
+  lx: number;
+  dx?: number;
+  qx?: number;
+  px?: number;
+  mu?: number;
+  Lx?: number;
+  Tx?: number;
+  ex?: number;
+}
 
 interface Basis {
   /** l at the end of each interval that is known. */
@@ -57,10 +65,11 @@ export function lifeRows(table: LifeTable, method: Assumption | "wickens"): Life
   });
 }
 
-export const COMMUTATION_COLUMNS = ["age", "Dx", "Nx", "Sx", "Cx", "Mx", "Rx"] as const;
+/** N sums D from that age on, and so do S, M and R their columns. */
+export type CommutationRow = Record<"age" | "Dx" | "Nx" | "Sx" | "Cx" | "Mx" | "Rx", number>;
 
 /** Commutation columns at every year of age in the table. The sums include a finished table's continuation. */
-export function commutationColumns(table: LifeTable, delta: number): number[][] {
+export function commutationRows(table: LifeTable, delta: number): CommutationRow[] {
   if (table.ending === "open") refuseOpenEnd(table.lastAge);
   const curve = curveOf(table);
   const ages: number[] = [];
@@ -69,6 +78,8 @@ export function commutationColumns(table: LifeTable, delta: number): number[][] 
   const C = ages.map((age) => Math.exp(-delta * (age + 1)) * (curve.l(age) - curve.l(age + 1)));
   if (!(D[0] > 0)) refuse(`D is too small to hold at age ${show(table.firstAge)}. Lower i.`);
   const [N, M] = [tailSums(D), tailSums(C)];
-  const rows = ages.filter((age) => age <= table.lastAge).length;
-  return [ages, D, N, tailSums(N), C, M, tailSums(M)].map((column) => column.slice(0, rows));
+  const [S, R] = [tailSums(N), tailSums(M)];
+  return ages
+    .filter((age) => age <= table.lastAge)
+    .map((age, k) => ({ age, Dx: D[k], Nx: N[k], Sx: S[k], Cx: C[k], Mx: M[k], Rx: R[k] }));
 }

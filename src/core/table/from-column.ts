@@ -3,7 +3,7 @@ import { SAME_TIME } from "../limits";
 import { differences, dot, tailSums } from "../numeric/arrays";
 import { areaWeights, pick, windowRound } from "../numeric/lagrange";
 import { centralRateHazards } from "./central-rates";
-import { checkAges, LifeTable, tidyAge } from "./life-table";
+import { ageAfter, checkAges, LifeTable } from "./life-table";
 
 /** The columns from which a table can be built, in the order of preference. */
 export const KINDS = ["lx", "qx", "px", "dx", "mx", "mu"] as const;
@@ -82,8 +82,7 @@ export function tableFromColumn(column: Column): LifeTable {
     refuse(
       `A row is missing between ages ${show(ages[gap])} and ${show(ages[gap + 1])}. Add it: each ${kind} runs to the next age.`,
     );
-  const last = ages[ages.length - 1];
-  const edges = openGroup ? ages : [...ages, column.end ?? tidyAge(2 * last - (ages.at(-2) ?? last - 1))];
+  const edges = openGroup ? ages : [...ages, column.end ?? ageAfter(ages)];
   if (kind === "dx") return new LifeTable(edges, tailSums(openGroup ? values : [...values, 0]));
   if (kind === "mx") return new LifeTable(edges, fromHazards(centralRateHazards(edges, values)));
   return new LifeTable(edges, survivorsFrom(kind === "px" ? values : values.map((q) => 1 - q)));

@@ -113,12 +113,18 @@ export class LifeTable {
   /** The table as the papers take it: if it is finished, those left die within one more interval. */
   closed(): LifeTable {
     if (this.ending === "closed" || this.ending === "open" || this.stopsEarly) return this;
-    return new LifeTable([...this.ages, 2 * this.lastAge - this.ages[this.ages.length - 2]], [...this.lx, 0]);
+    return new LifeTable([...this.ages, ageAfter(this.ages)], [...this.lx, 0]);
   }
 }
 
 /** An age without the binary rounding that a sum of steps leaves on it. */
 export const tidyAge = (age: number): number => Number(age.toPrecision(13));
+
+/** One more interval past the last age: as wide as the one before it, or a year if there is none. */
+export function ageAfter(ages: readonly number[]): number {
+  const last = ages[ages.length - 1];
+  return tidyAge(2 * last - (ages.at(-2) ?? last - 1));
+}
 
 export const refuseNobodyLeft = (age: number): never =>
   refuse(`Nobody in the table is alive at age ${show(age)}. Give a younger age.`);

@@ -99,6 +99,18 @@ export const ultimateOf = (mortality: Mortality): LifeTable =>
 export const tableAtEntry = (mortality: Mortality, age: number, assumption: Assumption): LifeTable =>
   mortality instanceof SelectTable ? mortality.selectedAt(age, assumption) : mortality;
 
+/** The same table, with l scaled to start at `radix`. */
+export function withRadix(mortality: Mortality, radix: number): Mortality {
+  const { ages, lx, ending, remaining } = ultimateOf(mortality);
+  const scaled = new LifeTable(
+    ages,
+    lx.map((l) => (l / lx[0]) * radix),
+    ending,
+    remaining,
+  );
+  return mortality instanceof SelectTable ? new SelectTable(mortality.entryAges, mortality.rates, scaled) : scaled;
+}
+
 /** Ages and l from 100,000, for a life that enters at `age`. */
 export function columnsFrom(mortality: Mortality, age: number): [ages: readonly number[], lx: readonly number[]] {
   const table = tableAtEntry(mortality, age, "smooth");

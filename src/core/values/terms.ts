@@ -1,5 +1,4 @@
 // The words in which users describe a payment, and the flows that they mean.
-import { refuse, show } from "../errors";
 import { type Assumption, ASSUMPTION_NAMES } from "../table/curve";
 import type { Flow } from "./status";
 
@@ -11,14 +10,6 @@ export type AnnuityTiming = (typeof ANNUITY_TIMINGS)[number];
 
 export const ASSURANCE_TIMINGS = ["end", "continuous"] as const;
 export type AssuranceTiming = (typeof ASSURANCE_TIMINGS)[number];
-
-export const MAX_FREQUENCY = 10_000;
-export const MOST_GUARANTEED = 1000;
-/** Under `survivor`, a share above this is a slip for a percentage. Under `reversionary` it may be a sum of money. */
-export const MOST_SHARE = 2;
-
-export const checkCertain = (years: number): number =>
-  years >= 0 && years <= MOST_GUARANTEED ? years : refuse(`certain is ${show(years)}. Give from 0 to 1,000 years.`);
 
 const termsOf = (method: ValueMethod): Flow["woolhouse"] =>
   method === "woolhouse2" ? 2 : method === "woolhouse3" ? 3 : 0;

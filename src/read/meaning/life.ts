@@ -1,7 +1,7 @@
 // The reading that survived, as a checked table.
 import { show } from "../../core/errors";
 import { missingRow, tableFromColumn } from "../../core/table/from-column";
-import { LifeTable, tidyAge } from "../../core/table/life-table";
+import { ageAfter, LifeTable } from "../../core/table/life-table";
 import { type AgeLabel, statedEnd } from "../age";
 import { isRate } from "../words/roles";
 import type { Remark } from "./context";
@@ -143,7 +143,7 @@ export function lifeOf(reading: Reading): Life {
   const [remainingFrom, remaining] = (openGroup && table.ending !== "closed" && remainingIn(row)) || [];
   if (remaining) table = new LifeTable(table.ages, table.lx, undefined, remaining);
   else if (kind === "lx" && row.qx === 1 && !openGroup && table.ending !== "closed")
-    table = new LifeTable([...ages, end ?? tidyAge(2 * table.lastAge - ages[ages.length - 2])], [...table.lx, 0]);
+    table = new LifeTable([...ages, end ?? ageAfter(ages)], [...table.lx, 0]);
 
   const gap = kind === "lx" && !gaps.length ? missingRow(ages) : -1;
   const remarks = [

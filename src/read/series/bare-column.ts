@@ -24,6 +24,8 @@ export const refuseBare = (): never =>
     'table is one column with no ages. Select the ages too, or say where it starts, as in LIFE.TABLE(range, "lx", 20) or "qx".',
   );
 
+export const refuseNoAges = (): never => refuse("source has no ages. Give first_age: it is never assumed to be 0.");
+
 interface Bare {
   readonly cells: readonly unknown[];
   /** The text above them, nearest first. */
@@ -116,7 +118,7 @@ export function bareTableFrom(
   insist: Insistence,
 ): LifeTable {
   const bare = bareIn(range, filled);
-  if (firstAge === undefined) refuse("source has no ages. Give first_age: it is never assumed to be 0.");
+  if (firstAge === undefined) return refuseNoAges();
   const kind = insist.kind ?? kindOf(bare);
   const rows = rowsOf(bare, kind === "lx");
   if (rows[0] > (bare.layout.headerRow ?? Infinity) + 1)

@@ -1,9 +1,11 @@
 // A table adjusted and improved, as a new named table that follows its inputs.
-import { checkNotNegative, checkRate } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
-import { adjust, BASES, improve, type Scale } from "../../core/table/adjust";
+import { BASES } from "../../core/table/adjust";
 import type { LifeTable } from "../../core/table/life-table";
-import { readScale } from "../../read/by-age";
+import type { Scale } from "../../library";
+import { callInOrder } from "../../library/define/call";
+import { RATE } from "../../library/define/parameter";
+import { ADJUST, IMPROVE } from "../../library/operations";
 import { referenceTo } from "../../sheet/address";
 import { life } from "../../sheet/formula";
 import { LOOKS, RIGHT } from "../../sheet/looks";
@@ -33,6 +35,7 @@ export const yearLabel = ({ improvedTo }: Settings): string =>
 export interface Basis {
   readonly source: Source;
   readonly table: LifeTable;
+  readonly caution?: string;
   readonly isChanged: boolean;
   readonly inputs: readonly Line[];
   formula(names: Names): string;
@@ -41,26 +44,19 @@ export interface Basis {
 /** The name covers more rows than anyone has years, so that it holds the whole table whatever the inputs become. */
 const LEAST_ROWS = 300;
 
-const checkYear = (label: string, year: number): number =>
-  year >= 1000 && year <= 3000
-    ? year
-    : refuse(`${label} is ${show(year)}. Give a calendar year in full, such as 2025.`);
+/** A larger addition is likely to be one per 1,000. LIFE.ADJUST takes it, and so the pane only warns. */
+const USUAL_ADDITION = 0.2;
 
-/** A larger addition is a slip for one per 1,000. */
-const MOST_ADDITION = 0.2;
-
-const checkAddition = (label: string, addition: number): number =>
-  addition <= MOST_ADDITION
-    ? addition
-    : refuse(
-        `${label} is ${show(addition)}. Give it per unit: for ${show(addition)} per 1,000, ${show(addition / 1000)}.`,
-      );
+const cautionOn = ({ label, value }: Given): string | undefined =>
+  value > USUAL_ADDITION
+    ? `${label} is ${show(value)}, and it is per unit. For ${show(value)} per 1,000, give ${show(value / 1000)}.`
+    : undefined;
 
 function scaleIn(form: Form, area: Area | null): { line: Line; scale: Scale } | undefined {
-  if (area) return { line: fact("Improvement", area.reference, area.reference), scale: readScale(area.values) };
+  if (area) return { line: fact("Improvement", area.reference, area.reference), scale: area.values };
   if (form.settings.improvement !== "flat") return undefined;
-  const line = form.number("improvementRate", "Improvement a year", { check: checkRate, look: percent });
-  return { line, scale: readScale([[line.value]]) };
+  const line = form.number("improvementRate", "Improvement a year", { check: RATE.check, look: percent });
+  return { line, scale: line.value };
 }
 
 /** The table is adjusted first, so that a rate of improvement acts at the age that the life really has. */
@@ -68,14 +64,14 @@ export function basisIn(form: Form, source: Source, scaleArea: Area | null): Bas
   if (source.mortality !== source.table)
     refuse("This is a select table. Take one life from it with LIFE.SELECT, and use those cells.");
   const changes: Given[] = [
-    form.number("multiple", "Multiple of q", { check: checkNotNegative, blank: 1, look: percent }),
+    form.number("multiple", "Multiple of q", { check: ADJUST.parameters.multiple.check, blank: 1, look: percent }),
     form.number("ageRating", "Age rating, in years", { blank: 0 }),
-    form.number("addition", "Addition to q", { check: checkAddition, blank: 0 }),
+    form.number("addition", "Addition to q", { blank: 0 }),
   ];
-  const [multiple, rating, addition] = changes.map(({ value }) => value);
   const adjusted = {
     source,
-    table: adjust(source.table, multiple, rating, addition),
+    table: callInOrder(ADJUST, [source.table, ...changes.map(({ value }) => value)]),
+    caution: cautionOn(changes[2]),
     isChanged: changes.some(({ isUsual }) => !isUsual),
     inputs: [tableFact(source, "Made from"), ...changes],
     formula: ({ of }: Names) => life("ADJUST", source.reference, ...changes.map(of)),
@@ -83,14 +79,14 @@ export function basisIn(form: Form, source: Source, scaleArea: Area | null): Bas
   const improvement = scaleIn(form, scaleArea);
   if (!improvement) return adjusted;
 
-  const from = form.number("baseYear", "Year of the table", { check: checkYear });
-  const to = form.number("year", yearLabel(form.settings), { check: checkYear });
+  const from = form.number("baseYear", "Year of the table", { check: IMPROVE.parameters.baseYear.check });
+  const to = form.number("year", yearLabel(form.settings), { check: IMPROVE.parameters.year.check });
   const basis = chosen(form.settings.improvedTo, BASES);
   const kind = fact("Improved for", basis === "cohort" ? "a year of birth" : "one calendar year", `"${basis}"`);
   const lines = [improvement.line, from, to, kind];
   return {
-    source,
-    table: improve(adjusted.table, improvement.scale, from.value, to.value, basis),
+    ...adjusted,
+    table: callInOrder(IMPROVE, [adjusted.table, improvement.scale, from.value, to.value, basis]),
     isChanged: true,
     inputs: [...adjusted.inputs, ...lines],
     formula: (names) => life("IMPROVE", adjusted.formula(names), ...lines.map(names.of)),

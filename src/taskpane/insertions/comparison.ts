@@ -1,19 +1,11 @@
 // What Compare can compare, and each comparison as live formulas.
-import {
-  coarseTable,
-  compareIntegral,
-  compareMu,
-  compareYearsLived,
-  LIVED_METHODS,
-  MU_METHODS,
-  ordinateTimes,
-} from "../../core/compare/columns";
-import { show } from "../../core/errors";
-import { compareCubature } from "../../core/compare/cubature";
+import { coarseTable, LIVED_METHODS, MU_METHODS, ordinateTimes } from "../../core/compare/columns";
 import type { Comparison } from "../../core/compare/rank";
-import { CUBATURE_METHODS, CUBATURE_NAMES, type CubatureMethod, isRule } from "../../core/cubature/methods";
-import { forceOfInterest } from "../../core/numeric/interest";
+import { CUBATURE_NAMES } from "../../core/cubature/methods";
+import { show } from "../../core/errors";
 import { type Rule, RULE_NAMES } from "../../core/numeric/rules";
+import { COMPARISONS } from "../../library/cubature/comparisons";
+import { call } from "../../library/define/call";
 import { type Content, formula, life, literal, quoted } from "../../sheet/formula";
 import { decimals, LEFT, RIGHT, SCIENTIFIC } from "../../sheet/looks";
 import type { Area } from "../chosen-cells";
@@ -22,7 +14,7 @@ import type { Given } from "../form";
 import { type Source, tableFact } from "../source";
 import { type Block, fact, type Line, type Names, spacingFact } from "./block";
 import { livesLook } from "./native-table";
-import { ruleArgument } from "./quadrature";
+import { ruleText } from "./quadrature";
 
 export interface Question {
   readonly source: Source;
@@ -37,8 +29,6 @@ export interface Question {
 /** With the rate of interest as a formula refers to it. */
 type Written = Question & { readonly i?: string };
 
-const deltaOf = ({ interest }: Question): number => forceOfInterest(interest?.value ?? 0);
-
 export interface QuantityEntry {
   readonly label: string;
   readonly symbol: string;
@@ -52,10 +42,21 @@ export interface QuantityEntry {
   reference(question: Written, age: number, cell: string): string;
 }
 
-const methodsOf = ({ methods, own }: Question): CubatureMethod[] =>
-  [...CUBATURE_METHODS, ...(own ? [own] : [])].filter(({ name }) => methods.includes(name));
-const argumentFor = ({ own }: Question, method: string): string =>
-  own && method === own.name ? ruleArgument(own) : quoted(method);
+const textFor = ({ own }: Question, method: string): string => (own && method === own.name ? ruleText(own) : method);
+const argumentFor = (question: Question, method: string): string => quoted(textFor(question, method));
+
+const comparing =
+  (quantity: keyof typeof COMPARISONS) =>
+  (question: Question): Comparison => {
+    const { source, interest, n, tabulated } = question;
+    const truth = tabulated && { ages: [...tabulated.values.keys()], values: [...tabulated.values.values()] };
+    const methods = question.methods.map((method) => textFor(question, method));
+    return call(
+      COMPARISONS[quantity],
+      { table: source.table, i: interest?.value ?? 0 },
+      { n, tabulated: truth, methods },
+    );
+  };
 
 /** The table as a function with an age takes it, which for a select table must be its ultimate column. */
 const ultimate = ({ source }: Question): string =>
@@ -72,7 +73,7 @@ const byCubature = (quantity: "assurance" | "annuity", label: string, symbol: st
   family: "cubature",
   methods: CUBATURE_NAMES,
   byRules: true,
-  compare: (q) => compareCubature(q.source.table, deltaOf(q), q.n, methodsOf(q), quantity, q.tabulated?.values),
+  compare: comparing(quantity),
   estimate: (q, method, _, cell) =>
     life(
       quantity === "annuity" ? "CUBATURE_ANNUITY" : "CUBATURE_ABAR",
@@ -99,7 +100,7 @@ export const QUANTITIES = {
     family: "mu",
     methods: MU_METHODS,
     byRules: false,
-    compare: (q) => compareMu(q.source.table, q.n, q.methods, q.tabulated?.values),
+    compare: comparing("mu"),
     estimate: (q, method, _, cell) =>
       method.startsWith("lagrange")
         ? life("MU_LAGRANGE", coarse(q), method.slice("lagrange".length), undefined, cell)
@@ -112,7 +113,7 @@ export const QUANTITIES = {
     family: "lived",
     methods: LIVED_METHODS,
     byRules: false,
-    compare: (q) => compareYearsLived(q.source.table, q.n, q.methods, q.tabulated?.values),
+    compare: comparing("lived"),
     estimate: (q, method, age, cell) =>
       method === "wickens"
         ? `INDEX(${life("YEARS_LIVED", coarse(q))},${coarseTable(q.source.table, q.n).rowOf(age) + 2},1)`
@@ -125,7 +126,7 @@ export const QUANTITIES = {
     family: "rule",
     methods: RULE_NAMES,
     byRules: true,
-    compare: (q) => compareIntegral(q.source.table, deltaOf(q), q.n, methodsOf(q).filter(isRule), q.tabulated?.values),
+    compare: comparing("integral"),
     estimate(q, method, age, cell) {
       const times = ordinateTimes(q.source.table, q.n, age);
       const alive = life("SURVIVAL", ultimate(q), cell, `{${times.join(";")}}`);

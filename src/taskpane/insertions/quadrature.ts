@@ -11,9 +11,11 @@ import type { Given } from "../form";
 import { type Block, fact, type Line, type Names } from "./block";
 import { AS_VALUES, linked, userCell } from "./references";
 
-/** A rule as a formula gives it: by name, or as a row of weights. */
-export const ruleArgument = ({ name, exact }: Rule): string =>
-  name === "own" ? quoted(exact.map((weight) => weight.toFraction()).join(" ")) : quoted(name);
+/** A rule as the library takes it: by name, or as its exact weights. */
+export const ruleText = ({ name, exact }: Rule): string =>
+  name === "own" ? exact.map((weight) => weight.toFraction()).join(" ") : name;
+
+export const ruleArgument = (rule: Rule): string => quoted(ruleText(rule));
 
 export interface Integral {
   readonly area: Area;
@@ -28,7 +30,7 @@ export const TAIL_WORDS: Record<Tail, string> = { closed: "Stop", zero: "They di
 export const ruleFact = (rule: Rule): Line =>
   fact(
     "Rule",
-    rule.name === "own" ? `Weights ${ruleArgument(rule).slice(1, -1)}` : explain("rule", rule.name).title,
+    rule.name === "own" ? `Weights ${ruleText(rule)}` : explain("rule", rule.name).title,
     ruleArgument(rule),
   );
 

@@ -1,5 +1,4 @@
 // The Value view's fields, checked.
-import { checkNotNegative, checkPositive, checkRate, checkWhole } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
 import { INCREASES } from "../../core/values/stream";
 import {
@@ -7,12 +6,12 @@ import {
   type AnnuityTiming,
   ASSURANCE_TIMINGS,
   type AssuranceTiming,
-  MAX_FREQUENCY,
-  MOST_GUARANTEED,
-  MOST_SHARE,
   VALUE_METHODS,
   type ValueMethod,
 } from "../../core/values/terms";
+import { CERTAIN, DEFER, DURATION, FREQUENCY, PAY_TERM, TERM } from "../../library/arguments/payments";
+import { AGE, POSITIVE, RATE } from "../../library/define/parameter";
+import { checkShare } from "../../library/values/two-lives";
 import { decimals } from "../../sheet/looks";
 import { type Form, type Given, interestIn, type NumberOptions, percent } from "../form";
 import type { Line } from "../insertions/block";
@@ -46,16 +45,8 @@ export interface Contract extends Pick<Offer, "product" | "find" | "lives"> {
   readonly method: Given<ValueMethod>;
 }
 
-const checkShare = (label: string, share: number): number =>
-  checkNotNegative(label, share) <= MOST_SHARE
-    ? share
-    : refuse(`${label} is ${show(share)} times the pension. For ${show(share)} percent, write ${show(share)}%.`);
-
-const checkGuarantee = (label: string, years: number): number =>
-  checkNotNegative(label, years) <= MOST_GUARANTEED ? years : refuse(`${label} is ${show(years)}. Give at most 1,000.`);
-
 const TIMES_A_YEAR: NumberOptions = {
-  check: (label, count) => checkWhole(label, count, 1, MAX_FREQUENCY),
+  check: FREQUENCY.check,
   blank: 1,
   hint: "Times a year",
 };
@@ -79,7 +70,7 @@ export function contractIn(form: Form, source: Source, secondSource: Source | nu
   const offered = (name: TextSetting, options: NumberOptions): Given | undefined =>
     labels[name] === undefined ? undefined : form.number(name, labels[name], options);
   const unlessUsual = (given?: Given): Given | undefined => (given?.isUsual ? undefined : given);
-  const years = (name: TextSetting, blank: number, check = checkNotNegative): Given | undefined =>
+  const years = (name: TextSetting, blank: number, { check }: NumberOptions): Given | undefined =>
     unlessUsual(offered(name, { check, blank }));
   const life = (table: Source, label: string, age: Given): Life => ({
     table: { ...tableLine(table, label), value: table },
@@ -91,34 +82,34 @@ export function contractIn(form: Form, source: Source, secondSource: Source | nu
     return labels.increase && /^\p{L}/u.test(text)
       ? (INCREASES.find((word) => word === text.toLowerCase()) ??
           refuse(`${labels.increase} is ${show(text)}. Type a yearly rate such as 2%, or linear or decreasing.`))
-      : unlessUsual(offered("increase", { check: checkRate, blank: 0, look: percent, hint: "A year, compound" }));
+      : unlessUsual(offered("increase", { check: RATE.check, blank: 0, look: percent, hint: "A year, compound" }));
   };
-  const secondAge = offered("secondAge", { check: checkNotNegative });
+  const secondAge = offered("secondAge", { check: AGE.check });
   const timings = product === "annuity" ? ANNUITY_TIMINGS : ASSURANCE_TIMINGS;
   const contract: Contract = {
     product,
     find,
     lives,
     amount: form.number("amount", labels.amount, {
-      check: checkPositive,
+      check: POSITIVE.check,
       blank: 1,
       parse: typedMoney,
       look: () => decimals(2),
     }),
-    first: life(source, "Table", form.number("age", labels.age, { check: checkNotNegative })),
+    first: life(source, "Table", form.number("age", labels.age, { check: AGE.check })),
     second: secondTable && secondAge ? life(secondSource ?? source, secondTable, secondAge) : undefined,
     share: offered("share", { check: checkShare, parse: typedShare, look: percent }),
     interest: interestIn(form),
-    term: years("term", Infinity),
-    duration: find === "reserve" ? offered("duration", { check: checkNotNegative }) : years("duration", 0),
+    term: years("term", Infinity, TERM),
+    duration: find === "reserve" ? offered("duration", { check: DURATION.check }) : years("duration", 0, DURATION),
     timing: labels.timing ? form.word<AnnuityTiming | AssuranceTiming>("timing", labels.timing, timings) : undefined,
     frequency: offered("frequency", TIMES_A_YEAR),
     premiums:
       labels.premiums && form.settings.premiums === "continuous" ? "continuous" : offered("premiums", TIMES_A_YEAR),
-    payTerm: years("payTerm", Infinity, checkPositive),
-    defer: years("defer", 0),
+    payTerm: years("payTerm", Infinity, PAY_TERM),
+    defer: years("defer", 0, DEFER),
     increase: increase(),
-    certain: years("certain", 0, checkGuarantee),
+    certain: years("certain", 0, CERTAIN),
     method: form.word("method", labels.method, VALUE_METHODS),
   };
   checkTerms(contract);

@@ -1,4 +1,15 @@
 // A number together with the formula that gives it, so that the sheet cannot differ from what the pane showed.
+import { callInOrder } from "../../library/define/call";
+import {
+  ANNUITY,
+  ASSURANCE,
+  ENDOWMENT,
+  JOINT_ANNUITY,
+  JOINT_ASSURANCE,
+  PREMIUM,
+  PURE_ENDOWMENT,
+  RESERVE,
+} from "../../library/operations";
 import { life, literal, quoted } from "../../sheet/formula";
 import type { Given } from "../form";
 import type { Line, Names } from "../insertions/block";
@@ -68,8 +79,20 @@ const lesser = builtIn("MIN", Math.min);
 /** No later than `end`, if there is one. MIN passes over a cell that says "life". */
 export const upTo = (time: Figure, end: Figure | undefined): Figure => (end ? lesser(time, end) : time);
 
-/** A call to one of our functions, which gives `value`. */
-export const call = (name: string, value: number, ...args: (Figure<unknown> | undefined)[]): Figure => ({
-  value,
+export type Arguments = readonly (Figure<unknown> | undefined)[];
+
+export const valuesOf = (args: Arguments): unknown[] => args.map((arg) => arg?.value);
+
+/** A call to one of our functions, as a formula alone. */
+export const written = (name: string, args: Arguments): Figure => ({
+  value: NaN,
   text: (names) => life(name, ...args.map((arg) => arg?.text(names) || undefined)),
+});
+
+const CALLED = { ANNUITY, ASSURANCE, ENDOWMENT, JOINT_ANNUITY, JOINT_ASSURANCE, PREMIUM, PURE_ENDOWMENT, RESERVE };
+
+/** The same with its value, which the library gives for the very arguments that the formula has. */
+export const call = (name: keyof typeof CALLED, ...args: Arguments): Figure => ({
+  ...written(name, args),
+  value: callInOrder(CALLED[name], valuesOf(args)),
 });

@@ -1,12 +1,21 @@
 // A contract's payments, for an amount of 1, as figures. Time runs from now; for a reserve, from entry.
-import { forceOfInterest } from "../../core/numeric/interest";
-import { Book } from "../../core/values/book";
-import type { Status } from "../../core/values/status";
-import { lengthOf, level, presentValue, pureEndowment, type Stream, valueBetween } from "../../core/values/stream";
-import { annuityFlow, type AnnuityTiming, assuranceFlow, type AssuranceTiming } from "../../core/values/terms";
-import { ANNUITY_STATUSES, ASSURANCE_STATUSES } from "../../core/values/two-lives";
+import { callInOrder } from "../../library/define/call";
+import { BY_YEAR } from "../../library/values/by-year";
 import type { Contract, Life } from "./contract";
-import { call, constant, type Figure, from, fromAny, minus, times, upTo, word } from "./figure";
+import {
+  type Arguments,
+  call,
+  constant,
+  type Figure,
+  from,
+  fromAny,
+  minus,
+  times,
+  upTo,
+  valuesOf,
+  word,
+  written,
+} from "./figure";
 
 /** An annuity, an assurance, or a policy's premiums. */
 export interface Payments {
@@ -25,34 +34,23 @@ interface Terms {
   readonly term: Figure | undefined;
 }
 
+/** A life as two arguments: its table and its age. */
+export const argumentsFor = ({ table, age }: Life): Arguments => [
+  { ...from(table), value: table.value.mortality },
+  from(age),
+];
+
 export class Valuation {
-  readonly delta: number;
   /** The years from entry to where time starts. */
   private readonly elapsed: Figure | undefined;
 
   constructor(readonly contract: Contract) {
-    this.delta = forceOfInterest(contract.interest.value);
     this.elapsed = contract.find === "value" ? fromAny(contract.duration) : undefined;
-  }
-
-  life({ table, age }: Life, elapsed = this.elapsed?.value ?? 0): Status {
-    return new Book(table.value.mortality).life(age.value, elapsed, this.contract.method.value);
-  }
-
-  private status(on: Terms["on"]): Status {
-    const { first, second, lives, share } = this.contract;
-    if (!second) return this.life(first);
-    const [x, y] = [this.life(first), this.life(second)];
-    return on === "death"
-      ? ASSURANCE_STATUSES[lives as keyof typeof ASSURANCE_STATUSES](x, y)
-      : ANNUITY_STATUSES[lives as keyof typeof ANNUITY_STATUSES](x, y, share?.value ?? 1);
   }
 
   /** 1 if the life lives `years` more, discounted at `rate`. At no interest, that is the chance that it does. */
   survival(life: Life, years: Figure, rate = constant(0), elapsed = this.elapsed): Figure {
-    const value = pureEndowment(this.life(life, elapsed?.value), forceOfInterest(rate.value), years.value);
-    const { method } = this.contract;
-    return call("PURE_ENDOWMENT", value, from(life.table), from(life.age), rate, years, from(method), elapsed);
+    return call("PURE_ENDOWMENT", ...argumentsFor(life), rate, years, from(this.contract.method), elapsed);
   }
 
   /** 1 after so many years, if every life is alive then. */
@@ -64,62 +62,22 @@ export class Valuation {
 
   private payments({ on, timing, frequency, term }: Terms): Payments {
     const { first, second, lives, share, interest, method, defer, increase, certain } = this.contract;
-    const [when, m, status] = [timing?.value, frequency?.value ?? 1, this.status(on)];
-    const flow =
-      on === "death"
-        ? assuranceFlow((when ?? "end") as AssuranceTiming, m, method.value)
-        : annuityFlow((when ?? "due") as AnnuityTiming, m, method.value);
     const growth = typeof increase === "string" ? word(increase) : fromAny(increase);
-    const stream: Stream = {
-      ...level(flow, term?.value ?? Infinity),
-      defer: defer?.value ?? 0,
-      increase: growth?.value ?? 0,
-      certain: certain?.value ?? 0,
-    };
-
-    const name = on === "death" ? "ASSURANCE" : "ANNUITY";
-    const [x, i, how] = [[from(first.table), from(first.age)], from(interest), from(method)];
-    const over = (value: number, years: Figure | undefined, rising?: Figure<unknown>): Figure =>
+    const name = `${second ? "JOINT_" : ""}${on === "death" ? "ASSURANCE" : "ANNUITY"}` as const;
+    const [x, i, how] = [argumentsFor(first), from(interest), from(method)];
+    const over = (years: Figure | undefined, rising?: Figure<unknown>): Arguments =>
       second
-        ? call(
-            `JOINT_${name}`,
-            value,
-            ...x,
-            from(second.table),
-            from(second.age),
-            i,
-            word(lives),
-            years,
-            timing,
-            frequency,
-            how,
-            fromAny(share),
-          )
-        : call(
-            name,
-            value,
-            ...x,
-            i,
-            years,
-            timing,
-            frequency,
-            fromAny(defer),
-            rising,
-            how,
-            this.elapsed,
-            fromAny(certain),
-          );
+        ? [...x, ...argumentsFor(second), i, word(lives), years, timing, frequency, how, fromAny(share)]
+        : [...x, i, years, timing, frequency, fromAny(defer), rising, how, this.elapsed, fromAny(certain)];
+    const byYear = callInOrder(BY_YEAR[name], valuesOf(over(term)));
 
     return {
-      years: lengthOf(status, stream),
-      whole: (years) => {
-        const end = years ? upTo(years, term) : term;
-        return over(presentValue(status, { ...stream, term: end?.value ?? Infinity }, this.delta), end, growth);
-      },
+      years: byYear.years,
+      whole: (years) => call(name, ...over(years ? upTo(years, term) : term, growth)),
       // In the sheet this is the difference of two temporary values. Here it is summed directly, which is far quicker.
       between: (start, end) => ({
-        ...minus(over(NaN, end ? upTo(end, term) : term), over(NaN, upTo(start, term))),
-        value: valueBetween(status, stream, this.delta, start.value, end?.value ?? Infinity),
+        ...minus(written(name, over(end ? upTo(end, term) : term)), written(name, over(upTo(start, term)))),
+        value: byYear.between(start.value, end?.value ?? Infinity),
       }),
     };
   }

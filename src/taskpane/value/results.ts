@@ -6,7 +6,7 @@ import { decimals, type Look } from "../../sheet/looks";
 import type { Line } from "../insertions/block";
 import type { Contract } from "./contract";
 import { call, constant, type Figure, from, fromAny, minus, over, plus, times, word } from "./figure";
-import type { Valuation } from "./payments";
+import { argumentsFor, type Valuation } from "./payments";
 
 export interface Result extends Line {
   readonly value: number;
@@ -43,10 +43,10 @@ function productOf({ product, term }: Contract): Figure<unknown> {
   return { value: "whole", text: (names) => `IF(ISNUMBER(${names.of(term)}),"term","whole")` };
 }
 
-/** On one life, the same value as a single call. */
-function inOneCall(contract: Contract, name: "ENDOWMENT" | "PREMIUM" | "RESERVE", figure: Figure): Figure {
+/** On one life, a single call gives the value. */
+function inOneCall(contract: Contract, name: "ENDOWMENT" | "PREMIUM" | "RESERVE"): Figure | undefined {
   const { first, second, interest, term, duration, payTerm, timing, frequency, premiums, method } = contract;
-  if (second) return figure;
+  if (second) return undefined;
   const paid = premiums === "continuous" ? word(premiums) : fromAny(premiums);
   const policy = [fromAny(term), fromAny(payTerm), fromAny(timing), paid, from(method)];
   const rest = {
@@ -54,7 +54,7 @@ function inOneCall(contract: Contract, name: "ENDOWMENT" | "PREMIUM" | "RESERVE"
     PREMIUM: [productOf(contract), ...policy],
     RESERVE: [productOf(contract), fromAny(duration), ...policy],
   };
-  return call(name, figure.value, from(first.table), from(first.age), from(interest), ...rest[name]);
+  return call(name, ...argumentsFor(first), from(interest), ...rest[name]);
 }
 
 export function resultsOf(valuation: Valuation): Results {
@@ -64,12 +64,12 @@ export function resultsOf(valuation: Valuation): Results {
   const scaled = (figure: Figure): Figure => times(from(contract.amount), figure);
   const cover = total(benefits?.whole(), maturity);
   if (!premiums) {
-    const unit = contract.product === "endowment" ? inOneCall(contract, "ENDOWMENT", cover) : cover;
+    const unit = (contract.product === "endowment" && inOneCall(contract, "ENDOWMENT")) || cover;
     return { answer: result("Value", "result", money, scaled(unit)) };
   }
 
   const annuity = result("Value of premiums of 1 a year", "step", factor, premiums.whole());
-  const yearly = scaled(inOneCall(contract, "PREMIUM", over(cover, from(annuity))));
+  const yearly = scaled(inOneCall(contract, "PREMIUM") ?? over(cover, from(annuity)));
   const premium = result("Net premium a year", contract.find === "premium" ? "result" : "step", money, yearly);
   if (contract.find === "premium") return { annuity, answer: premium };
 
@@ -79,7 +79,6 @@ export function resultsOf(valuation: Valuation): Results {
     refuse("On this table almost no one lives that long after entry. Give fewer years since entry.");
   const owed = scaled(total(benefits?.between(now), maturity));
   const reserve = over(minus(owed, times(from(premium), premiums.between(now))), from(toDate));
-  const unit = { ...reserve, value: reserve.value / contract.amount.value };
-  const answer = contract.second ? reserve : scaled(inOneCall(contract, "RESERVE", unit));
-  return { annuity, premium, toDate, answer: result("Reserve", "result", money, answer) };
+  const unit = inOneCall(contract, "RESERVE");
+  return { annuity, premium, toDate, answer: result("Reserve", "result", money, unit ? scaled(unit) : reserve) };
 }

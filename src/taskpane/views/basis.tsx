@@ -3,15 +3,12 @@ import * as Plot from "@observablehq/plot";
 import { type ReactElement, useMemo, useState } from "react";
 import { attempt, InputError } from "../../core/errors";
 import { tabulate } from "../../core/numeric/arrays";
-import { curveOf } from "../../core/table/curve";
-import type { LifeTable } from "../../core/table/life-table";
-import { expectancy } from "../../core/values/expectancy";
-import { lifeStatus, type Status } from "../../core/values/status";
+import { expectancy, survival, type Table } from "../../library";
 import { fitted, freeName, legalName } from "../../sheet/names";
 import { checkNewName } from "../chosen-cells";
 import { usePane } from "../context";
 import { Chart, usePalette } from "../controls/chart";
-import { Figures, Show } from "../controls/display";
+import { Figures, Message, Show } from "../controls/display";
 import { ChoiceField, NumberField } from "../controls/fields";
 import { PlaceField } from "../controls/place-field";
 import { TableField } from "../controls/table-field";
@@ -26,14 +23,14 @@ const AGES = [20, 45, 65, 85];
 
 /** A figure for a life of an age; NaN where the table does not say. */
 const figureOf =
-  (compute: (life: Status) => number) =>
-  (table: LifeTable, age: number): number => {
-    const value = attempt(() => compute(lifeStatus(curveOf(table), age)));
+  (compute: (table: Table, age: number) => number) =>
+  (table: Table, age: number): number => {
+    const value = attempt(() => compute(table, age));
     return value instanceof InputError ? NaN : value;
   };
 
-const qAt = figureOf((life) => 1 - life.alive(1));
-const eAt = figureOf((life) => expectancy(life, "complete", Infinity));
+const qAt = figureOf((table, age) => 1 - survival(table, age, 1));
+const eAt = figureOf((table, age) => expectancy(table, age));
 
 function Beside({ source, table }: Made): ReactElement {
   const { colours } = usePalette();
@@ -149,6 +146,7 @@ export function Basis(): ReactElement {
         <Show outcome={basis}>
           {(made) => (
             <>
+              {made.caution && <Message intent="warning">{made.caution}</Message>}
               <Beside {...made} />
               <Save basis={made} inUse={inUse} />
             </>

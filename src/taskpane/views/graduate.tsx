@@ -3,9 +3,9 @@ import * as Plot from "@observablehq/plot";
 import { type ReactElement, useMemo } from "react";
 import { checkPositive } from "../../core/checks";
 import { attempt, refuse } from "../../core/errors";
-import { bySummation, byWhittaker, type GraduatedRates } from "../../core/graduation/experience";
 import { SUMMATION_FORMULAS } from "../../core/graduation/summation";
-import { graduationTests } from "../../core/graduation/tests";
+import { graduationTests } from "../../library";
+import { bySummation, byWhittaker, type GraduatedRates } from "../../library/graduation/experience";
 import { readCrude } from "../../read/by-age";
 import { simulatedExperience } from "../../templates/samples";
 import { usePane } from "../context";
@@ -62,7 +62,7 @@ function Fit({
       observations.map(({ deaths }) => deaths),
       observations.map(({ exposure }) => exposure),
       rates,
-      parameters,
+      { parameters },
     ),
   );
   return (

@@ -1,8 +1,9 @@
 import type { ReactElement } from "react";
-import { checkPositive } from "../../core/checks";
 import { show } from "../../core/errors";
-import { quadrature, TAILS } from "../../core/numeric/replicate";
+import { TAILS } from "../../core/numeric/replicate";
 import type { Rule } from "../../core/numeric/rules";
+import { call } from "../../library/define/call";
+import { QUAD } from "../../library/operations";
 import { ordinatesFor } from "../../read/series/ordinates";
 import { readSeries } from "../../read/series/series";
 import { usePane } from "../context";
@@ -11,7 +12,7 @@ import { ChoiceField, NumberField } from "../controls/fields";
 import { PlaceField } from "../controls/place-field";
 import { chosen } from "../settings";
 import { andThen, useArea, useForm } from "../hooks";
-import { liveQuadrature, nativeQuadrature, TAIL_WORDS } from "../insertions/quadrature";
+import { liveQuadrature, nativeQuadrature, ruleText, TAIL_WORDS } from "../insertions/quadrature";
 
 export function Integrate({ rule }: { rule: Rule }): ReactElement {
   const { settings } = usePane();
@@ -20,8 +21,9 @@ export function Integrate({ rule }: { rule: Rule }): ReactElement {
     andThen(form, (fields) => {
       if (!area) return null;
       const [series, tail] = [readSeries(area.values, "The selection"), chosen(settings.tail, TAILS)];
-      const h = fields.number("seriesStep", "h, their spacing", { check: checkPositive });
-      const value = quadrature(ordinatesFor(series, rule, tail).values, h.value, rule, tail, 0);
+      const h = fields.number("seriesStep", "h, their spacing", { check: QUAD.parameters.h.check });
+      const { values } = ordinatesFor(series, rule, tail);
+      const value = call(QUAD, { values }, { h: h.value, rule: ruleText(rule), tail });
       return { area, series, rule, h, tail, value };
     }),
   );

@@ -52,10 +52,16 @@ test.each([
 
 test.each([
   [{ multiple: "80" }, /write 80%/],
-  [{ addition: "5" }, /for 5 per 1,000, 0.005/],
   [{ improvement: "flat", year: "2030" }, /Year of the table is empty/],
   [{ improvement: "flat", baseYear: "12", year: "2030" }, /calendar year in full/],
   [{ improvement: "flat", improvementRate: "0.985", baseYear: "2012", year: "2030" }, /For a factor, give 1 less it/],
 ])("%j is refused with its cure", (fields, message) =>
   expect(() => basisIn(formOf(fields), SULT, null)).toThrow(message),
 );
+
+test("an addition that looks like one per 1,000 is taken, as LIFE.ADJUST takes it, with a caution", () => {
+  const { caution, table } = basisIn(formOf({ addition: "0.5" }), SULT, null);
+  expect(caution).toMatch(/For 0.5 per 1,000, give 0.0005/);
+  expect(1 - table.lx[1] / table.lx[0]).toBeNear(q(20) + 0.5, 1e-12);
+  expect(basisIn(formOf({ addition: "0.005" }), SULT, null).caution).toBeUndefined();
+});

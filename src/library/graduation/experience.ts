@@ -1,9 +1,11 @@
-// Deaths and exposure into graduated central rates.
-import { refuse, show } from "../errors";
-import { SAME_TIME } from "../limits";
-import { differences, sum } from "../numeric/arrays";
-import type { Observation } from "./fit-law";
-import { graduationWeights, graduator, summationWeights } from "./summation";
+// Deaths and exposure into graduated central rates, for the pane: the steps that its formulas take.
+import { refuse, show } from "../../core/errors";
+import type { Observation } from "../../core/graduation/observations";
+import { graduationWeights } from "../../core/graduation/summation";
+import { SAME_TIME } from "../../core/limits";
+import { differences, sum } from "../../core/numeric/arrays";
+import { call } from "../define/call";
+import { FORMULA, GRADUATE } from "./summation";
 import { whittaker } from "./whittaker";
 
 export interface GraduatedRates {
@@ -27,11 +29,9 @@ export function byWhittaker(data: readonly Observation[], lambda?: number): Grad
   checkEvenlySpaced(data);
   const fit = whittaker(
     data.map(({ deaths, exposure }) => Math.log(deaths / exposure)),
-    data.map(({ deaths }) => deaths),
-    2,
-    lambda,
+    { weights: data.map(({ deaths }) => deaths), lambda },
   );
-  return { rates: fit.fitted.map(Math.exp), parameters: fit.parameters, lambda: fit.lambda };
+  return { rates: Array.from(fit.fitted, Math.exp), parameters: fit.parameters, lambda: fit.lambda };
 }
 
 export function bySummation(data: readonly Observation[], formula: string): GraduatedRates {
@@ -41,7 +41,7 @@ export function bySummation(data: readonly Observation[], formula: string): Grad
       ? deaths / exposure
       : refuse(`There is no exposure at age ${show(from)}. Use Whittaker–Henderson, which fills gaps.`),
   );
-  const exact = summationWeights(formula);
+  const exact = FORMULA.check("formula", formula);
   const ownWeights = graduationWeights(exact, data.length).map(({ rows, weights }, k) => weights[rows.indexOf(k)]);
-  return { rates: graduator(exact)(crude), parameters: sum(ownWeights) };
+  return { rates: Array.from(call(GRADUATE, { values: crude }, { formula })), parameters: sum(ownWeights) };
 }

@@ -1,0 +1,32 @@
+// A table given as arrays. Nothing in them is a blank cell, so they are taken as they stand.
+import { refuse, show } from "../../core/errors";
+import { type Column, type Kind, KINDS } from "../../core/table/from-column";
+import { numbersIn } from "../../read/number";
+import { has } from "../define/parameter";
+import { checkList, checkTogether } from "./series";
+
+/** Text is read as a number, since a parser of CSV leaves it so. */
+function numbersOf(name: string, value: unknown): number[] {
+  const list = checkList(name, value);
+  return numbersIn(list, name === "lx" || name === "dx").map(
+    (number, k) => number ?? refuse(`${name}[${k}] is ${show(list[k])}. Give a number.`),
+  );
+}
+
+/** The columns that `source` has, the preferred first. */
+export function kindsIn(name: string, source: unknown): Kind[] {
+  const kinds = has(source, "ages") ? KINDS.filter((kind) => source[kind]) : [];
+  return kinds.length
+    ? kinds
+    : refuse(
+        `${name} is not a table. Give a built-in table's name, rows of cells, or an object with ages and one of: ${KINDS.join(", ")}.`,
+      );
+}
+
+export function columnIn(source: unknown, kind: Kind): Column {
+  if (!has(source, "ages") || !has(source, kind))
+    refuse(`kind is ${kind}, and source has no such column. Leave kind out.`);
+  const [ages, values] = [numbersOf("ages", source.ages), numbersOf(kind, source[kind])];
+  checkTogether({ ages, [kind]: values });
+  return { kind, ages, values };
+}

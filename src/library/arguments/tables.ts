@@ -1,0 +1,32 @@
+import { refuse } from "../../core/errors";
+import { builtInTable } from "../../core/table/built-in";
+import { ASSUMPTION_NAMES } from "../../core/table/curve";
+import { LifeTable } from "../../core/table/life-table";
+import { type Mortality, SelectTable, ultimateOf } from "../../core/table/select";
+import { choice, data, optional } from "../define/parameter";
+import type { Table } from "../types";
+
+export const isTable = (value: unknown): value is Mortality =>
+  value instanceof LifeTable || value instanceof SelectTable;
+
+export const TABLE = data((name, value): Mortality => {
+  if (isTable(value)) return value;
+  return typeof value === "string"
+    ? builtInTable(value)
+    : refuse(`${name} must come from lifeTable(), or be the name of a built-in table.`);
+});
+
+/** For functions with no age at selection, which use a select table's ultimate column. */
+export const ULTIMATE = data((name, value) => ultimateOf(TABLE.check(name, value)));
+
+export const AGGREGATE = data((name, value) => {
+  const table = TABLE.check(name, value);
+  return table instanceof SelectTable
+    ? refuse(`${name} is a select table. Take one life from it first, with LIFE.SELECT.`)
+    : table;
+});
+
+export const ASSUMPTION = optional(choice(ASSUMPTION_NAMES), "smooth");
+
+/** Columns of age and l as a table that the other functions take, just as they would take its cells. */
+export const asTable = ({ ages, lx }: Table): Table => new LifeTable(ages, lx);

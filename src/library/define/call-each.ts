@@ -1,0 +1,72 @@
+// The same door, where an array in place of an argument gives a value for each of its elements.
+import { checkFinite } from "../../core/checks";
+import { InputError, refuse } from "../../core/errors";
+import { eachGiven, type Required } from "./call";
+import { type LookUp, type Operation, type Parameters, SINGLE, type Slot } from "./operation";
+import { isList, type Parameter } from "./parameter";
+
+type Column = Slot & { readonly list: ArrayLike<unknown> };
+
+/** An array of numbers in place of a rule's name is that rule's weights. */
+const varies = ({ form }: Parameter<unknown>, value: unknown): value is ArrayLike<unknown> =>
+  form === "text"
+    ? Array.isArray(value) && value.every((one) => typeof one === "string")
+    : form !== "data" && isList(value);
+
+function sizeOf(columns: readonly Column[]): number {
+  const [first] = columns;
+  const other = columns.find(({ list }) => list.length !== first.list.length);
+  if (other)
+    refuse(
+      `${first.name} has ${first.list.length} values and ${other.name} has ${other.list.length}. Give one of each for every policy.`,
+    );
+  return first.list.length;
+}
+
+const areNumbers = (list: unknown): list is ArrayLike<number> =>
+  isList(list) &&
+  (ArrayBuffer.isView(list) ? typeof list[0] === "number" : Array.from(list).every((one) => typeof one === "number"));
+
+/** Fills in what the look-up can. Unless that is everything, it returns the way to ask again, which may since have learnt more. */
+function lookedUp(
+  results: Float64Array,
+  lookUp: LookUp | undefined,
+  columns: readonly Column[],
+  term: unknown,
+): ((k: number) => number) | undefined {
+  const [ages, terms = term] = ["age", "term"].map((key) => columns.find((column) => column.key === key)?.list);
+  if (!lookUp || !areNumbers(ages) || !(typeof terms === "number" || areNumbers(terms))) return () => NaN;
+  if (lookUp.fill(results, ages, terms)) return undefined;
+  return (k) => results[k] || lookUp.value(ages[k], typeof terms === "number" ? terms : terms[k]);
+}
+
+/** A number, or a Float64Array if any argument is an array. The first bad element is refused, at its `place`. */
+export function callEach<P extends Parameters>(
+  operation: Operation<P, number>,
+  required: Required<P>,
+  options?: unknown,
+  place = (k: number): string => `index ${k}`,
+): number | Float64Array {
+  const values = { ...operation.defaults };
+  const columns: Column[] = [];
+  eachGiven(operation, required, options, (slot, value) => {
+    if (varies(slot.parameter, value)) columns.push({ ...slot, list: value });
+    values[slot.key] = columns.at(-1)?.key === slot.key ? undefined : slot.parameter.check(slot.name, value);
+  });
+  if (!columns.length) return checkFinite(operation.prepare(values, SINGLE)(values));
+
+  const results = new Float64Array(sizeOf(columns));
+  const kernel = operation.prepare(values, { size: results.length, varying: columns.map(({ key }) => key) });
+  const quick = lookedUp(results, kernel.lookUp, columns, values.term);
+  let k = 0;
+  try {
+    for (; quick && k < results.length; k++) {
+      if (!Number.isNaN((results[k] = quick(k)))) continue;
+      for (const { key, name, parameter, list } of columns) values[key] = parameter.check(name, list[k]);
+      results[k] = checkFinite(kernel(values));
+    }
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`At ${place(k)}: ${error.message}`) : error;
+  }
+  return results;
+}

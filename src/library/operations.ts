@@ -1,0 +1,28 @@
+// The operation behind each worksheet function, under its name.
+export { ANNUITY } from "./values/annuity";
+export { ASSURANCE } from "./values/assurance";
+export { ENDOWMENT, PURE_ENDOWMENT } from "./values/endowments";
+export { EPV } from "./values/epv";
+export { PREMIUM, RESERVE } from "./values/premiums";
+export { EXPECTANCY, MU, SURVIVAL } from "./values/survival";
+export { JOINT_ANNUITY, JOINT_ASSURANCE } from "./values/two-lives";
+export { CHECK, DESCRIBE } from "./tables/audit";
+export { ADJUST, IMPROVE } from "./tables/basis";
+export { COLUMNS, COMMUTATION, YEARS_LIVED } from "./tables/columns";
+export { EXPAND, JOINT_TABLE, SELECT } from "./tables/derived";
+export { MU_LAGRANGE, MU_WEIGHTS } from "./tables/lagrange";
+export { TABLE } from "./tables/life-table";
+export { CUBATURE_ABAR, CUBATURE_ANNUITY, CUBATURE_SCHEDULE } from "./cubature/abar";
+export { COMPARE } from "./cubature/compare";
+export { ABAR_1934, HUNDRED_DEATHS } from "./cubature/curve-of-deaths";
+export { CUBATURE, CUBATURE_FACTORS } from "./cubature/slabs";
+export { RULE_NODES } from "./quadrature/nodes";
+export { QUAD, QUAD_PRODUCT, QUAD_UNEVEN, SIMPSON_REPL } from "./quadrature/quad";
+export { RULES, RULE_DEGREE, RULE_FAMILY, RULE_SCHEDULE, RULE_SIMPSONS, RULE_WEIGHTS } from "./quadrature/rules";
+export { RICHARDSON, SUM_SAMPLED } from "./quadrature/sampled";
+export { DIFFERENCES, HALVE, INTERPOLATE } from "./graduation/interpolation";
+export { FIT_LAW, LAW } from "./graduation/laws";
+export { EQUAL_AGE, SENIORITY, SINGLE_AGE } from "./graduation/seniority";
+export { GRADUATE, GRADUATE_WEIGHTS, HIGHAM } from "./graduation/summation";
+export { GRADUATION_TESTS } from "./graduation/tests";
+export { WHITTAKER } from "./graduation/whittaker";

@@ -1,0 +1,65 @@
+// The types that several of the package's functions share.
+
+/** An array or a typed array. */
+export type Numbers = ArrayLike<number>;
+
+/** One value for all, or an array with one for each. */
+export type Many<T = number> = T | ArrayLike<T>;
+
+/** The same options, of which any may be an array with a value for each policy. */
+export type Each<Options> = { [K in keyof Options]: Many<Exclude<Options[K], object | undefined>> };
+
+/** A checked table, made by `lifeTable`. For a select table these are the ultimate ages and l. */
+export interface Table {
+  readonly ages: readonly number[];
+  readonly lx: readonly number[];
+}
+
+/** Rows of cells, as a sheet holds them. They are read as a worksheet's range is. */
+export type Cells = readonly (readonly unknown[])[];
+
+/** Rows of cells, or a table that `readTables` found. */
+export type Sheet = Cells | { cells: Cells; kind?: string };
+
+/** What a table's column can be. */
+export type Kind = "lx" | "qx" | "px" | "dx" | "mx" | "mu";
+
+/** Ages, and a column of l, q, p, d, m or μ. Given several, they are preferred in that order. */
+export type Columns = { ages: Numbers } & Partial<Record<Kind, Numbers>>;
+
+/** What is assumed between tabulated ages. */
+export type Assumption = "smooth" | "udd" | "constant" | "balducci";
+
+/** An assumption between ages, or two or three terms of Woolhouse's formula. */
+export type ValueMethod = Assumption | "woolhouse2" | "woolhouse3";
+
+export type RuleName =
+  | "trapezoid"
+  | "simpson"
+  | "three-eighths"
+  | "boole"
+  | "cotes5"
+  | "weddle"
+  | "hardy"
+  | "nugget"
+  | "wickens1"
+  | "wickens2"
+  | "shovelton"
+  | "hardy22"
+  | "hardy19"
+  | "king"
+  | "gregory";
+
+/** A rule's name, or one panel's weights in any scale. */
+export type Rule = RuleName | Numbers;
+
+/** A rule stands for ā by that rule, converted. */
+export type CubatureMethod =
+  "phillips" | "mean" | "histogram" | "moments" | "central" | "bayley" | "perks" | "perks6" | "smooth" | Rule;
+
+export interface LifeOptions {
+  /** What is assumed between tabulated ages. Default `smooth`. */
+  method?: Assumption;
+  /** Years since entry, so that the life is now `age + duration`. Default 0. */
+  duration?: number;
+}

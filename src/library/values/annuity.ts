@@ -1,0 +1,61 @@
+import { annuityFlow } from "../../core/values/terms";
+import { ANNUITY_TIMING, CERTAIN, DEFER, DURATION, FREQUENCY, INCREASE, METHOD, TERM } from "../arguments/payments";
+import { TABLE } from "../arguments/tables";
+import { callEach } from "../define/call-each";
+import { prepared } from "../define/operation";
+import { AGE, RATE } from "../define/parameter";
+import type { Each, LifeOptions, Many, Table, ValueMethod } from "../types";
+import { streamValues } from "./streams";
+
+export interface PaymentOptions extends Omit<LifeOptions, "method"> {
+  /** Years from the end of `defer`, for all policies or for each. Default `Infinity`, for life. */
+  term?: Many;
+  /** Payments a year. Default 1. */
+  frequency?: number;
+  /** Years before the term starts. Default 0. */
+  defer?: number;
+  /** A yearly rate of growth, or 1, 2, 3, …, or n, …, 2, 1. Default 0. */
+  increase?: number | "linear" | "decreasing";
+  /** Default `smooth`. */
+  method?: ValueMethod;
+}
+
+export interface AnnuityOptions extends PaymentOptions {
+  /** Default `due`. */
+  timing?: "due" | "arrears" | "continuous";
+  /** Years guaranteed once payment starts. Default 0. */
+  certain?: number;
+}
+
+export const ANNUITY = prepared(
+  {
+    table: TABLE,
+    age: AGE,
+    i: RATE,
+    term: TERM,
+    timing: ANNUITY_TIMING,
+    frequency: FREQUENCY,
+    defer: DEFER,
+    increase: INCREASE,
+    method: METHOD,
+    duration: DURATION,
+    certain: CERTAIN,
+  },
+  streamValues(annuityFlow),
+);
+
+/**
+ * The value of a life annuity of 1 a year, at the effective yearly rate `i`.
+ * @example annuity("SULT", 65, 0.05, { frequency: 12 }); // 13.0870
+ */
+export function annuity(
+  table: Table | string,
+  age: number,
+  i: number,
+  options?: AnnuityOptions & { term?: number },
+): number;
+/** The value of each life annuity of 1 a year, where any argument but the table is an array. */
+export function annuity(table: Table | string, age: Many, i: Many, options?: Each<AnnuityOptions>): Float64Array;
+export function annuity(table: Table | string, age: Many, i: Many, options?: object): number | Float64Array {
+  return callEach(ANNUITY, { table, age, i }, options);
+}

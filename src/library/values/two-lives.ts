@@ -1,0 +1,159 @@
+import { namesOf } from "../../core/checks";
+import { refuse, show } from "../../core/errors";
+import { Book } from "../../core/values/book";
+import type { Status } from "../../core/values/status";
+import { level, presentValue, type Stream } from "../../core/values/stream";
+import { annuityFlow, assuranceFlow } from "../../core/values/terms";
+import { ANNUITY_STATUSES, ASSURANCE_STATUSES } from "../../core/values/two-lives";
+import { ANNUITY_TIMING, ASSURANCE_TIMING, FREQUENCY, METHOD, TERM } from "../arguments/payments";
+import { TABLE } from "../arguments/tables";
+import { callEach } from "../define/call-each";
+import { type Checked, operation } from "../define/operation";
+import { AGE, choice, NOT_NEGATIVE, optional, RATE } from "../define/parameter";
+import type { Each, Many, Table } from "../types";
+import type { AnnuityOptions } from "./annuity";
+import type { AssuranceOptions } from "./assurance";
+
+export interface JointAnnuityOptions extends Pick<AnnuityOptions, "timing" | "frequency" | "method"> {
+  /**
+   * Paid while both live (`joint`, the default), or either (`last`); `fraction` to y after x dies (`reversionary`); or 1
+   * to x and then `fraction` to y (`survivor`).
+   */
+  status?: "joint" | "last" | "reversionary" | "survivor";
+  /** Years of payment. Default `Infinity`, for life. */
+  term?: number;
+  /** What y receives after x dies. Default 1. */
+  fraction?: number;
+}
+
+export interface JointAssuranceOptions extends Pick<AssuranceOptions, "timing" | "frequency" | "method"> {
+  /** Paid on the first death (`joint`, the default) or the `last`; or on x's, if that is the first or the second. */
+  status?: "joint" | "last" | "x-first" | "x-second";
+  /** Years of cover. Default `Infinity`, for life. */
+  term?: number;
+}
+
+/** Under `survivor`, a share above this is a slip for a percentage. Under `reversionary` it may be a sum of money. */
+const MOST_SHARE = 2;
+
+export const checkShare = (name: string, share: number): number =>
+  NOT_NEGATIVE.check(name, share) <= MOST_SHARE
+    ? share
+    : refuse(`${name} is ${show(share)} times the pension. For ${show(share)} percent, write ${show(share)}%.`);
+
+const COUPLE = { tableX: TABLE, x: AGE, tableY: TABLE, y: AGE, i: RATE };
+
+const ANNUITY_TERMS = {
+  ...COUPLE,
+  status: optional(choice(namesOf(ANNUITY_STATUSES)), "joint"),
+  term: TERM,
+  timing: ANNUITY_TIMING,
+  frequency: FREQUENCY,
+  method: METHOD,
+  fraction: optional(NOT_NEGATIVE, 1),
+};
+
+const ASSURANCE_TERMS = {
+  ...COUPLE,
+  status: optional(choice(namesOf(ASSURANCE_STATUSES)), "joint"),
+  term: TERM,
+  timing: ASSURANCE_TIMING,
+  frequency: FREQUENCY,
+  method: METHOD,
+};
+
+const livesOf = ({
+  tableX,
+  x,
+  tableY,
+  y,
+  method,
+}: Checked<typeof COUPLE & { method: typeof METHOD }>): [Status, Status] => [
+  new Book(tableX).life(x, 0, method),
+  new Book(tableY).life(y, 0, method),
+];
+
+export function jointAnnuityOf(terms: Checked<typeof ANNUITY_TERMS>): [Status, Stream] {
+  const { status, term, timing, frequency, method, fraction } = terms;
+  if (status === "survivor") checkShare("fraction", fraction);
+  return [ANNUITY_STATUSES[status](...livesOf(terms), fraction), level(annuityFlow(timing, frequency, method), term)];
+}
+
+export function jointAssuranceOf(terms: Checked<typeof ASSURANCE_TERMS>): [Status, Stream] {
+  const { status, term, timing, frequency, method } = terms;
+  return [ASSURANCE_STATUSES[status](...livesOf(terms)), level(assuranceFlow(timing, frequency, method), term)];
+}
+
+export const JOINT_ANNUITY = operation(ANNUITY_TERMS, (terms) =>
+  presentValue(...jointAnnuityOf(terms), Math.log1p(terms.i)),
+);
+
+/**
+ * The value of an annuity of 1 a year on two independent lives, aged `x` and `y`.
+ * @example jointAnnuity("HM", 50, "HM", 48, 0.03, { timing: "arrears" }); // 10.854
+ */
+export function jointAnnuity(
+  tableX: Table | string,
+  x: number,
+  tableY: Table | string,
+  y: number,
+  i: number,
+  options?: JointAnnuityOptions,
+): number;
+/** The value of each couple's annuity of 1 a year, where any argument but the tables is an array. */
+export function jointAnnuity(
+  tableX: Table | string,
+  x: Many,
+  tableY: Table | string,
+  y: Many,
+  i: Many,
+  options?: Each<JointAnnuityOptions>,
+): Float64Array;
+export function jointAnnuity(
+  tableX: Table | string,
+  x: Many,
+  tableY: Table | string,
+  y: Many,
+  i: Many,
+  options?: object,
+): number | Float64Array {
+  return callEach(JOINT_ANNUITY, { tableX, x, tableY, y, i }, options);
+}
+
+export const JOINT_ASSURANCE = operation(ASSURANCE_TERMS, (terms) =>
+  presentValue(...jointAssuranceOf(terms), Math.log1p(terms.i)),
+);
+
+/**
+ * The value of an assurance of 1 on two independent lives, aged `x` and `y`.
+ * @example
+ * const options = { status: "x-first", timing: "continuous" } as const;
+ * jointAssurance("SULT", 65, "SULT", 61, 0.05, options); // 0.261722
+ */
+export function jointAssurance(
+  tableX: Table | string,
+  x: number,
+  tableY: Table | string,
+  y: number,
+  i: number,
+  options?: JointAssuranceOptions,
+): number;
+/** The value of each couple's assurance of 1, where any argument but the tables is an array. */
+export function jointAssurance(
+  tableX: Table | string,
+  x: Many,
+  tableY: Table | string,
+  y: Many,
+  i: Many,
+  options?: Each<JointAssuranceOptions>,
+): Float64Array;
+export function jointAssurance(
+  tableX: Table | string,
+  x: Many,
+  tableY: Table | string,
+  y: Many,
+  i: Many,
+  options?: object,
+): number | Float64Array {
+  return callEach(JOINT_ASSURANCE, { tableX, x, tableY, y, i }, options);
+}
