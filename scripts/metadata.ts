@@ -3,9 +3,10 @@ import { readFileSync } from "node:fs";
 import { generateCustomFunctionsMetadata } from "custom-functions-metadata";
 import ts from "typescript";
 import { BARE } from "../src/functions/registry";
-import { anchorOf, type HelpEntry, signatureOf } from "../src/taskpane/help-entry";
+import { anchorOf, type HelpEntry } from "../src/taskpane/help-entry";
 
-const FAMILIES = {
+/** Each file of worksheet functions, and the title of its page. */
+export const FAMILIES = {
   values: "Annuities and assurances",
   "two-lives": "Two lives",
   "life-table": "Life-table columns",
@@ -18,7 +19,7 @@ const FAMILIES = {
 };
 
 const pathOf = (family: string): string => `src/functions/${family}.ts`;
-const flow = (comment: ts.JSDoc["comment"]): string =>
+export const flow = (comment: ts.JSDoc["comment"]): string =>
   (ts.getTextOfJSDocComment(comment) ?? "").replace(/\s+/g, " ").trim();
 
 export function helpEntries(): HelpEntry[] {
@@ -49,34 +50,4 @@ export async function functionMetadata(site: string): Promise<object> {
   const prefixed = generated.map((one) => ({ ...one, helpUrl: `${site}/docs/functions.html#${anchorOf(one.name)}` }));
   const bare = BARE.map((name) => ({ ...prefixed.find(({ id }) => id === `LIFE.${name}`), id: name, name }));
   return { allowErrorForDataTypeAny: true, functions: [...prefixed, ...bare] };
-}
-
-function entryMarkdown(entry: HelpEntry): string {
-  const rows = entry.parameters.map(({ name, description }) => `| \`${name}\` | ${description} |`);
-  const table = rows.length ? ["| Argument | |", "|---|---|", ...rows].join("\n") : "";
-  const example = `\`${entry.example}\` gives ${entry.result}`;
-  const keywords = `*Keywords: ${entry.keywords.join(", ")}.*`;
-  return [`### ${entry.name}`, entry.description, `\`${signatureOf(entry)}\``, table, entry.remarks, example, keywords]
-    .filter(Boolean)
-    .join("\n\n");
-}
-
-/** docs/functions.md. */
-export function functionReference(): string {
-  const entries = helpEntries();
-  const families = Object.values(FAMILIES).map((family) => ({
-    family,
-    members: entries.filter((entry) => entry.family === family),
-  }));
-  const index = families.map(
-    ({ family, members }) =>
-      `| ${family} | ${members.map(({ name }) => `[${name.replace("LIFE.", "")}](#${anchorOf(name)})`).join(", ")} |`,
-  );
-  return `${[
-    "# Functions",
-    "<!-- Written by `npm run docs` from the doc comments in src/functions. -->",
-    "What all of them share is under [conventions](conventions.md). An example that spills shows the first numbers of its result, row by row.",
-    ["| Family | Functions |", "|---|---|", ...index].join("\n"),
-    ...families.flatMap(({ family, members }) => [`## ${family}`, ...members.map(entryMarkdown)]),
-  ].join("\n\n")}\n`;
 }

@@ -29,7 +29,7 @@ export const MU_LAGRANGE = prepared({ range: SURVIVORS, ...STENCIL, ages: AGE },
 /**
  * μ at each age of a table, or of a bare yearly column of l, from Lagrange's polynomial through neighbouring values.
  * It throws where that is negative, as it is near birth: give `ages` that start later.
- * @example muLagrange("HM", { points: 7, ages: [40] })[0]; // 0.0102
+ * @example muLagrange("HM", { points: 7, ages: [40] })[0]; // 0.01026
  */
 export function muLagrange(range: Table | string | Numbers, options?: LagrangeOptions): Float64Array {
   return callByRow(MU_LAGRANGE, { range }, options);

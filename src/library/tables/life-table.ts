@@ -52,8 +52,10 @@ const PARAMETERS = {
 type Given = Checked<typeof PARAMETERS>;
 
 function columnOf({ source, kind, firstAge, step, column }: Given): Column {
-  if (column !== undefined) refuse("column picks among cells, and source has none. Give kind instead.");
-  if (!isList(source) || !kind) return columnIn(source, kind ?? kindsIn("source", source)[0]);
+  if (!isList(source) || !kind) {
+    if (column !== undefined) refuse("column picks among cells, and source has none. Give kind instead.");
+    return columnIn(source, kind ?? kindsIn("source", source)[0]);
+  }
   const [values, first] = [checkSeries("source", source), firstAge ?? refuseNoAges()];
   const ages = tabulate(values.length + 1, (k) => tidyAge(first + k * step));
   return { kind, values, end: ages.pop(), ages };
