@@ -28,13 +28,18 @@ function siteLinks(md: MarkdownRenderer): void {
 
 function tableCells(md: MarkdownRenderer): void {
   md.core.ruler.push("table-cells", ({ tokens }) => {
+    let [headers, column] = [[] as string[], 0];
     for (const [k, cell] of tokens.entries()) {
+      if (cell.type === "thead_open") headers = [];
+      if (cell.type === "tr_open") column = 0;
       if (cell.type !== "td_open" && cell.type !== "th_open") continue;
-      const { length } = textOf(tokens[k + 1].children ?? []);
-      // A table that has to scroll would otherwise give its sentences one word to a line.
-      if (length > 30) cell.attrJoin("class", "long");
+      const text = textOf(tokens[k + 1].children ?? []);
+      // On a phone, a table with a long cell is set a row at a time, and each cell then needs its own header.
+      if (text.length > 30) cell.attrJoin("class", "long");
+      if (cell.type === "th_open") headers.push(text);
+      else if (headers[column++] && text) cell.attrSet("data-header", headers[column - 1]);
       // Markdown has no other way to leave a column without a header, and a screen reader would announce it.
-      if (!length) cell.tag = tokens[k + 2].tag = "td";
+      if (!text) cell.tag = tokens[k + 2].tag = "td";
     }
   });
 }

@@ -8,7 +8,7 @@ const GENERATED = "<!-- Written by `npm run docs` from the doc comments in src/f
 /** Every tooltip must say this in full. A page can say it once. */
 const EMPTY_IS_ZERO = " On desktop Excel an empty cell is 0.";
 
-const fenced = (language: string, ...lines: string[]): string => [`\`\`\`${language}`, ...lines, "```"].join("\n");
+const fenced = (code: string): string => `\`\`\`ts\n${code}\n\`\`\``;
 const table = (header: readonly string[], rows: readonly string[][]): string =>
   [
     `| ${header.join(" | ")} |`,
@@ -44,13 +44,13 @@ function entryOf(entry: HelpEntry, exported: Export): (string | false)[] {
   return [
     `## ${entry.name}`,
     entry.description,
-    fenced("text", `=${signatureOf(entry)}`),
+    `\`=${signatureOf(entry)}\``,
     rows.length > 0 && table(["Argument", "Meaning"], rows),
     entry.remarks,
     `\`${entry.example}\` gives ${entry.result}`,
     `**In the library, \`${exportName(entry.name)}\`.** ${exported.descriptions[0]}${takesArrays ? " It also [takes arrays](../library.md#many-policies-at-once)." : ""}`,
-    fenced("ts", exported.example),
-    fenced("ts", [declarationOf(entry, exported), ...exported.types].join("\n\n")),
+    fenced(exported.example),
+    fenced([declarationOf(entry, exported), ...exported.types].join("\n\n")),
     `*Keywords: ${entry.keywords.join(", ")}.*`,
   ];
 }

@@ -1,7 +1,6 @@
 // How a cell becomes an argument. What the argument may then be is the library's to say.
 import { attempt, InputError, refuse } from "../core/errors";
-import type { Operation, Parameters, Slot } from "../library/define/operation";
-import { SINGLE } from "../library/define/operation";
+import { type Operation, type Signature, SINGLE, type Slot } from "../library/define/operation";
 import type { Parameter } from "../library/define/parameter";
 import { type Grid, isBlank, mayBeBlank, textOf } from "../read/cells";
 import { numberIn } from "../read/number";
@@ -53,7 +52,7 @@ export function readCell({ name, parameter }: Slot, cell: unknown): unknown {
 export type Read<K extends PropertyKey> = Readonly<Record<K, unknown>>;
 
 /** All the others, as they came. */
-export type Ranges<P extends Parameters, K> = Readonly<Record<Exclude<keyof P, K>, Range>>;
+export type Ranges<P extends Signature, K> = Readonly<Record<Exclude<keyof P, K>, Range>>;
 
 /** Checks the arguments that are already read. The rest start as their defaults. */
 export function startFrom({ parameters, defaults }: Operation, read: Read<string>): Record<string, unknown> {
@@ -63,7 +62,7 @@ export function startFrom({ parameters, defaults }: Operation, read: Read<string
 }
 
 /** Runs an operation whose result spills, so that each of its `ranges` must be one cell. */
-export function once<P extends Parameters, R, K extends keyof P = never>(
+export function once<P extends Signature, R, K extends keyof P = never>(
   operation: Operation<P, R>,
   read: Read<K>,
   ranges: Ranges<P, NoInfer<K>>,

@@ -2,7 +2,7 @@
 import { checkFinite, checkSize } from "../core/checks";
 import { InputError, UndefinedError } from "../core/errors";
 import { tabulate } from "../core/numeric/arrays";
-import { type LookUp, type Operation, type Parameters, SINGLE, type Slot } from "../library/define/operation";
+import { type LookUp, type Operation, type Signature, SINGLE, type Slot } from "../library/define/operation";
 import type { Grid } from "../read/cells";
 import { Instead, isSingle, type Range, type Ranges, type Read, readCell, startFrom } from "./arguments";
 import { rowErrors } from "./delivery";
@@ -46,7 +46,7 @@ function lookingUp(
 
 /** `values` holds the single arguments, already read, and is reused for each cell's. */
 function overRanges(
-  operation: Operation<Parameters, number>,
+  operation: Operation<Signature, number>,
   values: Record<string, unknown>,
   varying: readonly Varying[],
 ): Result {
@@ -85,7 +85,7 @@ function overRanges(
  * Computes one number for each cell, as Excel's own functions do with ranges. A single value is read once, and if it is
  * bad the whole call fails; a bad cell in a range spoils only its own result.
  */
-export function broadcast<P extends Parameters, K extends keyof P = never>(
+export function broadcast<P extends Signature, K extends keyof P = never>(
   operation: Operation<P, number>,
   read: Read<K>,
   ranges: Ranges<P, NoInfer<K>>,

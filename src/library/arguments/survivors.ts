@@ -3,8 +3,8 @@ import { refuse, show } from "../../core/errors";
 import { checkSurvivors, type LifeTable } from "../../core/table/life-table";
 import { bareTable } from "../../read/series/bare";
 import { callEach } from "../define/call-each";
-import type { Required } from "../define/call";
-import type { Operation, Parameters } from "../define/operation";
+import type { Positional } from "../define/call";
+import type { Operation, Signature } from "../define/operation";
 import { data, isList } from "../define/parameter";
 import type { Numbers } from "../types";
 import { checkSeries } from "./series";
@@ -39,9 +39,9 @@ export interface RowOptions {
 }
 
 /** An operation whose first parameter is `SURVIVORS`, and which has `ages`. */
-export function callByRow<P extends Parameters>(
+export function callByRow<P extends Signature>(
   operation: Operation<P, number>,
-  required: Required<P>,
+  required: Positional<P>,
   options: RowOptions = {},
 ): Float64Array {
   const [{ key, name }] = operation.slots;

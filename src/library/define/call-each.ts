@@ -1,8 +1,8 @@
 // The same door, where an array in place of an argument gives a value for each of its elements.
 import { checkFinite } from "../../core/checks";
 import { InputError, refuse } from "../../core/errors";
-import { eachGiven, type Required } from "./call";
-import { type LookUp, type Operation, type Parameters, SINGLE, type Slot } from "./operation";
+import { eachGiven, type Positional } from "./call";
+import { type LookUp, type Operation, type Signature, SINGLE, type Slot } from "./operation";
 import { isList, type Parameter } from "./parameter";
 
 type Column = Slot & { readonly list: ArrayLike<unknown> };
@@ -41,9 +41,9 @@ function lookedUp(
 }
 
 /** A number, or a Float64Array if any argument is an array. The first bad element is refused, at its `place`. */
-export function callEach<P extends Parameters>(
+export function callEach<P extends Signature>(
   operation: Operation<P, number>,
-  required: Required<P>,
+  required: Positional<P>,
   options?: unknown,
   place = (k: number): string => `index ${k}`,
 ): number | Float64Array {

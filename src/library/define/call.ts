@@ -2,10 +2,11 @@
 import { checkFinite } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
 import { LifeTable } from "../../core/table/life-table";
-import { type Operation, type Parameters, SINGLE, type Slot } from "./operation";
+import { type Operation, type Signature, SINGLE, type Slot } from "./operation";
 import { isList } from "./parameter";
 
-export type Required<P extends Parameters> = { readonly [K in keyof P]?: unknown };
+/** The required arguments, by name. */
+export type Positional<P extends Signature> = { readonly [K in keyof P]?: unknown };
 
 /** An option that was misspelt, or given by position, would otherwise be ignored and leave a wrong value. */
 function checkOptions({ slots, parameters }: Operation, required: object, options: unknown): Record<string, unknown> {
@@ -42,7 +43,11 @@ function checkResult(result: unknown): void {
   else if (typeof result === "object" && result && !(result instanceof LifeTable)) checkResult(Object.values(result));
 }
 
-export function call<P extends Parameters, R>(operation: Operation<P, R>, required: Required<P>, options?: unknown): R {
+export function call<P extends Signature, R>(
+  operation: Operation<P, R>,
+  required: Positional<P>,
+  options?: unknown,
+): R {
   const values = { ...operation.defaults };
   eachGiven(operation, required, options, ({ key, name, parameter }, value) => {
     values[key] = parameter.check(name, value);
@@ -53,5 +58,5 @@ export function call<P extends Parameters, R>(operation: Operation<P, R>, requir
 }
 
 /** With the arguments in the worksheet's order, and undefined for any that is left out. */
-export const callInOrder = <R>(operation: Operation<Parameters, R>, args: readonly unknown[]): R =>
+export const callInOrder = <R>(operation: Operation<Signature, R>, args: readonly unknown[]): R =>
   call(operation, {}, Object.fromEntries(operation.slots.map(({ key }, k) => [key, args[k]])));

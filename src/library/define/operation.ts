@@ -1,13 +1,13 @@
 // An operation is its parameters and what it makes of them. The package, the worksheet and the pane all run these.
 import type { Parameter } from "./parameter";
 
-/** By their names in camel case, in the worksheet's order. */
-export type Parameters = Readonly<Record<string, Parameter<unknown>>>;
+/** Parameters by their names in camel case, in the worksheet's order. */
+export type Signature = Readonly<Record<string, Parameter<unknown>>>;
 
-export type Checked<P extends Parameters> = { readonly [K in keyof P]: NonNullable<P[K]["omitted"]>["value"] };
+export type Checked<P extends Signature> = { readonly [K in keyof P]: NonNullable<P[K]["omitted"]>["value"] };
 
 /** What all the values of one call have in common. An argument that varies among them is undefined here. */
-export type Shared<P extends Parameters> = {
+export type Shared<P extends Signature> = {
   readonly [K in keyof P]: P[K]["form"] extends "data" ? Checked<P>[K] : Checked<P>[K] | undefined;
 };
 
@@ -27,7 +27,7 @@ export interface LookUp {
 }
 
 /** The door writes each policy over the last in the same object, so a kernel must not keep it. */
-export interface Kernel<P extends Parameters, R> {
+export interface Kernel<P extends Signature, R> {
   (values: Checked<P>): R;
   lookUp?: LookUp;
 }
@@ -39,7 +39,7 @@ export interface Slot {
   readonly parameter: Parameter<unknown>;
 }
 
-export interface Operation<P extends Parameters = Parameters, R = unknown> {
+export interface Operation<P extends Signature = Signature, R = unknown> {
   readonly parameters: P;
   readonly slots: readonly Slot[];
   /** The same with any age first, since without one there is nothing else to check. */
@@ -49,7 +49,7 @@ export interface Operation<P extends Parameters = Parameters, R = unknown> {
 }
 
 /** An operation with work, or a refusal, that is the same for every value of a call. */
-export function prepared<P extends Parameters, R>(
+export function prepared<P extends Signature, R>(
   parameters: P,
   prepare: (shared: Shared<P>, batch: Batch<keyof P>) => Kernel<P, R>,
 ): Operation<P, R> {
@@ -65,5 +65,5 @@ export function prepared<P extends Parameters, R>(
   return { parameters, slots, checkingOrder, defaults, prepare: prepare as Operation<P, R>["prepare"] };
 }
 
-export const operation = <P extends Parameters, R>(parameters: P, kernel: Kernel<P, R>): Operation<P, R> =>
+export const operation = <P extends Signature, R>(parameters: P, kernel: Kernel<P, R>): Operation<P, R> =>
   prepared(parameters, () => kernel);
