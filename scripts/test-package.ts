@@ -9,6 +9,7 @@ import { pathToFileURL } from "node:url";
 
 const USE = `
 import { annuity, compare, cubatureAbar, fitLaw, law, lifeTable, muLagrange, premium, simpsonRepl } from "woolhouse";
+import { expectancy, forceOfMortality, survival } from "woolhouse";
 import type { AnnuityOptions, Ranking, Table } from "woolhouse";
 
 const [table]: Table[] = [{ ages: [60, 61], qx: [0.5, 1] }].map(lifeTable);
@@ -21,6 +22,10 @@ const abar: Float64Array = cubatureAbar([1000, 958, 913, 843, 708, 470, 182, 21]
 const premiums: Float64Array = premium("SULT", 65, 0.05, ["whole", "term"], { term: [Infinity, 10] });
 const growth: number = fitLaw(law("gompertz", { B: 0.0001, c: 1.1 }), "gompertz").c;
 const { scores }: Ranking = compare("HM", 0.03, { n: 10, methods: ["phillips"] });
+
+// What was inferred from the first release's types.
+export const inferred: ReturnType<typeof survival | typeof expectancy | typeof forceOfMortality> = 0.5;
+export const passedOn = (given: Parameters<typeof annuity>[3]): AnnuityOptions | undefined => given;
 
 export const wrong = () => [
   // @ts-expect-error An annuity has no such timing.

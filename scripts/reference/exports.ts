@@ -11,9 +11,9 @@ export interface Field {
 }
 
 export interface Export {
-  /** The doc comment of each overload. */
+  /** The doc comment of each overload, from the one with the example. */
   readonly descriptions: readonly string[];
-  /** Those of the first overload. */
+  /** Those of that overload. */
   readonly required: readonly Field[];
   readonly options: readonly Field[];
   readonly result: string;
@@ -64,17 +64,19 @@ function typesNamedIn(checker: ts.TypeChecker, node: ts.Node, found: Set<ts.Node
 
 function exportOf(checker: ts.TypeChecker, symbol: ts.Symbol): Export {
   const signatures = checker.getTypeOfSymbol(symbol).getCallSignatures();
-  const [first] = signatures;
+  const first = signatures.find((one) => one.getJsDocTags().length) ?? signatures[0];
   const declaration = first.getDeclaration();
-  const required = first.parameters.filter(({ name }) => name !== "options");
+  const required = first.parameters.filter(({ name }) => name !== "options" && name !== "none");
   const bag = first.parameters.find(({ name }) => name === "options");
-  const options = bag ? checker.getTypeOfSymbol(bag).getNonNullableType().getProperties() : [];
+  const options = bag ? first.getTypeParameterAtPosition(required.length).getNonNullableType().getProperties() : [];
   const types = new Set<ts.Node>();
   const nodes = [...required, ...options].flatMap((one) => one.declarations ?? []);
   for (const node of [...(declaration.typeParameters ?? []), ...nodes, declaration.type])
     if (node) typesNamedIn(checker, node, types);
   return {
-    descriptions: signatures.map((one) => flow(ts.displayPartsToString(one.getDocumentationComment(checker)))),
+    descriptions: [first, ...signatures.filter((one) => one !== first)].map((one) =>
+      flow(ts.displayPartsToString(one.getDocumentationComment(checker))),
+    ),
     required: required.map((one) => fieldOf(checker, one)),
     options: options.map((one) => fieldOf(checker, one)),
     result: oneLine(declaration.type),

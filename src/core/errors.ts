@@ -25,6 +25,8 @@ export function attempt<T>(compute: () => T): T | InputError {
 export function show(value: unknown): string {
   if (typeof value === "number") return String(Number(value.toPrecision(10)));
   if (value === null || value === undefined || value === "") return "empty";
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "object" && !(value instanceof Date)) return "length" in value ? "an array" : "an object";
   const text = String(value).replace(/\s+/g, " ");
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 }

@@ -123,7 +123,7 @@ export function MU(table: unknown[][], age: unknown[][], method?: unknown[][]): 
  * @param [method] Between tabulated ages: smooth (default), udd, constant or balducci.
  * @param [duration] The years since entry. Default 0.
  * @keywords survival probability, probability of surviving, probability of death, survival function, fractional ages,
- *   npx, nqx, px, qx, probability of reaching an age, still alive, uniform distribution of deaths, UDD, constant force,
+ *   tpx, npx, nqx, px, qx, probability of reaching an age, still alive, uniform distribution of deaths, UDD, constant force,
  *   Balducci
  * @example =LIFE.SURVIVAL("SULT", 65, 10) → 0.90086
  */

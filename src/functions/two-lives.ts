@@ -19,7 +19,7 @@ import { mortalityIn } from "./table-arguments";
  * @param [frequency] Payments a year. Default 1.
  * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
  * @param [fraction] What y receives after x dies. Default 1. On desktop Excel an empty cell is 0.
- * @keywords spouse's pension, spouse, reversionary annuity, joint and survivor, joint life, last survivor, contingent
+ * @keywords spouse's pension, widow's pension, spouse, reversionary annuity, joint and survivor, joint life, last survivor, contingent
  *   annuity, two lives, couple, axy, surviving spouse, half to a spouse, J&S
  * @example =LIFE.JOINT_ANNUITY("HM", 50, "HM", 48, 3%, "joint", , "arrears") → 10.854
  */

@@ -5,7 +5,7 @@ import { broadcast } from "./broadcast";
 import { mortalityIn } from "./table-arguments";
 
 /**
- * The value of a life annuity of 1 a year. Every argument but the table may be a range.
+ * The value of a life annuity of 1 a year. Give a column for any argument but the table, to value many lives at once.
  * @customfunction LIFE.ANNUITY
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
@@ -47,7 +47,7 @@ export function ANNUITY(
 }
 
 /**
- * The value of an assurance of 1. Every argument but the table may be a range.
+ * The value of an assurance of 1. Give a column for any argument but the table, to value many lives at once.
  * @customfunction LIFE.ASSURANCE
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
@@ -173,7 +173,7 @@ export function PREMIUM(
 }
 
 /**
- * The net premium reserve for a sum assured of 1, just before any premium then due.
+ * The net premium reserve, or policy value, for a sum assured of 1, just before any premium then due.
  * @customfunction LIFE.RESERVE
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age at entry. On desktop Excel an empty cell is 0.

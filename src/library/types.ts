@@ -53,9 +53,11 @@ export type RuleName =
 /** A rule's name, or one panel's weights in any scale. */
 export type Rule = RuleName | Numbers;
 
+export type CubatureName =
+  "phillips" | "mean" | "histogram" | "moments" | "central" | "bayley" | "perks" | "perks6" | "smooth" | RuleName;
+
 /** A rule stands for ā by that rule, converted. */
-export type CubatureMethod =
-  "phillips" | "mean" | "histogram" | "moments" | "central" | "bayley" | "perks" | "perks6" | "smooth" | Rule;
+export type CubatureMethod = CubatureName | Numbers;
 
 export interface LifeOptions {
   /** What is assumed between tabulated ages. Default `smooth`. */

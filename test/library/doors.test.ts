@@ -58,7 +58,7 @@ function expectSame(name, slots, count, args) {
   } catch (thrown) {
     expect(thrown).toBeInstanceOf(library.InputError);
     // The sheet spoils one cell where the library throws, and says where.
-    expect(thrown.message.replace(/^At (index|age) [\d.]+: /, "")).toBe(error?.message);
+    expect(thrown.message.replace(/^At (index|age) [\d.]+: | Or give ages .*/g, "")).toBe(error?.message);
     return "refused";
   }
   expect(error).toBeUndefined();

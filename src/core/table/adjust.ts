@@ -44,7 +44,7 @@ const MOST_MULTIPLE = 50;
 export function adjust(table: LifeTable, multiple: number, ageRating: number, addition: number): LifeTable {
   if (multiple > MOST_MULTIPLE)
     refuse(
-      `multiple is ${show(multiple)}, which is ${show(multiple)} times the rates. For ${show(multiple)} percent of them, write ${show(multiple)}%.`,
+      `multiple is ${show(multiple)}, which is ${show(multiple)} times the rates. For ${show(multiple)} percent of them, write ${show(multiple)}% or ${show(multiple / 100)}.`,
     );
   return changeRates(table, ageRating, (q) => multiple * q + addition);
 }

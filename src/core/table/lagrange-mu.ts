@@ -50,5 +50,7 @@ export function lagrangeMu(table: LifeTable, row: number, shape: Stencil): numbe
     ) / own;
   return mu >= 0
     ? mu
-    : refuse("The polynomial gives a negative μ here, as it does near birth. Use LIFE.MU, which is never negative.");
+    : refuse(
+        "The polynomial gives a negative μ here, as it can near birth or the end of life. Use LIFE.MU, which is never negative.",
+      );
 }

@@ -3,6 +3,7 @@ import { refuse, show } from "../../core/errors";
 import { type Increase, INCREASES } from "../../core/values/stream";
 import { ANNUITY_TIMINGS, ASSURANCE_TIMINGS, VALUE_METHODS } from "../../core/values/terms";
 import {
+  checkText,
   choice,
   NOT_NEGATIVE,
   number,
@@ -54,7 +55,7 @@ export const PREMIUM_FREQUENCY: Parameter<number> = {
   choices: ["continuous"],
   check(name, value) {
     if (typeof value === "number") return FREQUENCY.check(name, value);
-    return String(value).trim().toLowerCase() === "continuous"
+    return checkText(name, value).trim().toLowerCase() === "continuous"
       ? Infinity
       : refuse(`${name} is ${show(value)}. Give a whole number, or continuous.`);
   },

@@ -2,7 +2,7 @@ import { CUBATURE_METHODS, type CubatureMethod } from "../../core/cubature/metho
 import { TAILS } from "../../core/numeric/replicate";
 import { ownRule, type Rule, RULES } from "../../core/numeric/rules";
 import { weightsIn } from "../../read/weights";
-import { choice, isList, optional, type Parameter } from "../define/parameter";
+import { checkText, choice, isList, optional, type Parameter } from "../define/parameter";
 import { checkSeries } from "./series";
 
 /** A name, or one panel's weights as an array or as text. */
@@ -13,7 +13,7 @@ function ruleOr<T extends { name: string }>(known: readonly T[]): Parameter<T | 
     form: "text",
     choices: names,
     check(name, value) {
-      const weights = isList(value) ? checkSeries(name, value) : weightsIn(String(value));
+      const weights = isList(value) ? checkSeries(name, value) : weightsIn(checkText(name, value));
       return weights ? ownRule(weights) : known[names.indexOf(byName.check(name, value))];
     },
   };

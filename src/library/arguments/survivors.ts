@@ -2,8 +2,8 @@
 import { refuse, show } from "../../core/errors";
 import { checkSurvivors, type LifeTable } from "../../core/table/life-table";
 import { bareTable } from "../../read/series/bare";
-import { callEach } from "../define/call-each";
-import type { Positional } from "../define/call";
+import { optionsAmong, type Positional } from "../define/call";
+import { valuesOf } from "../define/call-each";
 import type { Operation, Signature } from "../define/operation";
 import { data, isList } from "../define/parameter";
 import type { Numbers } from "../types";
@@ -42,14 +42,20 @@ export interface RowOptions {
 export function callByRow<P extends Signature>(
   operation: Operation<P, number>,
   required: Positional<P>,
-  options: RowOptions = {},
+  ...rest: unknown[]
 ): Float64Array {
+  const options = optionsAmong(operation, required, rest);
   const [{ key, name }] = operation.slots;
   const survivors = SURVIVORS.check(name, required[key]);
-  const wanted = options?.ages ?? undefined;
+  const wanted = options.ages ?? undefined;
   if (wanted !== undefined) checkHasAges(survivors);
   const ages = wanted === undefined ? livingAges(survivors) : isList(wanted) ? wanted : [wanted];
-  const place = wanted || survivors.isBare ? undefined : (k: number): string => `age ${show(ages[k])}`;
-  const isObject = typeof options === "object" && !isList(options);
-  return callEach(operation, required, isObject ? { ...options, ages } : options, place) as Float64Array;
+  const atAge = (message: string, k: number): string =>
+    `At age ${show(ages[k])}: ${message} Or give ages that leave this one out.`;
+  return valuesOf(
+    operation,
+    required,
+    { ...options, ages },
+    wanted === undefined && !survivors.isBare ? atAge : undefined,
+  ) as Float64Array;
 }

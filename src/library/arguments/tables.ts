@@ -28,5 +28,13 @@ export const AGGREGATE = data((name, value) => {
 
 export const ASSUMPTION = optional(choice(ASSUMPTION_NAMES), "smooth");
 
-/** Columns of age and l as a table that the other functions take, just as they would take its cells. */
-export const asTable = ({ ages, lx }: Table): Table => new LifeTable(ages, lx);
+/**
+ * A table for the caller to keep. Plain columns of age and l are taken just as their cells would be. The arrays are
+ * frozen, since what has been worked out from them is remembered, and a built-in table's serve every caller.
+ */
+export function asTable(columns: Table): Table {
+  const table = isTable(columns) ? columns : new LifeTable(columns.ages, columns.lx);
+  Object.freeze(table.ages);
+  Object.freeze(table.lx);
+  return table;
+}

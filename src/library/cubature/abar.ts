@@ -60,8 +60,12 @@ export const CUBATURE_ABAR = byCubature("assurance");
  * const lx = [1000, 958, 913, 843, 708, 470, 182, 21];
  * cubatureAbar(lx, 0.03, { n: 10 }); // 0.292, 0.359, 0.448, …
  */
-export function cubatureAbar(lxRange: Table | string | Numbers, i: number, options?: AbarOptions): Float64Array {
-  return callByRow(CUBATURE_ABAR, { lxRange, i }, options);
+export function cubatureAbar(
+  lxRange: Table | string | Numbers,
+  i: number,
+  ...options: [options?: AbarOptions]
+): Float64Array {
+  return callByRow(CUBATURE_ABAR, { lxRange, i }, ...options);
 }
 
 export const CUBATURE_ANNUITY = byCubature("annuity");
@@ -70,8 +74,12 @@ export const CUBATURE_ANNUITY = byCubature("annuity");
  * ā at each age of a table, or of a bare column of l, from the Ā of `cubatureAbar`; at no interest, its limit.
  * @example cubatureAnnuity([100, 75, 50, 25, 0], 0, { n: 10 })[0]; // 20
  */
-export function cubatureAnnuity(lxRange: Table | string | Numbers, i: number, options?: AbarOptions): Float64Array {
-  return callByRow(CUBATURE_ANNUITY, { lxRange, i }, options);
+export function cubatureAnnuity(
+  lxRange: Table | string | Numbers,
+  i: number,
+  ...options: [options?: AbarOptions]
+): Float64Array {
+  return callByRow(CUBATURE_ANNUITY, { lxRange, i }, ...options);
 }
 
 export const CUBATURE_SCHEDULE = operation(SPACED, ({ lxRange, i, n }): ScheduleRow[] => {
@@ -86,7 +94,7 @@ export const CUBATURE_SCHEDULE = operation(SPACED, ({ lxRange, i, n }): Schedule
 export function cubatureSchedule(
   lxRange: Table | string | Numbers,
   i: number,
-  options?: SpacingOptions,
+  ...options: [options?: SpacingOptions]
 ): ScheduleRow[] {
-  return call(CUBATURE_SCHEDULE, { lxRange, i }, options);
+  return call(CUBATURE_SCHEDULE, { lxRange, i }, ...options);
 }

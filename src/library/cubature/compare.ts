@@ -3,7 +3,7 @@ import { CUBATURE_METHOD } from "../arguments/rules";
 import { call } from "../define/call";
 import { operation, SINGLE } from "../define/operation";
 import { optional } from "../define/parameter";
-import type { CubatureMethod, Numbers, Sheet, Table } from "../types";
+import type { CubatureMethod, CubatureName, Numbers, Sheet, Table } from "../types";
 import { COMPARISONS, QUESTION, severalOf } from "./comparisons";
 
 export interface CompareOptions {
@@ -17,7 +17,7 @@ export interface CompareOptions {
 
 export interface Score {
   /** A rule given by its weights is called "own". */
-  method: string;
+  method: CubatureName | "own";
   /** The mean and the greatest error, without their signs. */
   meanError: number;
   maxError: number;
@@ -44,7 +44,7 @@ export const COMPARE = operation(
       ages: Float64Array.from(ages),
       reference: Float64Array.from(truth),
       scores: scores.map(({ name, mean, max, errors, used }) => ({
-        method: name,
+        method: name as Score["method"],
         meanError: mean,
         maxError: max,
         errors: Float64Array.from(errors),
@@ -63,6 +63,6 @@ export const COMPARE = operation(
  * const { scores } = compare(table, 0.03, { tabulated, methods: ["phillips"] });
  * scores[0].meanError; // 0.0002
  */
-export function compare(table: Table | string, i: number, options?: CompareOptions): Ranking {
-  return call(COMPARE, { table, i }, options);
+export function compare(table: Table | string, i: number, ...options: [options?: CompareOptions]): Ranking {
+  return call(COMPARE, { table, i }, ...options);
 }

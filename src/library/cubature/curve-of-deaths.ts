@@ -18,8 +18,8 @@ export const ABAR_1934 = operation({ table: TABLE, age: AGE, i: RATE }, ({ table
 export function abar1934(table: Table | string, age: number, i: number): number;
 /** Each Ā by Phillips's formula of 1934, where `age` or `i` is an array. */
 export function abar1934(table: Table | string, age: Many, i: Many): Float64Array;
-export function abar1934(table: Table | string, age: Many, i: Many): number | Float64Array {
-  return callEach(ABAR_1934, { table, age, i });
+export function abar1934(table: Table | string, age: Many, i: Many, ...none: unknown[]): number | Float64Array {
+  return callEach(ABAR_1934, { table, age, i }, ...none);
 }
 
 export interface HundredDeathsOptions {
@@ -50,6 +50,6 @@ export const HUNDRED_DEATHS = operation(
  * const table = lifeTable({ ages: [70, 80, 90], lx: [470, 182, 21] });
  * hundredDeaths(table)[0].deaths; // 61, 35, 4
  */
-export function hundredDeaths(table: Table | string, options?: HundredDeathsOptions): CurveOfDeaths[] {
-  return call(HUNDRED_DEATHS, { table }, options);
+export function hundredDeaths(table: Table | string, ...options: [options?: HundredDeathsOptions]): CurveOfDeaths[] {
+  return call(HUNDRED_DEATHS, { table }, ...options);
 }

@@ -26,8 +26,8 @@ export const CUBATURE = operation({ slabs: SERIES, ...PANEL, tail: TAIL }, ({ sl
  * The integral of vᵗu from the integrals of u over successive `n` years: deaths, years lived or salaries.
  * @example cubature([42, 45, 70, 135, 238, 288, 161, 21], 0.03, 10); // 291.9
  */
-export function cubature(slabs: Numbers, i: number, n: number, options?: CubatureOptions): number {
-  return call(CUBATURE, { slabs, i, n }, options);
+export function cubature(slabs: Numbers, i: number, n: number, ...options: [options?: CubatureOptions]): number {
+  return call(CUBATURE, { slabs, i, n }, ...options);
 }
 
 export interface Factor {
@@ -48,6 +48,6 @@ export const CUBATURE_FACTORS = operation(PANEL, ({ i, n, method }): Factor[] =>
  * A panel's factors, a row for each slab of `n` years and then one for the panel's end.
  * @example cubatureFactors(0.03, 10).map(({ f }) => f); // 0.90378, 0.60623, …
  */
-export function cubatureFactors(i: number, n: number, options?: FactorOptions): Factor[] {
-  return call(CUBATURE_FACTORS, { i, n }, options);
+export function cubatureFactors(i: number, n: number, ...options: [options?: FactorOptions]): Factor[] {
+  return call(CUBATURE_FACTORS, { i, n }, ...options);
 }

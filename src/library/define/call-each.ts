@@ -1,7 +1,7 @@
 // The same door, where an array in place of an argument gives a value for each of its elements.
 import { checkFinite } from "../../core/checks";
 import { InputError, refuse } from "../../core/errors";
-import { eachGiven, type Positional } from "./call";
+import { eachGiven, optionsAmong, type Positional } from "./call";
 import { type LookUp, type Operation, type Signature, SINGLE, type Slot } from "./operation";
 import { isList, type Parameter } from "./parameter";
 
@@ -9,9 +9,7 @@ type Column = Slot & { readonly list: ArrayLike<unknown> };
 
 /** An array of numbers in place of a rule's name is that rule's weights. */
 const varies = ({ form }: Parameter<unknown>, value: unknown): value is ArrayLike<unknown> =>
-  form === "text"
-    ? Array.isArray(value) && value.every((one) => typeof one === "string")
-    : form !== "data" && isList(value);
+  form === "text" ? Array.isArray(value) && typeof value[0] !== "number" : form !== "data" && isList(value);
 
 function sizeOf(columns: readonly Column[]): number {
   const [first] = columns;
@@ -27,7 +25,7 @@ const areNumbers = (list: unknown): list is ArrayLike<number> =>
   isList(list) &&
   (ArrayBuffer.isView(list) ? typeof list[0] === "number" : Array.from(list).every((one) => typeof one === "number"));
 
-/** Fills in what the look-up can. Unless that is everything, it returns the way to ask again, which may since have learnt more. */
+/** Fills in what the look-up can. If any is left, it gives a way to ask again, since a look-up learns as it goes. */
 function lookedUp(
   results: Float64Array,
   lookUp: LookUp | undefined,
@@ -40,12 +38,12 @@ function lookedUp(
   return (k) => results[k] || lookUp.value(ages[k], typeof terms === "number" ? terms : terms[k]);
 }
 
-/** A number, or a Float64Array if any argument is an array. The first bad element is refused, at its `place`. */
-export function callEach<P extends Signature>(
+/** The first bad element is refused, in the words that `placed` gives it. */
+export function valuesOf<P extends Signature>(
   operation: Operation<P, number>,
   required: Positional<P>,
-  options?: unknown,
-  place = (k: number): string => `index ${k}`,
+  options: Record<string, unknown>,
+  placed = (message: string, k: number): string => `At index ${k}: ${message}`,
 ): number | Float64Array {
   const values = { ...operation.defaults };
   const columns: Column[] = [];
@@ -66,7 +64,14 @@ export function callEach<P extends Signature>(
       results[k] = checkFinite(kernel(values));
     }
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`At ${place(k)}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(placed(error.message, k)) : error;
   }
   return results;
 }
+
+/** A number, or a Float64Array if any argument is an array. */
+export const callEach = <P extends Signature>(
+  operation: Operation<P, number>,
+  required: Positional<P>,
+  ...rest: unknown[]
+): number | Float64Array => valuesOf(operation, required, optionsAmong(operation, required, rest));

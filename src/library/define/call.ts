@@ -8,29 +8,44 @@ import { isList } from "./parameter";
 /** The required arguments, by name. */
 export type Positional<P extends Signature> = { readonly [K in keyof P]?: unknown };
 
-/** An option that was misspelt, or given by position, would otherwise be ignored and leave a wrong value. */
-function checkOptions({ slots, parameters }: Operation, required: object, options: unknown): Record<string, unknown> {
-  const known = (): string => slots.flatMap(({ key }) => (key in required ? [] : [key])).join(", ");
-  if (typeof options !== "object" || isList(options))
-    refuse(
-      `${isList(options) ? "An array" : show(options)} stands where the options go. Give an object with any of: ${known()}.`,
+/** An array's `map` passes an index and the array after each element. */
+const isFromMap = (required: object, [index, array]: readonly unknown[]): boolean =>
+  typeof index === "number" && isList(array) && index in array && array[index] === Object.values(required).at(-1);
+
+/**
+ * The one object that may follow the required arguments. An option that was misspelt, or given by its place on the
+ * worksheet, would otherwise be ignored and leave a wrong value.
+ */
+export function optionsAmong(
+  { slots, parameters }: Operation,
+  required: object,
+  rest: readonly unknown[],
+): Record<string, unknown> {
+  if (!rest.length || isFromMap(required, rest)) return {};
+  const options = rest[0] ?? {};
+  const refuseWith = (cause: string): never => {
+    const known = slots.flatMap(({ key }) => (key in required ? [] : [key])).join(", ");
+    return refuse(
+      `${cause}. ${known ? `Give one object, last, with any of: ${known}.` : "This function has no options."}`,
     );
-  const unknown = Object.keys(options ?? {}).find((key) => !Object.hasOwn(parameters, key) || key in required);
-  if (unknown) refuse(`There is no option ${show(unknown)}. Choose from: ${known()}.`);
-  return (options ?? {}) as Record<string, unknown>;
+  };
+  if (typeof options !== "object" || Symbol.iterator in options) refuseWith(`The options are ${show(options)}`);
+  const surplus = rest.find((one, k) => k > 0 && one !== undefined);
+  if (surplus !== undefined) refuseWith(`The options are followed by ${show(surplus)}`);
+  const unknown = Object.keys(options).find((key) => !Object.hasOwn(parameters, key) || key in required);
+  return unknown ? refuseWith(`There is no option ${show(unknown)}`) : (options as Record<string, unknown>);
 }
 
 /** Hands `take` each argument that was given, or that cannot be left out. */
 export function eachGiven(
-  operation: Operation,
+  { checkingOrder }: Operation,
   required: Record<string, unknown>,
-  options: unknown = {},
+  options: Record<string, unknown>,
   take: (slot: Slot, value: unknown) => void,
 ): void {
-  const chosen = checkOptions(operation, required, options);
-  for (const slot of operation.checkingOrder) {
+  for (const slot of checkingOrder) {
     const { key, parameter } = slot;
-    const value = key in required ? required[key] : chosen[key];
+    const value = key in required ? required[key] : options[key];
     const isOmitted = parameter.omitted && (value === undefined || (value === null && parameter.omitted.orNull));
     if (key in required || !isOmitted) take(slot, value);
   }
@@ -46,10 +61,10 @@ function checkResult(result: unknown): void {
 export function call<P extends Signature, R>(
   operation: Operation<P, R>,
   required: Positional<P>,
-  options?: unknown,
+  ...rest: unknown[]
 ): R {
   const values = { ...operation.defaults };
-  eachGiven(operation, required, options, ({ key, name, parameter }, value) => {
+  eachGiven(operation, required, optionsAmong(operation, required, rest), ({ key, name, parameter }, value) => {
     values[key] = parameter.check(name, value);
   });
   const result = operation.prepare(values, SINGLE)(values);

@@ -50,13 +50,20 @@ const isWord = (value: unknown, word: string): boolean =>
 /** Infinity too, which a cell can spell only as a `word`. */
 export const orEndless = (parameter: Parameter<number>, word?: string): Parameter<number> => ({
   ...parameter,
-  check: (name, value) =>
-    value === Infinity || (word && isWord(value, word)) ? Infinity : parameter.check(name, value),
+  check(name, value) {
+    if (value === Infinity || (word && isWord(value, word))) return Infinity;
+    const isEmpty = word && (value === undefined || value === null);
+    return isEmpty ? refuse(`${name} is empty. Give a number, or Infinity for ${word}.`) : parameter.check(name, value);
+  },
 });
+
+/** Anything but an object can be spelt out, and is then refused in its own words. */
+export const checkText = (name: string, value: unknown): string =>
+  typeof value === "object" && value ? refuse(`${name} is ${show(value)}. Give text.`) : String(value ?? "");
 
 export const choice = <const T extends string>(choices: readonly T[]): Parameter<T> => ({
   form: "text",
-  check: (name, value) => checkChoice(name, String(value ?? ""), choices),
+  check: (name, value) => checkChoice(name, checkText(name, value), choices),
   choices,
 });
 

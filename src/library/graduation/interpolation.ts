@@ -36,9 +36,9 @@ export const INTERPOLATE = prepared(
  */
 export function interpolate(xs: Numbers, ys: Numbers, x: number, options?: InterpolateOptions): number;
 /** Lagrange's value at each `x`, between rising `xs`. It does not extrapolate. */
-export function interpolate(xs: Numbers, ys: Numbers, x: Numbers, options?: InterpolateOptions): Float64Array;
-export function interpolate(xs: Numbers, ys: Numbers, x: Many, options?: object): number | Float64Array {
-  return callEach(INTERPOLATE, { xs, ys, x }, options);
+export function interpolate(xs: Numbers, ys: Numbers, x: Many, options?: InterpolateOptions): Float64Array;
+export function interpolate(xs: Numbers, ys: Numbers, x: Many, ...options: unknown[]): number | Float64Array {
+  return callEach(INTERPOLATE, { xs, ys, x }, ...options);
 }
 
 export interface HalveOptions {
@@ -57,8 +57,8 @@ export const HALVE = operation({ values: SERIES, times: optional(whole(0, 20), 1
  * Equally spaced values at half the interval, by Wickens's formula: 2n − 1 values from n.
  * @example halve([0, 8, 64, 216]); // 0, 1, 8, 27, 64, 125, 216
  */
-export function halve(values: Numbers, options?: HalveOptions): Float64Array {
-  return call(HALVE, { values }, options);
+export function halve(values: Numbers, ...options: [options?: HalveOptions]): Float64Array {
+  return call(HALVE, { values }, ...options);
 }
 
 export interface DifferencesOptions {
@@ -77,6 +77,6 @@ export const DIFFERENCES = operation({ values: SERIES, order: optional(ORDER, 4)
  * The forward differences of each order, from the values themselves at index 0.
  * @example differences([1, 8, 27, 64], { order: 3 })[2]; // 12, 18
  */
-export function differences(values: Numbers, options?: DifferencesOptions): Float64Array[] {
-  return call(DIFFERENCES, { values }, options);
+export function differences(values: Numbers, ...options: [options?: DifferencesOptions]): Float64Array[] {
+  return call(DIFFERENCES, { values }, ...options);
 }

@@ -72,8 +72,12 @@ export const LAW = operation(
  * A yearly table from a law of mortality, whose parameters are given by name or in order.
  * @example law("demoivre", { omega: 100 }, { firstAge: 96 }).lx; // 100000, 75000, 50000, 25000, 0
  */
-export function law<Law extends keyof Laws>(law: Law, parameters: Laws[Law] | Numbers, options?: LawOptions): Table {
-  return asTable(call(LAW, { law, parameters }, options));
+export function law<Law extends keyof Laws>(
+  law: Law,
+  parameters: Laws[Law] | Numbers,
+  ...options: [options?: LawOptions]
+): Table {
+  return asTable(call(LAW, { law, parameters }, ...options));
 }
 
 /** The deaths from each age to the next, and the central exposure in which they occurred. */
@@ -123,7 +127,7 @@ export const FIT_LAW = operation(
 export function fitLaw<Law extends keyof Laws>(
   table: Table | string | Experience | Sheet,
   law: Law,
-  options?: FitOptions,
+  ...options: [options?: FitOptions]
 ): Laws[Law] {
-  return call(FIT_LAW, { table, law }, options) as Laws[Law];
+  return call(FIT_LAW, { table, law }, ...options) as Laws[Law];
 }

@@ -13,8 +13,8 @@ export const EQUAL_AGE = operation({ c: ANY_NUMBER, ages: LIVES }, ({ c, ages })
  * Uniform seniority under Makeham's law with the growth factor `c`: the equal age that replaces all the `ages`.
  * @example equalAge(1.124, [50, 60]); // 56.38485
  */
-export function equalAge(c: number, ages: Numbers): number {
-  return call(EQUAL_AGE, { c, ages });
+export function equalAge(c: number, ages: Numbers, ...none: []): number {
+  return call(EQUAL_AGE, { c, ages }, ...none);
 }
 
 export const SINGLE_AGE = operation(EQUAL_AGE.parameters, ({ c, ages }) => single(c, ages));
@@ -23,8 +23,8 @@ export const SINGLE_AGE = operation(EQUAL_AGE.parameters, ({ c, ages }) => singl
  * Under Gompertz's law with the growth factor `c`, the age of the one life that replaces all the `ages`.
  * @example singleAge(2, [50, 50]); // 51
  */
-export function singleAge(c: number, ages: Numbers): number {
-  return call(SINGLE_AGE, { c, ages });
+export function singleAge(c: number, ages: Numbers, ...none: []): number {
+  return call(SINGLE_AGE, { c, ages }, ...none);
 }
 
 export interface SeniorityOptions {
@@ -41,6 +41,9 @@ export const SENIORITY = operation({ c: ANY_NUMBER, maxGap: optional(whole(0, MA
  * the single one.
  * @example seniority(2, { maxGap: 1 })[1]; // { gap: 1, equal: 0.585, single: 1.585 }
  */
-export function seniority(c: number, options?: SeniorityOptions): { gap: number; equal: number; single: number }[] {
-  return call(SENIORITY, { c }, options);
+export function seniority(
+  c: number,
+  ...options: [options?: SeniorityOptions]
+): { gap: number; equal: number; single: number }[] {
+  return call(SENIORITY, { c }, ...options);
 }

@@ -4,7 +4,7 @@ import { graduator, higham as coefficients, summationWeights } from "../../core/
 import { checkSeries, SERIES } from "../arguments/series";
 import { call } from "../define/call";
 import { operation } from "../define/operation";
-import { data, optional, type Parameter } from "../define/parameter";
+import { checkText, data, optional, type Parameter } from "../define/parameter";
 import type { Numbers } from "../types";
 import { ORDER } from "./interpolation";
 
@@ -17,7 +17,10 @@ export interface GraduateOptions {
   formula?: Formula;
 }
 
-const WEIGHTS: Parameter<Fraction[]> = { form: "text", check: (_, value) => summationWeights(String(value ?? "")) };
+const WEIGHTS: Parameter<Fraction[]> = {
+  form: "text",
+  check: (name, value) => summationWeights(checkText(name, value)),
+};
 
 export const FORMULA = optional(WEIGHTS, summationWeights("spencer21"));
 
@@ -29,8 +32,8 @@ export const GRADUATE = operation({ values: SERIES, formula: FORMULA }, ({ value
  * Equally spaced values, graduated by a summation formula. The ends are graduated too.
  * @example graduate([1, 8, 27, 64, 125, 216], { formula: "henderson5" }); // 1, 8, 27, 64, 125, 216
  */
-export function graduate(values: Numbers, options?: GraduateOptions): Float64Array {
-  return call(GRADUATE, { values }, options);
+export function graduate(values: Numbers, ...options: [options?: GraduateOptions]): Float64Array {
+  return call(GRADUATE, { values }, ...options);
 }
 
 export interface GraduationWeight {
@@ -53,8 +56,8 @@ export const GRADUATE_WEIGHTS = operation({ formula: FORMULA }, ({ formula }): G
  * The weights of a summation formula.
  * @example graduateWeights("[2]{11-[3]}/16").map(({ weight }) => weight); // -0.0625, 0.5625, 0.5625, -0.0625
  */
-export function graduateWeights(formula: Formula): GraduationWeight[] {
-  return call(GRADUATE_WEIGHTS, { formula });
+export function graduateWeights(formula: Formula, ...none: []): GraduationWeight[] {
+  return call(GRADUATE_WEIGHTS, { formula }, ...none);
 }
 
 export interface HighamOptions {
@@ -76,6 +79,6 @@ export const HIGHAM = operation({ lengths: LENGTHS, order: optional(ORDER, 3) },
  * Higham's theorem: the coefficients of u, Δu, Δ²u, … in the mean after summing in each of these `lengths`.
  * @example higham([5, 5, 5]); // 1, 6, 18, 35
  */
-export function higham(lengths: Numbers, options?: HighamOptions): Float64Array {
-  return call(HIGHAM, { lengths }, options);
+export function higham(lengths: Numbers, ...options: [options?: HighamOptions]): Float64Array {
+  return call(HIGHAM, { lengths }, ...options);
 }

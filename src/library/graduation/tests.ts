@@ -28,7 +28,7 @@ export function graduationTests(
   deaths: Numbers,
   exposure: Numbers,
   rates: Numbers,
-  options?: GraduationTestOptions,
+  ...options: [options?: GraduationTestOptions]
 ): TestResult[] {
-  return call(GRADUATION_TESTS, { deaths, exposure, rates }, options);
+  return call(GRADUATION_TESTS, { deaths, exposure, rates }, ...options);
 }

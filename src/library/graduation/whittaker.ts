@@ -47,6 +47,6 @@ export const WHITTAKER = operation(
  * const weights = [1, 1, 0, 1, 1];
  * whittaker([1, 2, 99, 4, 5], { weights, lambda: 10 }).fitted; // 1, 2, 3, 4, 5
  */
-export function whittaker(values: Numbers, options?: WhittakerOptions): Graduation {
-  return call(WHITTAKER, { values }, options);
+export function whittaker(values: Numbers, ...options: [options?: WhittakerOptions]): Graduation {
+  return call(WHITTAKER, { values }, ...options);
 }

@@ -37,6 +37,10 @@ export const RULE_NODES = operation(
  * The ordinates and weights of a rule that is not equally spaced.
  * @example ruleNodes("lobatto", 5).map(({ weight }) => weight); // 0.05, 0.2722, 0.3556, 0.2722, 0.05
  */
-export function ruleNodes(family: NodeFamily, points: number, options?: NodeOptions): { t: number; weight: number }[] {
-  return call(RULE_NODES, { family, points }, options);
+export function ruleNodes(
+  family: NodeFamily,
+  points: number,
+  ...options: [options?: NodeOptions]
+): { t: number; weight: number }[] {
+  return call(RULE_NODES, { family, points }, ...options);
 }

@@ -39,8 +39,8 @@ export const SIMPSON_REPL = operation({ values: SERIES, h: H, tail: TAIL, i: DIS
  * The integral of equally spaced values by Simpson's rule, replicated.
  * @example simpsonRepl([0, 1, 8, 27, 64], { h: 0.5 }); // 32
  */
-export function simpsonRepl(values: Numbers, options?: SimpsonOptions): number {
-  return call(SIMPSON_REPL, { values }, options);
+export function simpsonRepl(values: Numbers, ...options: [options?: SimpsonOptions]): number {
+  return call(SIMPSON_REPL, { values }, ...options);
 }
 
 export const QUAD = operation(
@@ -52,8 +52,8 @@ export const QUAD = operation(
  * The integral of equally spaced values by any rule, replicated.
  * @example quad([0, 1, 32, 243, 1024, 3125, 7776], { rule: "weddle" }); // 7776
  */
-export function quad(values: Numbers, options?: QuadOptions): number {
-  return call(QUAD, { values }, options);
+export function quad(values: Numbers, ...options: [options?: QuadOptions]): number {
+  return call(QUAD, { values }, ...options);
 }
 
 export interface QuadProductOptions extends Pick<SimpsonOptions, "h"> {
@@ -72,8 +72,8 @@ export const QUAD_PRODUCT = operation(
  * treated likewise, or a rate of interest, for vᵗ kept exact.
  * @example quadProduct([2, 5], [7, 3], { h: 6, degree: 1 }); // 99
  */
-export function quadProduct(values: Numbers, weight: Many, options?: QuadProductOptions): number {
-  return call(QUAD_PRODUCT, { values, weight }, options);
+export function quadProduct(values: Numbers, weight: Many, ...options: [options?: QuadProductOptions]): number {
+  return call(QUAD_PRODUCT, { values, weight }, ...options);
 }
 
 export interface QuadUnevenOptions {
@@ -90,6 +90,6 @@ export const QUAD_UNEVEN = prepared({ xs: SERIES, ys: SERIES, degree: optional(D
  * Newton's quadrature of `ys` over rising `xs`, each interval by the polynomial through the nearest points.
  * @example quadUneven([0, 1, 5, 10, 12], [0, 1, 125, 1000, 1728]); // 5184
  */
-export function quadUneven(xs: Numbers, ys: Numbers, options?: QuadUnevenOptions): number {
-  return call(QUAD_UNEVEN, { xs, ys }, options);
+export function quadUneven(xs: Numbers, ys: Numbers, ...options: [options?: QuadUnevenOptions]): number {
+  return call(QUAD_UNEVEN, { xs, ys }, ...options);
 }

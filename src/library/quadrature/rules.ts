@@ -40,8 +40,8 @@ export const RULES = operation({}, (): NamedRule[] =>
  * Every named quadrature rule.
  * @example rules().find(({ rule }) => rule === "weddle")?.degree; // 5
  */
-export function rules(): NamedRule[] {
-  return call(RULES, {});
+export function rules(...none: []): NamedRule[] {
+  return call(RULES, {}, ...none);
 }
 
 export const RULE_WEIGHTS = operation({ rule: RULE }, ({ rule }) =>
@@ -52,8 +52,8 @@ export const RULE_WEIGHTS = operation({ rule: RULE }, ({ rule }) =>
  * A panel's weights for h = 1.
  * @example ruleWeights("hardy"); // 0.28, 1.62, 0, 2.2, 0, 1.62, 0.28
  */
-export function ruleWeights(rule: Rule): Float64Array {
-  return call(RULE_WEIGHTS, { rule });
+export function ruleWeights(rule: Rule, ...none: []): Float64Array {
+  return call(RULE_WEIGHTS, { rule }, ...none);
 }
 
 export const RULE_DEGREE = operation({ rule: RULE }, ({ rule: { name, degree } }) => {
@@ -65,8 +65,8 @@ export const RULE_DEGREE = operation({ rule: RULE }, ({ rule: { name, degree } }
  * The highest degree of polynomial that a rule integrates exactly.
  * @example ruleDegree([1, 2, 3, 2, 1]); // 3
  */
-export function ruleDegree(rule: Rule): number {
-  return call(RULE_DEGREE, { rule });
+export function ruleDegree(rule: Rule, ...none: []): number {
+  return call(RULE_DEGREE, { rule }, ...none);
 }
 
 export const RULE_SCHEDULE = operation({ rule: RULE, h: POSITIVE, i: RATE, count: COUNT }, ({ rule, h, i, count }) => {
@@ -82,8 +82,14 @@ export const RULE_SCHEDULE = operation({ rule: RULE, h: POSITIVE, i: RATE, count
  * The first `count` of a rule's replicated weights, times h·vᵗ.
  * @example ruleSchedule("hardy", 5, 0.03, 4).map(({ coefficient }) => coefficient); // 1.4, 6.987, 0, 7.060
  */
-export function ruleSchedule(rule: Rule, h: number, i: number, count: number): { t: number; coefficient: number }[] {
-  return call(RULE_SCHEDULE, { rule, h, i, count });
+export function ruleSchedule(
+  rule: Rule,
+  h: number,
+  i: number,
+  count: number,
+  ...none: []
+): { t: number; coefficient: number }[] {
+  return call(RULE_SCHEDULE, { rule, h, i, count }, ...none);
 }
 
 export const RULE_FAMILY = operation({ rule: RULE, step: ANY_NUMBER, count: COUNT }, ({ rule, step, count }) => {
@@ -97,8 +103,8 @@ export const RULE_FAMILY = operation({ rule: RULE, step: ANY_NUMBER, count: COUN
  * again and again.
  * @example ruleFamily([1, 0, 4, 0, 1], -0.5, 2)[1]; // 0.1667, 2, …
  */
-export function ruleFamily(rule: Rule, step: number, count: number): Float64Array[] {
-  return call(RULE_FAMILY, { rule, step, count });
+export function ruleFamily(rule: Rule, step: number, count: number, ...none: []): Float64Array[] {
+  return call(RULE_FAMILY, { rule, step, count }, ...none);
 }
 
 export const RULE_SIMPSONS = operation({ rule: RULE }, ({ rule }) =>
@@ -109,6 +115,6 @@ export const RULE_SIMPSONS = operation({ rule: RULE }, ({ rule }) =>
  * Rich's decomposition of a rule into multiples of Simpson's, each applied once between two of its ordinates.
  * @example ruleSimpsons("hardy").map(({ multiple }) => multiple); // 1.16, -0.22, …
  */
-export function ruleSimpsons(rule: Rule): { from: number; to: number; multiple: number }[] {
-  return call(RULE_SIMPSONS, { rule });
+export function ruleSimpsons(rule: Rule, ...none: []): { from: number; to: number; multiple: number }[] {
+  return call(RULE_SIMPSONS, { rule }, ...none);
 }

@@ -20,8 +20,8 @@ export const RICHARDSON = operation(
  * The blend of two estimates, at h and at 2h, that removes their leading error.
  * @example richardson(0.37898, 0.38817); // 0.37592
  */
-export function richardson(fine: number, coarse: number, options?: RichardsonOptions): number {
-  return call(RICHARDSON, { fine, coarse }, options);
+export function richardson(fine: number, coarse: number, ...options: [options?: RichardsonOptions]): number {
+  return call(RICHARDSON, { fine, coarse }, ...options);
 }
 
 export interface SumSampledOptions {
@@ -45,6 +45,6 @@ export const SUM_SAMPLED = operation(
  * The sum u₀ + u₁ + u₂ + … of a series that dies away, from every `n`th term.
  * @example sumSampled([16, 9, 4, 1, 0], 2); // 51
  */
-export function sumSampled(values: Numbers, n: number, options?: SumSampledOptions): number {
-  return call(SUM_SAMPLED, { values, n }, options);
+export function sumSampled(values: Numbers, n: number, ...options: [options?: SumSampledOptions]): number {
+  return call(SUM_SAMPLED, { values, n }, ...options);
 }

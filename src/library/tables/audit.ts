@@ -1,6 +1,7 @@
 // How a table was read, and what is wrong with it.
 import type { Finding } from "../../core/graduation/check";
 import { transpose } from "../../core/numeric/arrays";
+import { ultimateOf } from "../../core/table/select";
 import { cachedTable } from "../../read/cache";
 import type { Grid } from "../../read/cells";
 import { describe as account } from "../../read/describe";
@@ -37,8 +38,8 @@ export const DESCRIBE = operation({ table: data((_, source) => itemsOn(source)) 
  * A table's ages and its end, in words, with a few figures to check by eye. Given cells, it also says how they are read.
  * @example describe("SULT").find(({ item }) => item === "q at 65")?.value; // 0.005915
  */
-export function describe(table: Table | TableSource): Fact[] {
-  return call(DESCRIBE, { table });
+export function describe(table: Table | TableSource, ...none: []): Fact[] {
+  return call(DESCRIBE, { table }, ...none);
 }
 
 /** Columns are laid out as cells, so that each is a witness to the others. */
@@ -52,7 +53,14 @@ function cellsToCheck(name: string, source: unknown): Grid {
   ];
 }
 
-export const CHECK = operation({ table: data(cellsToCheck) }, ({ table }): Finding[] => findingsOn(table));
+function findingsIn(name: string, source: unknown): Finding[] {
+  const findings = findingsOn(cellsToCheck(name, source));
+  // A table may know how it ends, where its ages and l alone do not say.
+  const isEnded = isTable(source) && ultimateOf(source).ending !== "open";
+  return findings.filter(({ finding }) => !(isEnded && finding.startsWith("Open end")));
+}
+
+export const CHECK = operation({ table: data(findingsIn) }, ({ table }) => table);
 
 /**
  * Misprints, impossible or unbelievable values, columns that disagree, and an open end. It takes what `lifeTable` takes,
@@ -62,6 +70,6 @@ export const CHECK = operation({ table: data(cellsToCheck) }, ({ table }): Findi
  * const qx = ages.map((age) => (age === 84 ? 0.41641 : 0.1 * 1.1 ** (age - 80)));
  * check({ ages, qx })[0].suggested; // 0.14641
  */
-export function check(table: Table | TableSource): Finding[] {
-  return call(CHECK, { table });
+export function check(table: Table | TableSource, ...none: []): Finding[] {
+  return call(CHECK, { table }, ...none);
 }

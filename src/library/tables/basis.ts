@@ -2,7 +2,7 @@
 import { refuse, show } from "../../core/errors";
 import { adjust as adjusted, BASES, improve as improved } from "../../core/table/adjust";
 import { SCALE } from "../arguments/by-age";
-import { AGGREGATE } from "../arguments/tables";
+import { AGGREGATE, asTable } from "../arguments/tables";
 import { call } from "../define/call";
 import { operation } from "../define/operation";
 import { ANY_NUMBER, choice, NOT_NEGATIVE, number, optional } from "../define/parameter";
@@ -37,9 +37,9 @@ export function improve(
   scale: Scale,
   baseYear: number,
   year: number,
-  options?: ImproveOptions,
+  ...options: [options?: ImproveOptions]
 ): Table {
-  return call(IMPROVE, { table, scale, baseYear, year }, options);
+  return asTable(call(IMPROVE, { table, scale, baseYear, year }, ...options));
 }
 
 export interface AdjustOptions {
@@ -67,6 +67,6 @@ export const ADJUST = operation(
  * const table = lifeTable({ ages: [60, 61, 62], qx: [0.1, 0.6, 1] });
  * adjust(table, { multiple: 2 }).lx; // 100000, 80000, 0
  */
-export function adjust(table: Table | string, options?: AdjustOptions): Table {
-  return call(ADJUST, { table }, options);
+export function adjust(table: Table | string, ...options: [options?: AdjustOptions]): Table {
+  return asTable(call(ADJUST, { table }, ...options));
 }

@@ -23,8 +23,8 @@ export const COLUMNS = operation(
  * The full life table, a row for each of the table's ages.
  * @example columns("SULT").find(({ age }) => age === 65)?.qx; // 0.005915
  */
-export function columns(table: Table | string, options?: ColumnsOptions): LifeRow[] {
-  return call(COLUMNS, { table }, options);
+export function columns(table: Table | string, ...options: [options?: ColumnsOptions]): LifeRow[] {
+  return call(COLUMNS, { table }, ...options);
 }
 
 export const COMMUTATION = operation({ table: ULTIMATE, i: RATE }, ({ table, i }): CommutationRow[] =>
@@ -37,8 +37,8 @@ export const COMMUTATION = operation({ table: ULTIMATE, i: RATE }, ({ table, i }
  * const table = lifeTable({ ages: [0, 1, 2], lx: [100, 50, 0] });
  * commutation(table, 0.25)[0].Nx; // 140
  */
-export function commutation(table: Table | string, i: number): CommutationRow[] {
-  return call(COMMUTATION, { table, i });
+export function commutation(table: Table | string, i: number, ...none: []): CommutationRow[] {
+  return call(COMMUTATION, { table, i }, ...none);
 }
 
 export const YEARS_LIVED = operation({ range: SURVIVORS }, ({ range }) =>
@@ -49,6 +49,6 @@ export const YEARS_LIVED = operation({ range: SURVIVORS }, ({ range }) =>
  * L for each interval of a table, or of a bare yearly column of l, by Wickens's formula.
  * @example yearsLived([100, 90, 80, 70]); // 95, 85, 75
  */
-export function yearsLived(range: Table | string | Numbers): Float64Array {
-  return call(YEARS_LIVED, { range });
+export function yearsLived(range: Table | string | Numbers, ...none: []): Float64Array {
+  return call(YEARS_LIVED, { range }, ...none);
 }

@@ -35,8 +35,8 @@ export const EXPAND = operation(
  * const table = lifeTable({ ages: [60, 62], lx: [100, 81] });
  * expand(table, { method: "constant" }).lx; // 100, 90, 81
  */
-export function expand(table: Table | string, options?: ExpandOptions): Table {
-  return asTable(call(EXPAND, { table }, options));
+export function expand(table: Table | string, ...options: [options?: ExpandOptions]): Table {
+  return asTable(call(EXPAND, { table }, ...options));
 }
 
 export const SELECT = operation({ table: TABLE, age: AGE }, ({ table, age }): Table => {
@@ -50,8 +50,8 @@ export const SELECT = operation({ table: TABLE, age: AGE }, ({ table, age }): Ta
  * const table = lifeTable([["x", "q[x]", "q(x+1)"], [60, 0.1, 0.3], [61, 0.2, 1]]);
  * select(table, 60).lx; // 100000, 90000, 63000, 0
  */
-export function select(table: Table | string, age: number): Table {
-  return asTable(call(SELECT, { table, age }));
+export function select(table: Table | string, age: number, ...none: []): Table {
+  return asTable(call(SELECT, { table, age }, ...none));
 }
 
 export interface JointTableOptions {
@@ -79,6 +79,6 @@ export const JOINT_TABLE = operation(
  * const table = lifeTable({ ages: [60, 61, 62], lx: [100, 50, 0] });
  * jointTable(table, [60, 60]).lx; // 100000, 25000, 0
  */
-export function jointTable(table: Table | string, ages: Numbers, options?: JointTableOptions): Table {
-  return asTable(call(JOINT_TABLE, { table, ages }, options));
+export function jointTable(table: Table | string, ages: Numbers, ...options: [options?: JointTableOptions]): Table {
+  return asTable(call(JOINT_TABLE, { table, ages }, ...options));
 }

@@ -31,8 +31,8 @@ export const MU_LAGRANGE = prepared({ range: SURVIVORS, ...STENCIL, ages: AGE },
  * It throws where that is negative, as it is near birth: give `ages` that start later.
  * @example muLagrange("HM", { points: 7, ages: [40] })[0]; // 0.01026
  */
-export function muLagrange(range: Table | string | Numbers, options?: LagrangeOptions): Float64Array {
-  return callByRow(MU_LAGRANGE, { range }, options);
+export function muLagrange(range: Table | string | Numbers, ...options: [options?: LagrangeOptions]): Float64Array {
+  return callByRow(MU_LAGRANGE, { range }, ...options);
 }
 
 export interface MuWeight {
@@ -60,6 +60,6 @@ export const MU_WEIGHTS = operation(STENCIL, ({ points, before }): MuWeight[] =>
  * The weights in Lagrange's formula for μ, to be divided by l at the age.
  * @example muWeights(3, { before: 0 }).map(({ l }) => l); // 1.5, -2, 0.5
  */
-export function muWeights(points: number, options?: StencilOptions): MuWeight[] {
-  return call(MU_WEIGHTS, { points }, options);
+export function muWeights(points: number, ...options: [options?: StencilOptions]): MuWeight[] {
+  return call(MU_WEIGHTS, { points }, ...options);
 }

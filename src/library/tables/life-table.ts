@@ -2,15 +2,16 @@ import { refuse, show } from "../../core/errors";
 import { tabulate } from "../../core/numeric/arrays";
 import { type Column, KINDS, tableFromColumn } from "../../core/table/from-column";
 import { tidyAge } from "../../core/table/life-table";
-import { type Mortality, withRadix } from "../../core/table/select";
+import { type Mortality, ultimateOf, withRadix } from "../../core/table/select";
 import { refuseNoAges } from "../../read/series/bare-column";
 import { checkFirstAge, readSource } from "../../read/source";
 import { columnIn, kindsIn } from "../arguments/columns";
 import { checkSeries } from "../arguments/series";
 import { tableCellsOf } from "../arguments/sheets";
+import { asTable, isTable } from "../arguments/tables";
 import { call } from "../define/call";
 import { type Checked, operation } from "../define/operation";
-import { choice, data, isList, NOT_NEGATIVE, optional, type Parameter, POSITIVE } from "../define/parameter";
+import { choice, data, has, isList, NOT_NEGATIVE, optional, type Parameter, POSITIVE } from "../define/parameter";
 import type { Columns, Kind, Numbers, Sheet, Table } from "../types";
 
 /** The name of a built-in table, columns, rows of cells, or a table that `readTables` found. */
@@ -53,6 +54,7 @@ type Given = Checked<typeof PARAMETERS>;
 
 function columnOf({ source, kind, firstAge, step, column }: Given): Column {
   if (!isList(source) || !kind) {
+    if (has(source, "per") && source.per !== 1) refuse("per is among the columns. Give it in the options, after them.");
     if (column !== undefined) refuse("column picks among cells, and source has none. Give kind instead.");
     return columnIn(source, kind ?? kindsIn("source", source)[0]);
   }
@@ -63,6 +65,7 @@ function columnOf({ source, kind, firstAge, step, column }: Given): Column {
 
 function tableOf(given: Given): Mortality {
   const { source, kind, firstAge, step, column, per } = given;
+  if (isTable(source) && (kind ?? "lx") === "lx") return checkFirstAge(ultimateOf(source), firstAge);
   // It takes the reader to tell what an unnamed column is.
   const cells = tableCellsOf(source) ?? (isList(source) && !kind && checkSeries("source", source).map((one) => [one]));
   if (cells) return readSource(cells, { kind, column, per }, firstAge, step);
@@ -77,13 +80,13 @@ export const TABLE = operation(PARAMETERS, (given) =>
 );
 
 /**
- * A checked table, which every other function takes. One bare column needs `firstAge`. A select table stays select.
+ * A checked table, which every other function takes. One bare column needs `firstAge`. Cells of select rates give a
+ * select table; given that table itself, it gives the ultimate one, as LIFE.TABLE does.
  * @example lifeTable([0.1, 0.2, 1], { kind: "qx", firstAge: 60 }).lx; // 100000, 90000, 72000, 0
  */
 export function lifeTable(source: TableSource | Numbers, options?: TableOptions): Table;
-/** A checked table from the name of a built-in one, from columns, from rows of cells, or from one that `readTables` found. */
-// The form with no options lets it be passed to an array's `map`, whose index is then passed over.
+/** A checked table from any source that has its ages. This form can be passed to an array's `map`. */
 export function lifeTable(source: TableSource): Table;
-export function lifeTable(source: TableSource | Numbers, options?: unknown): Table {
-  return call(TABLE, { source }, typeof options === "number" ? undefined : options);
+export function lifeTable(source: TableSource | Numbers, ...options: unknown[]): Table {
+  return asTable(call(TABLE, { source }, ...(typeof options[0] === "number" ? [] : options)));
 }

@@ -56,6 +56,9 @@ export function annuity(
 ): number;
 /** The value of each life annuity of 1 a year, where any argument but the table is an array. */
 export function annuity(table: Table | string, age: Many, i: Many, options?: Each<AnnuityOptions>): Float64Array;
-export function annuity(table: Table | string, age: Many, i: Many, options?: object): number | Float64Array {
-  return callEach(ANNUITY, { table, age, i }, options);
+/** The value of each life annuity of 1 a year, where `age`, `i` or `term` is an array. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- TypeScript infers from the last, which is as released.
+export function annuity(table: Table | string, age: Many, i: Many, options?: AnnuityOptions): Float64Array;
+export function annuity(table: Table | string, age: Many, i: Many, ...options: unknown[]): number | Float64Array {
+  return callEach(ANNUITY, { table, age, i }, ...options);
 }

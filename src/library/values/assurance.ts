@@ -41,6 +41,9 @@ export function assurance(
 ): number;
 /** The value of each assurance of 1, where any argument but the table is an array. */
 export function assurance(table: Table | string, age: Many, i: Many, options?: Each<AssuranceOptions>): Float64Array;
-export function assurance(table: Table | string, age: Many, i: Many, options?: object): number | Float64Array {
-  return callEach(ASSURANCE, { table, age, i }, options);
+/** The value of each assurance of 1, where `age`, `i` or `term` is an array. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- TypeScript infers from the last, which is as released.
+export function assurance(table: Table | string, age: Many, i: Many, options?: AssuranceOptions): Float64Array;
+export function assurance(table: Table | string, age: Many, i: Many, ...options: unknown[]): number | Float64Array {
+  return callEach(ASSURANCE, { table, age, i }, ...options);
 }

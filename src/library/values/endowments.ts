@@ -50,9 +50,9 @@ export function endowment(
   age: Many,
   i: Many,
   term: Many,
-  options?: object,
+  ...options: unknown[]
 ): number | Float64Array {
-  return callEach(ENDOWMENT, { table, age, i, term }, options);
+  return callEach(ENDOWMENT, { table, age, i, term }, ...options);
 }
 
 export const PURE_ENDOWMENT = prepared({ ...POLICY, method: METHOD, duration: DURATION }, ({ table }) => {
@@ -84,7 +84,7 @@ export function pureEndowment(
   age: Many,
   i: Many,
   term: Many,
-  options?: object,
+  ...options: unknown[]
 ): number | Float64Array {
-  return callEach(PURE_ENDOWMENT, { table, age, i, term }, options);
+  return callEach(PURE_ENDOWMENT, { table, age, i, term }, ...options);
 }

@@ -49,13 +49,13 @@ export const EPV = prepared(
  */
 export function epv(table: Table | string, age: number, i: Many, amounts: Numbers, options?: EpvOptions): number;
 /** The expected present value of the same `amounts` at each age. An array for `i` is spot rates for years 1, 2, …. */
-export function epv(table: Table | string, age: Numbers, i: Many, amounts: Numbers, options?: EpvOptions): Float64Array;
+export function epv(table: Table | string, age: Many, i: Many, amounts: Numbers, options?: EpvOptions): Float64Array;
 export function epv(
   table: Table | string,
   age: Many,
   i: Many,
   amounts: Numbers,
-  options?: object,
+  ...options: unknown[]
 ): number | Float64Array {
-  return callEach(EPV, { table, age, i, amounts }, options);
+  return callEach(EPV, { table, age, i, amounts }, ...options);
 }

@@ -68,9 +68,9 @@ export function premium(
   age: Many,
   i: Many,
   product: Many<Product>,
-  options?: object,
+  ...options: unknown[]
 ): number | Float64Array {
-  return callEach(PREMIUM, { table, age, i, product }, options);
+  return callEach(PREMIUM, { table, age, i, product }, ...options);
 }
 
 export const RESERVE = prepared({ ...ENTRY, duration: NOT_NEGATIVE, ...TERMS }, ({ table }, { size }) => {
@@ -106,7 +106,7 @@ export function reserve(
   i: Many,
   product: Many<Product>,
   duration: Many,
-  options?: object,
+  ...options: unknown[]
 ): number | Float64Array {
-  return callEach(RESERVE, { table, age, i, product, duration }, options);
+  return callEach(RESERVE, { table, age, i, product, duration }, ...options);
 }

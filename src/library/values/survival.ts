@@ -1,3 +1,4 @@
+// These were released for one life. That overload stays last, since it is the one from which TypeScript infers.
 import { forceAt } from "../../core/table/select";
 import { Book } from "../../core/values/book";
 import { EXPECTANCIES, expectancy as expectationOf } from "../../core/values/expectancy";
@@ -6,7 +7,7 @@ import { ASSUMPTION, TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { operation, prepared } from "../define/operation";
 import { AGE, choice, NOT_NEGATIVE, optional, orEndless } from "../define/parameter";
-import type { Each, LifeOptions, Many, Table } from "../types";
+import type { Each, LifeOptions, Many, Numbers, Table } from "../types";
 
 export type MuOptions = Pick<LifeOptions, "method">;
 
@@ -21,15 +22,15 @@ export const MU = operation({ table: TABLE, age: AGE, method: ASSUMPTION }, ({ t
   forceAt(table, age, method),
 );
 
+/** μ at each of an array of ages. */
+export function forceOfMortality(table: Table | string, age: Numbers, options?: Each<MuOptions>): Float64Array;
 /**
  * μ at any age. It is never negative.
  * @example forceOfMortality("SULT", 65); // 0.005605
  */
 export function forceOfMortality(table: Table | string, age: number, options?: MuOptions): number;
-/** μ at each of an array of ages. */
-export function forceOfMortality(table: Table | string, age: Many, options?: Each<MuOptions>): Float64Array;
-export function forceOfMortality(table: Table | string, age: Many, options?: object): number | Float64Array {
-  return callEach(MU, { table, age }, options);
+export function forceOfMortality(table: Table | string, age: Many, ...options: unknown[]): number | Float64Array {
+  return callEach(MU, { table, age }, ...options);
 }
 
 export const SURVIVAL = prepared(
@@ -40,15 +41,17 @@ export const SURVIVAL = prepared(
   },
 );
 
+/** The chance of living `t` more years, from each of an array of ages. */
+export function survival(table: Table | string, age: Numbers, t: Many, options?: Each<LifeOptions>): Float64Array;
+/** The chance of living each of an array of times. */
+export function survival(table: Table | string, age: Many, t: Numbers, options?: Each<LifeOptions>): Float64Array;
 /**
  * The chance of living `t` more years.
  * @example survival("SULT", 65, 10); // 0.90086
  */
 export function survival(table: Table | string, age: number, t: number, options?: LifeOptions): number;
-/** Each chance of living `t` more years, where any argument but the table is an array. */
-export function survival(table: Table | string, age: Many, t: Many, options?: Each<LifeOptions>): Float64Array;
-export function survival(table: Table | string, age: Many, t: Many, options?: object): number | Float64Array {
-  return callEach(SURVIVAL, { table, age, t }, options);
+export function survival(table: Table | string, age: Many, t: Many, ...options: unknown[]): number | Float64Array {
+  return callEach(SURVIVAL, { table, age, t }, ...options);
 }
 
 export const EXPECTANCY = prepared(
@@ -66,13 +69,13 @@ export const EXPECTANCY = prepared(
   },
 );
 
+/** The expectation of life at each of an array of ages. */
+export function expectancy(table: Table | string, age: Numbers, options?: Each<ExpectancyOptions>): Float64Array;
 /**
  * The expectation of life.
  * @example expectancy("US2023M", 65); // 18.12
  */
 export function expectancy(table: Table | string, age: number, options?: ExpectancyOptions): number;
-/** Each expectation of life, where any argument but the table is an array. */
-export function expectancy(table: Table | string, age: Many, options?: Each<ExpectancyOptions>): Float64Array;
-export function expectancy(table: Table | string, age: Many, options?: object): number | Float64Array {
-  return callEach(EXPECTANCY, { table, age }, options);
+export function expectancy(table: Table | string, age: Many, ...options: unknown[]): number | Float64Array {
+  return callEach(EXPECTANCY, { table, age }, ...options);
 }

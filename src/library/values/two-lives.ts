@@ -22,7 +22,7 @@ export interface JointAnnuityOptions extends Pick<AnnuityOptions, "timing" | "fr
   status?: "joint" | "last" | "reversionary" | "survivor";
   /** Years of payment. Default `Infinity`, for life. */
   term?: number;
-  /** What y receives after x dies. Default 1. */
+  /** What y receives after x dies, under `reversionary` or `survivor` alone. Default 1. */
   fraction?: number;
 }
 
@@ -39,7 +39,9 @@ const MOST_SHARE = 2;
 export const checkShare = (name: string, share: number): number =>
   NOT_NEGATIVE.check(name, share) <= MOST_SHARE
     ? share
-    : refuse(`${name} is ${show(share)} times the pension. For ${show(share)} percent, write ${show(share)}%.`);
+    : refuse(
+        `${name} is ${show(share)} times the pension. For ${show(share)} percent, write ${show(share)}% or ${show(share / 100)}.`,
+      );
 
 const COUPLE = { tableX: TABLE, x: AGE, tableY: TABLE, y: AGE, i: RATE };
 
@@ -115,9 +117,9 @@ export function jointAnnuity(
   tableY: Table | string,
   y: Many,
   i: Many,
-  options?: object,
+  ...options: unknown[]
 ): number | Float64Array {
-  return callEach(JOINT_ANNUITY, { tableX, x, tableY, y, i }, options);
+  return callEach(JOINT_ANNUITY, { tableX, x, tableY, y, i }, ...options);
 }
 
 export const JOINT_ASSURANCE = operation(ASSURANCE_TERMS, (terms) =>
@@ -153,7 +155,7 @@ export function jointAssurance(
   tableY: Table | string,
   y: Many,
   i: Many,
-  options?: object,
+  ...options: unknown[]
 ): number | Float64Array {
-  return callEach(JOINT_ASSURANCE, { tableX, x, tableY, y, i }, options);
+  return callEach(JOINT_ASSURANCE, { tableX, x, tableY, y, i }, ...options);
 }

@@ -57,6 +57,8 @@ test("a large book at exact ages, which takes the fast path, agrees with the sum
 test.each([
   [() => jointAnnuity("SULT", [60, 61], "SULT", [58], 0.05), /x has 2 values and y has 1/],
   [() => premium("SULT", 40, 0.05, ["whole", "trem"]), /At index 1: product is "trem"/],
+  [() => premium("SULT", 40, 0.05, ["whole", undefined]), /At index 1: product is empty/],
+  [() => premium("SULT", 40, 0.05, "whole", { term: [undefined] }), /At index 0: .*Infinity for life/],
   [() => annuity("SULT", 60, 0.05, { defer: [1, null] }), /At index 1: defer is empty/],
   [
     () =>

@@ -1,4 +1,4 @@
-import { annuity, check, describe as account, lifeTable, readTables, survival } from "../../../src";
+import { adjust, annuity, check, describe as account, expectancy, lifeTable, readTables, survival } from "../../../src";
 import { makeham, range } from "../../support/life";
 
 const SELECT = [
@@ -43,6 +43,7 @@ test.each([
   [() => lifeTable({ ages: [60, 61], qx: [null, 1] }), /qx\[0\] is empty/],
   [() => lifeTable({ ages: [60, 61], qx: [0.5] }), /ages has 2 values, qx has 1/],
   [() => lifeTable({ age: [60, 61], qx: [0.5, 1] }), /an object with ages and one of: lx/],
+  [() => lifeTable({ ages: [60, 61], qx: [0.5, 0.6], per: 1000 }), /Give it in the options/],
   [() => lifeTable(undefined), /source is not a table/],
   [() => lifeTable({ ages: [60, 61], qx: [0.5, 1] }, { kind: "lx" }), /no such column/],
   [() => lifeTable({ ages: [60, 61], qx: [0.5, 1] }, { firstAge: 0 }), /its own ages, from 60/],
@@ -70,3 +71,24 @@ test("describe tells of a table that was made without cells", () =>
       { item: "q at 60", value: 0.5 },
     ]),
   ));
+
+test("a table keeps its open group's e through lifeTable, and check finds no open end in it", () => {
+  const ages = range(21, (k) => 60 + k);
+  const rows = ages.map((age) => [age < 80 ? age : "80+", 1e5 * makeham.p(60, age - 60), age < 80 ? "" : 12.2]);
+  const table = lifeTable([["age", "lx", "ex"], ...rows]);
+  expect(expectancy(lifeTable(table, { radix: 1 }), 80)).toBeNear(12.2, 1e-6);
+  expect(check(table)).toEqual([]);
+});
+
+test("a select table, given again, is its ultimate table, as it is to LIFE.TABLE", () =>
+  expect(survival(lifeTable(lifeTable(SELECT)), 61, 1)).toBeNear(0.7, 1e-14));
+
+test("a table's arrays cannot be changed, so no caller can spoil a built-in one", () => {
+  for (const table of [lifeTable("US2023M"), adjust("HM"), lifeTable(SELECT)])
+    for (const column of [table.ages, table.lx]) expect(() => column.reverse()).toThrow(/read only/);
+});
+
+test("readTables takes an ArrayBuffer, and can be passed to map", () =>
+  expect([Uint8Array.from(Buffer.from("age,qx\n60,0.5\n61,1\n")).buffer].map(readTables)[0].tables[0].qx).toEqual([
+    0.5, 1,
+  ]));
