@@ -6,7 +6,7 @@ import type { DefaultTheme } from "vitepress";
  * a name, marked with =, which is the same for LIFE.MU_LAGRANGE, MU_LAGRANGE and muLagrange.
  */
 function tokenize(text: string, field?: string): string[] {
-  const words = text.replace(/&#?\w+;|['’]s\b/g, " ").match(/[\p{L}\p{N}]+/gu) ?? [];
+  const words = text.replace(/&#?\w+;|['’]s\b/g, " ").match(/#[A-Z/]{3,}!?|[\p{L}\p{N}]+/gu) ?? [];
   const pattern = field ? /^LIFE\.(\w+)$/ : /^=?(?:LIFE\.?)?(\w+)\(?$/i;
   const name = field && field !== "title" ? undefined : pattern.exec(text.trim())?.[1];
   return name ? [...words, `=${name.replaceAll("_", "")}`] : words;

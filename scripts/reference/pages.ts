@@ -5,7 +5,7 @@ import { type Export, exportName, libraryExports } from "./exports";
 
 const GENERATED = "<!-- Written by `npm run docs` from the doc comments in src/functions and src/library. -->";
 
-/** Every tooltip must say this in full. A page can say it once. */
+/** A tooltip must say this in full, where a page can link to it. */
 const EMPTY_IS_ZERO = " On desktop Excel an empty cell is 0.";
 
 const fenced = (code: string): string => `\`\`\`ts\n${code}\n\`\`\``;
@@ -38,7 +38,10 @@ function declarationOf({ name, parameters }: HelpEntry, { required, options, res
 function entryOf(entry: HelpEntry, exported: Export): (string | false)[] {
   const rows = entry.parameters.map(({ name, description }) => [
     `\`${name}\``,
-    description.replace(EMPTY_IS_ZERO, " †"),
+    description.replace(
+      EMPTY_IS_ZERO,
+      /table|range|source/.test(name) ? "" : " [Empty may be 0](../conventions.md#empty-cells).",
+    ),
   ]);
   const takesArrays = exported.descriptions.length > 1 && exported.result === "number";
   return [
@@ -79,13 +82,13 @@ export function referencePages(): Map<string, string> {
         ["Function", "Gives"],
         members.map(({ name, description }) => [
           `<a id="${anchorOf(name)}"></a>[${name}](${path}#${anchorOf(name)})<br>\`${exportName(name)}\``,
-          description.replace(" Every argument but the table may be a range.", ""),
+          description.replace(" Give a column for any argument but the table, to value many lives at once.", ""),
         ]),
       ),
     ]),
   );
   const note =
-    "An example with many numbers shows the first, row by row. † marks an argument for which 0 is a possible value: desktop Excel sends an empty cell as 0, and it stays 0. See also the [conventions](../conventions.md), and the library's [shared types](../library.md#types).";
+    "An example that spills shows its first numbers, row by row, without the header or other text. See also the [conventions](../conventions.md), and the library's [shared types](../library.md#types).";
   return new Map([
     ["docs/functions.md", index],
     ...families.map(({ path, title, members }): [string, string] => [

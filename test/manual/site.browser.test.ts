@@ -1,67 +1,24 @@
-// The manual in a browser, from a deep folder whose name has to be escaped.
 import { eventually, useBrowser } from "../support/browser";
 import { builtPage, matches, PAGES, read } from "./pages";
+import { expectInView, FOLDER, manualBy, PHONE } from "./site";
 
 const open = useBrowser();
+const manual = manualBy(open);
 
-const FOLDER = "r%26d/life%20tables/";
-const PHONE = { width: 320, height: 640 };
-
-/** The site is in the folder, and its host has nothing else. */
-const inFolder = (page) =>
-  page.route("**", (route) => {
-    const url = route.request().url();
-    if (!url.startsWith("http://127.0.0.1:")) return route.fallback();
-    return url.includes(FOLDER) ? route.continue({ url: url.replace(FOLDER, "") }) : route.fulfill({ status: 404 });
-  });
-
-async function manual(path, options = {}) {
-  const page = await open(`${FOLDER}docs/${path}`, { prepare: inFolder, ...options });
-  if (options.javaScriptEnabled !== false) await page.waitForFunction(() => document.querySelector("#app").__vue_app__);
-  return page;
-}
-
-/** In the window's upper half, with no bar over it. */
-const expectInView = (page, id) =>
-  eventually(async () => {
-    const isShown = await page.locator(`:is(h1, h2, h3)[id="${id}"]`).evaluate((heading) => {
-      const { left, bottom } = heading.getBoundingClientRect();
-      return bottom < innerHeight / 2 && document.elementFromPoint(left + 20, bottom - 15) === heading;
-    });
-    expect(isShown).toBe(true);
-  }, 10);
-
-async function search(page, query) {
-  await page.getByRole("button", { name: "Search" }).click();
-  await page.locator("#localsearch-input").fill(query);
-  return page.locator(".VPLocalSearchBox .result");
-}
-
-test("search puts a function first by any of its names, and leads to its entry", async () => {
-  const page = await manual("jobs/pension.html");
-  for (const [query, id] of [
-    ["ANNUITY", "lifeannuity"],
-    ["MU_LAGRANGE", "lifemu_lagrange"],
-    ["LIFE.ANNUITY", "lifeannuity"],
-    ["muLagrange", "lifemu_lagrange"],
-    ["life.mu", "lifemu"],
-  ]) {
-    const results = await search(page, query);
-    await eventually(async () => expect(await results.first().getAttribute("href")).toMatch(RegExp(`#${id}$`)), 5);
-    await page.keyboard.press("Enter");
-    await expectInView(page, id);
-  }
-});
-
-test("search finds a function by an actuary's words, on a phone", async () => {
+test("on a phone, no table or example is cut off at the edge", async () => {
   const page = await manual("", { viewport: PHONE });
-  const results = await search(page, "spouse's pension");
-  await eventually(
-    async () => expect((await results.allInnerTexts()).slice(0, 5).join()).toContain("JOINT_ANNUITY"),
-    5,
-  );
-  await results.filter({ hasText: "LIFE.JOINT_ANNUITY" }).first().click();
-  await expectInView(page, "lifejoint_annuity");
+  const [root, cut] = [page.url(), []];
+  const paths = PAGES.map((source) => builtPage(source).replace(/^(dist\/)?docs\//, ""));
+  for (const path of paths) {
+    await page.goto(new URL(path, root).href);
+    const texts = await page
+      .locator(".vp-doc :is(table, pre)")
+      .evaluateAll((all) =>
+        all.filter((one) => one.scrollWidth > one.clientWidth + 1).map((one) => one.innerText.slice(0, 60)),
+      );
+    cut.push(...texts.map((text) => `${path}: ${text}`));
+  }
+  expect([paths.length > 30, cut]).toEqual([true, []]);
 });
 
 test("a help link lands on its entry however it is reached, and Back leaves it", async () => {
