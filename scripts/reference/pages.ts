@@ -40,7 +40,7 @@ function entryOf(entry: HelpEntry, exported: Export): (string | false)[] {
     `\`${name}\``,
     description.replace(
       EMPTY_IS_ZERO,
-      /table|range|source/.test(name) ? "" : " [Empty may be 0](../conventions.md#empty-cells).",
+      /table|range|source/.test(name) ? "" : " [An empty cell may be 0](../conventions.md#empty-cells).",
     ),
   ]);
   const takesArrays = exported.descriptions.length > 1 && exported.result === "number";
