@@ -13,7 +13,7 @@ const NODE = {
 };
 const INTERFACE = { group: ["react*", "@fluentui/*", "@univerjs/*"], message: "This layer has no interface." };
 
-const upTo = (folders, message, more) => ({ regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`, message, ...more });
+const upTo = (folders, message) => ({ regex: `^(\\.\\./)+(${folders.join("|")})(/|$)`, message });
 
 /** The worksheet functions are a bundle of their own, which nothing else may draw in. */
 const BUNDLE = upTo(["functions"], "Call the library instead.");

@@ -27,10 +27,12 @@ const ENTRY = "src/library/index.ts";
 const SHARED = "src/library/types.ts";
 const RENAMED: Record<string, string | undefined> = { TABLE: "lifeTable", MU: "forceOfMortality" };
 
+export const camel = (name: string): string => name.replace(/_(.)/g, (_, first: string) => first.toUpperCase());
+
 /** A worksheet function's name in the library. */
 export function exportName(worksheetName: string): string {
   const name = worksheetName.replace("LIFE.", "");
-  return RENAMED[name] ?? name.toLowerCase().replace(/_(.)/g, (_, first: string) => first.toUpperCase());
+  return RENAMED[name] ?? camel(name.toLowerCase());
 }
 
 const oneLine = (node: ts.Node | undefined): string => node?.getText().replace(/\s+/g, " ") ?? "";

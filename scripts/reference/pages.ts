@@ -1,7 +1,7 @@
 // The reference: an index, and a page for each family of functions.
 import { anchorOf, type HelpEntry, signatureOf } from "../../src/taskpane/help-entry";
 import { FAMILIES, helpEntries } from "../metadata";
-import { type Export, exportName, libraryExports } from "./exports";
+import { camel, type Export, exportName, libraryExports } from "./exports";
 
 const GENERATED = "<!-- Written by `npm run docs` from the doc comments in src/functions and src/library. -->";
 
@@ -16,8 +16,6 @@ const table = (header: readonly string[], rows: readonly string[][]): string =>
     ...rows.map((row) => `| ${row.join(" | ")} |`),
   ].join("\n");
 const page = (...blocks: (string | false)[]): string => `${blocks.filter(Boolean).join("\n\n")}\n`;
-
-const camel = (name: string): string => name.replace(/_(.)/g, (_, first: string) => first.toUpperCase());
 
 /** With the options in the worksheet's order. */
 function declarationOf({ name, parameters }: HelpEntry, { required, options, result }: Export): string {

@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { matches } from "../manual/pages";
 import { resolves, text } from "./built";
-
-const matches = (source, pattern) => [...source.matchAll(pattern)].map((match) => match[1]);
 
 describe("the manifest", () => {
   const manifest = text("manifest.xml");

@@ -1,5 +1,5 @@
 // The worked figures in the manual. The function reference and the papers' pages have tests of their own.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { builtFunctions } from "../../scripts/built-functions";
 import { boxAt } from "../../src/sheet/address";
 import { formula } from "../../src/sheet/formula";
@@ -7,9 +7,9 @@ import { put } from "../../src/sheet/plan";
 import { simulatedExperience } from "../../src/templates/samples";
 import { calculating } from "../support/calculator";
 import { expectPrinted } from "../support/printed";
+import { read } from "./pages";
 
 const functions = builtFunctions();
-const text = (page) => readFileSync(page, "utf8");
 const pagesIn = (folder) => readdirSync(folder).flatMap((name) => (name.endsWith(".md") ? [`${folder}/${name}`] : []));
 
 /** Data that a page has its reader copy from a template. */
@@ -20,7 +20,7 @@ const ROWS_APART = 150;
 
 /** Each row of the form | `=FORMULA` | result |, with or without a cell's address before it. */
 const examplesIn = (page) =>
-  [...text(page).matchAll(/^\|(?: ([A-Z]\d+) \|)? `=([^`]*)` \|([^|]*)\|/gm)].map(([, cell, source, printed], k) => ({
+  [...read(page).matchAll(/^\|(?: ([A-Z]\d+) \|)? `=([^`]*)` \|([^|]*)\|/gm)].map(([, cell, source, printed], k) => ({
     cell: cell ?? `A${ROWS_APART * (k + 1)}`,
     source,
     printed: printed.trim(),
@@ -28,7 +28,7 @@ const examplesIn = (page) =>
 
 /** The page's table that is drawn as a sheet, with letters across and numbers down. */
 function dataIn(page) {
-  const [, rows = ""] = text(page).match(/^\| \| A \|.*\n.*\n((?:\| \d+ \|.*\n)+)/m) ?? [];
+  const [, rows = ""] = read(page).match(/^\| \| A \|.*\n.*\n((?:\| \d+ \|.*\n)+)/m) ?? [];
   return [...rows.matchAll(/^\| \d+ \| (.*) \|$/gm)].map(([, row]) =>
     row.split(" | ").map((cell) => (Number.isNaN(Number(cell)) ? cell : Number(cell))),
   );
@@ -67,7 +67,7 @@ describe.each(worked)("%s", (page) => {
 });
 
 test("works an example in the tour and in every job", () => {
-  const [, listed] = text("README.md").match(/^### Jobs$([^#]*)/m);
+  const [, listed] = read("README.md").match(/^### Jobs$([^#]*)/m);
   const jobs = [...listed.matchAll(/\]\((.*?)\)/g)].map(([, page]) => page);
   expect(jobs).toEqual(expect.arrayContaining(pagesIn("docs/jobs")));
   expect(worked).toEqual(expect.arrayContaining(["docs/tour.md", ...jobs]));

@@ -14,7 +14,6 @@ export function agesOf(value: Record<"ages", unknown>): number[] {
 }
 
 function scaleOf(name: string, value: unknown): Scale {
-  if (typeof value !== "object") return { ages: [0], years: [0], rates: [[checkNumber(name, value)]] };
   if (!has(value, "ages") || !has(value, "rates"))
     refuse(`${name} is not a scale. Give one rate, { ages, rates }, { ages, years, rates }, or rows of cells.`);
   const [ages, years] = [agesOf(value), value.years ? checkSeries("years", value.years) : [0]];
@@ -24,12 +23,12 @@ function scaleOf(name: string, value: unknown): Scale {
     : checkSeries("rates", value.rates).map((rate) => [rate]);
   checkTogether({ ages, rates });
   rates.forEach((row, k) => checkTogether({ years, [`rates[${k}]`]: row }));
-  return { ages, years, rates };
+  return checkImprovement({ ages, years, rates });
 }
 
 export const SCALE = data((name, value) => {
-  const cells = cellsOf(value, "scale");
-  return checkImprovement(cells ? readScale(cells) : scaleOf(name, value));
+  const cells = typeof value === "object" ? cellsOf(value, "scale") : [[checkNumber(name, value)]];
+  return cells ? readScale(cells) : scaleOf(name, value);
 });
 
 export const TABULATED = data((name, value): ReadonlyMap<number, number> => {

@@ -1,4 +1,4 @@
-import { CUBATURE_METHODS, type CubatureMethod } from "../../core/cubature/methods";
+import { CUBATURE_METHODS, type CubatureMethod, PHILLIPS } from "../../core/cubature/methods";
 import { TAILS } from "../../core/numeric/replicate";
 import { ownRule, type Rule, RULES } from "../../core/numeric/rules";
 import { weightsIn } from "../../read/weights";
@@ -20,5 +20,5 @@ function ruleOr<T extends { name: string }>(known: readonly T[]): Parameter<T | 
 }
 
 export const RULE = ruleOr(RULES);
-export const CUBATURE_METHOD: Parameter<CubatureMethod> = optional(ruleOr(CUBATURE_METHODS), CUBATURE_METHODS[0]);
+export const CUBATURE_METHOD: Parameter<CubatureMethod> = optional(ruleOr(CUBATURE_METHODS), PHILLIPS);
 export const TAIL = optional(choice(TAILS), "closed");

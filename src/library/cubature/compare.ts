@@ -1,10 +1,8 @@
 import { refuse } from "../../core/errors";
-import { CUBATURE_METHOD } from "../arguments/rules";
 import { call } from "../define/call";
 import { operation, SINGLE } from "../define/operation";
-import { optional } from "../define/parameter";
 import type { CubatureMethod, CubatureName, Numbers, Sheet, Table } from "../types";
-import { COMPARISONS, QUESTION, severalOf } from "./comparisons";
+import { COMPARISONS } from "./comparisons";
 
 export interface CompareOptions {
   /** The years between the values of l that are used. Default: the table's step. */
@@ -35,24 +33,21 @@ export interface Ranking {
   scores: Score[];
 }
 
-export const COMPARE = operation(
-  { ...QUESTION, methods: optional(severalOf(CUBATURE_METHOD), undefined) },
-  (question): Ranking => {
-    const { ages, truth, scores, refused } = COMPARISONS.assurance.prepare(question, SINGLE)(question);
-    if (question.methods && refused.length) refuse(refused[0].reason);
-    return {
-      ages: Float64Array.from(ages),
-      reference: Float64Array.from(truth),
-      scores: scores.map(({ name, mean, max, errors, used }) => ({
-        method: name as Score["method"],
-        meanError: mean,
-        maxError: max,
-        errors: Float64Array.from(errors),
-        valuesUsed: used,
-      })),
-    };
-  },
-);
+export const COMPARE = operation(COMPARISONS.assurance.parameters, (question): Ranking => {
+  const { ages, truth, scores, refused } = COMPARISONS.assurance.prepare(question, SINGLE)(question);
+  if (question.methods && refused.length) refuse(refused[0].reason);
+  return {
+    ages: Float64Array.from(ages),
+    reference: Float64Array.from(truth),
+    scores: scores.map(({ name, mean, max, errors, used }) => ({
+      method: name as Score["method"],
+      meanError: mean,
+      maxError: max,
+      errors: Float64Array.from(errors),
+      valuesUsed: used,
+    })),
+  };
+});
 
 /**
  * Each method's error in Ā from every `n`th l, best first.

@@ -10,20 +10,18 @@ import { TABULATED } from "../arguments/by-age";
 import { CUBATURE_METHOD, RULE } from "../arguments/rules";
 import { ULTIMATE } from "../arguments/tables";
 import { type Operation, operation } from "../define/operation";
-import { choice, data, optional, type Parameter, POSITIVE, RATE } from "../define/parameter";
+import { areSeveralNames, choice, data, optional, type Parameter, POSITIVE, RATE } from "../define/parameter";
 
-export const QUESTION = {
+const QUESTION = {
   table: ULTIMATE,
   i: RATE,
   n: optional(POSITIVE, undefined),
   tabulated: optional(TABULATED, undefined),
 };
 
-/** Several methods, or one alone. An array of numbers is one rule's weights. */
-export const severalOf = <T>(method: Parameter<T>): Parameter<T[], "data"> => ({
-  ...data((_, value) =>
-    (Array.isArray(value) && typeof value[0] !== "number" ? value : [value]).map((one) => method.check("method", one)),
-  ),
+/** Several methods, or one alone. */
+const severalOf = <T>(method: Parameter<T>): Parameter<T[], "data"> => ({
+  ...data((_, value) => (areSeveralNames(value) ? value : [value]).map((one) => method.check("method", one))),
   choices: method.choices,
 });
 
@@ -39,7 +37,7 @@ const comparison = <T>(
   method: Parameter<T>,
   all: readonly T[],
   rank: Ranker<T>,
-): Operation<typeof QUESTION, Comparison> =>
+): Operation<typeof QUESTION & { methods: Parameter<unknown> }, Comparison> =>
   operation({ ...QUESTION, methods: optional(severalOf(method), undefined) }, ({ table, i, n, tabulated, methods }) =>
     rank(table, Math.log1p(i), spacingOf(table, n), methods ?? all, tabulated),
   );

@@ -3,13 +3,12 @@ import { checkFinite } from "../../core/checks";
 import { InputError, refuse } from "../../core/errors";
 import { eachGiven, optionsAmong, type Positional } from "./call";
 import { type LookUp, type Operation, type Signature, SINGLE, type Slot } from "./operation";
-import { isList, type Parameter } from "./parameter";
+import { areSeveralNames, isList, type Parameter } from "./parameter";
 
 type Column = Slot & { readonly list: ArrayLike<unknown> };
 
-/** An array of numbers in place of a rule's name is that rule's weights. */
 const varies = ({ form }: Parameter<unknown>, value: unknown): value is ArrayLike<unknown> =>
-  form === "text" ? Array.isArray(value) && typeof value[0] !== "number" : form !== "data" && isList(value);
+  form === "text" ? areSeveralNames(value) : form !== "data" && isList(value);
 
 function sizeOf(columns: readonly Column[]): number {
   const [first] = columns;

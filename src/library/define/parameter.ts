@@ -26,6 +26,9 @@ export const optional = <T, F extends Form, const D extends T | undefined>(
 
 export const data = <T>(check: Parameter<T>["check"]): Parameter<T, "data"> => ({ form: "data", check });
 
+/** Data whose reading depends on the other arguments, or is itself the result, and so is left to the kernel. */
+export const UNREAD = data((_, value) => value);
+
 /** JavaScript would turn text or null into a number without a word. */
 export const checkNumber = (name: string, value: unknown): number =>
   typeof value === "number" && Number.isFinite(value) ? value : refuse(`${name} is ${show(value)}. Give a number.`);
@@ -70,6 +73,10 @@ export const choice = <const T extends string>(choices: readonly T[]): Parameter
 /** An array or a typed array. */
 export const isList = (value: unknown): value is ArrayLike<unknown> =>
   typeof value === "object" && value !== null && Number.isInteger((value as ArrayLike<unknown>).length);
+
+/** An array in place of a name holds several, unless it is of numbers: those are one rule's weights. */
+export const areSeveralNames = (value: unknown): value is unknown[] =>
+  Array.isArray(value) && typeof value[0] !== "number";
 
 /** An object with a field of this name. */
 export const has = <K extends string>(value: unknown, key: K): value is Record<K, unknown> & Record<string, unknown> =>

@@ -1,11 +1,9 @@
 // Deaths and exposure into graduated central rates, for the pane: the steps that its formulas take.
 import { refuse, show } from "../../core/errors";
 import type { Observation } from "../../core/graduation/observations";
-import { graduationWeights } from "../../core/graduation/summation";
+import { graduationWeights, graduator, summationWeights } from "../../core/graduation/summation";
 import { SAME_TIME } from "../../core/limits";
 import { differences, sum } from "../../core/numeric/arrays";
-import { call } from "../define/call";
-import { FORMULA, GRADUATE } from "./summation";
 import { whittaker } from "./whittaker";
 
 export interface GraduatedRates {
@@ -41,7 +39,7 @@ export function bySummation(data: readonly Observation[], formula: string): Grad
       ? deaths / exposure
       : refuse(`There is no exposure at age ${show(from)}. Use Whittaker–Henderson, which fills gaps.`),
   );
-  const exact = FORMULA.check("formula", formula);
+  const exact = summationWeights(formula);
   const ownWeights = graduationWeights(exact, data.length).map(({ rows, weights }, k) => weights[rows.indexOf(k)]);
-  return { rates: Array.from(call(GRADUATE, { values: crude }, { formula })), parameters: sum(ownWeights) };
+  return { rates: graduator(exact)(crude), parameters: sum(ownWeights) };
 }

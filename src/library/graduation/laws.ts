@@ -23,6 +23,7 @@ import {
   optional,
   orEndless,
   POSITIVE,
+  UNREAD,
 } from "../define/parameter";
 import type { Numbers, Sheet, Table } from "../types";
 
@@ -58,7 +59,7 @@ function parametersOf(law: keyof Laws, given: unknown): number[] {
 export const LAW = operation(
   {
     law: LAW_NAME,
-    parameters: data((_, given) => given),
+    parameters: UNREAD,
     firstAge: optional(NOT_NEGATIVE, 0),
     lastAge: optional(POSITIVE, 130),
   },

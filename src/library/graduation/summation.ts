@@ -22,9 +22,12 @@ const WEIGHTS: Parameter<Fraction[]> = {
   check: (name, value) => summationWeights(checkText(name, value)),
 };
 
-export const FORMULA = optional(WEIGHTS, summationWeights("spencer21"));
+const FORMULA = optional(WEIGHTS, undefined);
 
-export const GRADUATE = operation({ values: SERIES, formula: FORMULA }, ({ values, formula }) =>
+/** Worked out when it is wanted, and not as the add-in starts. */
+const usual = (): Fraction[] => summationWeights("spencer21");
+
+export const GRADUATE = operation({ values: SERIES, formula: FORMULA }, ({ values, formula = usual() }) =>
   Float64Array.from(graduator(formula)(values)),
 );
 
@@ -44,7 +47,7 @@ export interface GraduationWeight {
   fraction: string;
 }
 
-export const GRADUATE_WEIGHTS = operation({ formula: FORMULA }, ({ formula }): GraduationWeight[] =>
+export const GRADUATE_WEIGHTS = operation({ formula: FORMULA }, ({ formula = usual() }): GraduationWeight[] =>
   formula.map((weight, k) => ({
     offset: k - (formula.length - 1) / 2,
     weight: weight.valueOf(),

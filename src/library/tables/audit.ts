@@ -13,7 +13,7 @@ import { tableCellsOf } from "../arguments/sheets";
 import { isTable } from "../arguments/tables";
 import { call } from "../define/call";
 import { operation } from "../define/operation";
-import { data } from "../define/parameter";
+import { UNREAD } from "../define/parameter";
 import type { Table } from "../types";
 import { TABLE, type TableSource } from "./life-table";
 
@@ -30,8 +30,8 @@ function itemsOn(source: unknown): Item[] {
   return [...account(mortality, how, notes), ["rows read", rowsRead]];
 }
 
-export const DESCRIBE = operation({ table: data((_, source) => itemsOn(source)) }, ({ table }): Fact[] =>
-  table.map(([item, value]) => ({ item, value })),
+export const DESCRIBE = operation({ table: UNREAD }, ({ table }): Fact[] =>
+  itemsOn(table).map(([item, value]) => ({ item, value })),
 );
 
 /**
@@ -43,24 +43,22 @@ export function describe(table: Table | TableSource, ...none: []): Fact[] {
 }
 
 /** Columns are laid out as cells, so that each is a witness to the others. */
-function cellsToCheck(name: string, source: unknown): Grid {
+function cellsToCheck(source: unknown): Grid {
   const cells = tableCellsOf(source);
   if (cells) return cells;
-  const columns = kindsIn(name, source).map((kind) => columnIn(source, kind));
+  const columns = kindsIn("table", source).map((kind) => columnIn(source, kind));
   return [
     ["age", ...columns.map(({ kind }) => kind)],
     ...transpose([columns[0].ages, ...columns.map(({ values }) => values)]),
   ];
 }
 
-function findingsIn(name: string, source: unknown): Finding[] {
-  const findings = findingsOn(cellsToCheck(name, source));
+export const CHECK = operation({ table: UNREAD }, ({ table }): Finding[] => {
+  const findings = findingsOn(cellsToCheck(table));
   // A table may know how it ends, where its ages and l alone do not say.
-  const isEnded = isTable(source) && ultimateOf(source).ending !== "open";
+  const isEnded = isTable(table) && ultimateOf(table).ending !== "open";
   return findings.filter(({ finding }) => !(isEnded && finding.startsWith("Open end")));
-}
-
-export const CHECK = operation({ table: data(findingsIn) }, ({ table }) => table);
+});
 
 /**
  * Misprints, impossible or unbelievable values, columns that disagree, and an open end. It takes what `lifeTable` takes,

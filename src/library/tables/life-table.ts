@@ -11,7 +11,7 @@ import { tableCellsOf } from "../arguments/sheets";
 import { asTable, isTable } from "../arguments/tables";
 import { call } from "../define/call";
 import { type Checked, operation } from "../define/operation";
-import { choice, data, has, isList, NOT_NEGATIVE, optional, type Parameter, POSITIVE } from "../define/parameter";
+import { choice, has, isList, NOT_NEGATIVE, optional, type Parameter, POSITIVE, UNREAD } from "../define/parameter";
 import type { Columns, Kind, Numbers, Sheet, Table } from "../types";
 
 /** The name of a built-in table, columns, rows of cells, or a table that `readTables` found. */
@@ -41,7 +41,7 @@ const COLUMN: Parameter<string | number> = {
 };
 
 const PARAMETERS = {
-  source: data((_, value) => value),
+  source: UNREAD,
   kind: optional(choice(KINDS), undefined),
   firstAge: optional(NOT_NEGATIVE, undefined),
   step: optional(POSITIVE, 1),
@@ -88,5 +88,6 @@ export function lifeTable(source: TableSource | Numbers, options?: TableOptions)
 /** A checked table from any source that has its ages. This form can be passed to an array's `map`. */
 export function lifeTable(source: TableSource): Table;
 export function lifeTable(source: TableSource | Numbers, ...options: unknown[]): Table {
+  // It was released with one argument, so an index is passed over even without its array, as from `Array.from`.
   return asTable(call(TABLE, { source }, ...(typeof options[0] === "number" ? [] : options)));
 }

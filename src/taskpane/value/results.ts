@@ -62,14 +62,14 @@ export function resultsOf(valuation: Valuation): Results {
   const [benefits, maturity, premiums] = [valuation.benefits(), valuation.maturity(), valuation.premiums()];
   const [money, factor] = [decimals(placesFor(contract)), decimals(FACTOR_PLACES)];
   const scaled = (figure: Figure): Figure => times(from(contract.amount), figure);
-  const cover = total(benefits?.whole(), maturity);
+  const cover = (): Figure => total(benefits?.whole(), maturity);
   if (!premiums) {
-    const unit = (contract.product === "endowment" && inOneCall(contract, "ENDOWMENT")) || cover;
+    const unit = (contract.product === "endowment" && inOneCall(contract, "ENDOWMENT")) || cover();
     return { answer: result("Value", "result", money, scaled(unit)) };
   }
 
   const annuity = result("Value of premiums of 1 a year", "step", factor, premiums.whole());
-  const yearly = scaled(inOneCall(contract, "PREMIUM") ?? over(cover, from(annuity)));
+  const yearly = scaled(inOneCall(contract, "PREMIUM") ?? over(cover(), from(annuity)));
   const premium = result("Net premium a year", contract.find === "premium" ? "result" : "step", money, yearly);
   if (contract.find === "premium") return { annuity, answer: premium };
 
@@ -77,8 +77,10 @@ export function resultsOf(valuation: Valuation): Results {
   const toDate = result("Survival and discount since entry", "step", factor, valuation.endowment(now));
   if (toDate.value < 1e-7)
     refuse("On this table almost no one lives that long after entry. Give fewer years since entry.");
-  const owed = scaled(total(benefits?.between(now), maturity));
-  const reserve = over(minus(owed, times(from(premium), premiums.between(now))), from(toDate));
+  const prospective = (): Figure => {
+    const owed = scaled(total(benefits?.between(now), maturity));
+    return over(minus(owed, times(from(premium), premiums.between(now))), from(toDate));
+  };
   const unit = inOneCall(contract, "RESERVE");
-  return { annuity, premium, toDate, answer: result("Reserve", "result", money, unit ? scaled(unit) : reserve) };
+  return { annuity, premium, toDate, answer: result("Reserve", "result", money, unit ? scaled(unit) : prospective()) };
 }
