@@ -6,7 +6,7 @@ export interface Explanation {
   readonly about: string;
 }
 
-export type Family = "cubature" | "rule" | "mu" | "lived" | "value" | "graduation";
+export type Family = "cubature" | "rule" | "mu" | "lived" | "value" | "graduation" | "filling";
 
 type Texts = Readonly<Record<string, readonly [title: string, about: string] | undefined>>;
 
@@ -129,6 +129,13 @@ const VALUE: Texts = {
   ],
 };
 
+const FILLING: Texts = {
+  lived: [
+    "Smooth model, with L",
+    "Called lived: a smooth force of mortality that gives back each group's L as well as its l. Use it whenever the table prints L, T or e.",
+  ],
+};
+
 const GRADUATION: Texts = {
   whittaker: [
     "Whittaker–Henderson",
@@ -167,6 +174,7 @@ const TEXTS: Record<Family, Texts> = {
   lived: { ...LIVED, ...ASSUMPTIONS },
   value: { ...VALUE, ...ASSUMPTIONS },
   graduation: GRADUATION,
+  filling: { ...FILLING, ...ASSUMPTIONS },
 };
 
 /** So that adding a rule remains one entry. */

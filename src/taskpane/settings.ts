@@ -27,6 +27,8 @@ export const DEFAULTS = {
 
   tablesTab: "table",
   columns: "life",
+  filling: "lived",
+  continuedTo: "",
   /** With neither, a basis starts from the table in use. */
   basisBuiltIn: "",
   basisTable: null as ChosenCells | null,
@@ -72,7 +74,7 @@ export type CellsSetting = { [K in Setting]: null extends Settings[K] ? K : neve
 
 /** Each choice, with those that were made for it and say nothing of the next. */
 const DEPENDENTS: Partial<Record<Setting, readonly Setting[]>> = {
-  table: ["tabulated", "baseYear", "basisTable", "basisBuiltIn"],
+  table: ["tabulated", "baseYear", "basisTable", "basisBuiltIn", "filling", "continuedTo"],
   builtIn: ["tabulated", "baseYear", "basisTable", "basisBuiltIn"],
   basisTable: ["baseYear"],
   basisBuiltIn: ["baseYear"],
