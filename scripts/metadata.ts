@@ -12,6 +12,7 @@ export const FAMILIES = {
   "life-table": "Life-table columns",
   tables: "Making and checking tables",
   cubature: "Cubature",
+  compare: "Comparing methods",
   quadrature: "Quadrature",
   rules: "Quadrature rules",
   graduation: "Interpolation and graduation",

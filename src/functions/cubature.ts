@@ -1,9 +1,9 @@
 import * as library from "../library/operations";
 import { readAmounts } from "../read/series/series";
-import { isOmitted, once } from "./arguments";
+import { once } from "./arguments";
 import { broadcast } from "./broadcast";
 import { spill, withHeader } from "./results";
-import { methodsIn, rulesIn } from "./rule-arguments";
+import { rulesIn } from "./rule-arguments";
 import { agesFor, columnIn, mortalityIn } from "./table-arguments";
 
 /**
@@ -57,6 +57,34 @@ export function CUBATURE_ANNUITY(
   const column = columnIn(lx_range);
   const ranges = { i, n, method: rulesIn(method, "method"), term, ages: agesFor(column, ages, "abar") };
   return broadcast(library.CUBATURE_ANNUITY, { lxRange: column.survivors }, ranges);
+}
+
+/**
+ * A bound that the error of LIFE.CUBATURE_ABAR stays within 19 times in 20, from the same values of l alone.
+ * @customfunction LIFE.CUBATURE_ERROR
+ * @param lx_range A table as published, never one from LIFE.EXPAND; or one bare column of l. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
+ * @param [method] phillips (default), mean, histogram, moments, central, bayley, perks, perks6, smooth, or any rule.
+ * @param [term] A multiple of n. Default: for life. On desktop Excel an empty cell is 0.
+ * @param [ages] The ages wanted. Default: a value beside each row. On desktop Excel an empty cell is 0.
+ * @remarks It counts the gaps between the ages and the rounding of l, and says nothing of whether the table suits
+ *   the lives. Never take it from a table that LIFE.EXPAND has filled in: those rows are smooth by construction, and
+ *   the bound would be falsely small.
+ * @keywords error bound, error estimate, how wrong, margin of error, uncertainty, tolerance
+ * @example =LIFE.CUBATURE_ERROR({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%, 10, "smooth", , 20) → 0.001
+ */
+export function CUBATURE_ERROR(
+  lx_range: unknown[][],
+  i: unknown[][],
+  n?: unknown[][],
+  method?: unknown[][],
+  term?: unknown[][],
+  ages?: unknown[][],
+): unknown[][] {
+  const column = columnIn(lx_range);
+  const ranges = { i, n, method: rulesIn(method, "method"), term, ages: agesFor(column, ages, "bound") };
+  return broadcast(library.CUBATURE_ERROR, { lxRange: column.survivors }, ranges);
 }
 
 /**
@@ -146,38 +174,5 @@ export function HUNDRED_DEATHS(table: unknown[][], n?: unknown[][], radix?: unkn
   return spill([
     ["age", ...curves.map(({ age }) => age)],
     ...curves.map(({ age }, row) => [age, ...curves.map(({ deaths }, entry) => deaths[row - entry])]),
-  ]);
-}
-
-/**
- * Each method's error in Ā, best first: method, mean error, max error, then the error at each age.
- * @customfunction LIFE.COMPARE
- * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
- * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
- * @param [n] The years between the values of l that are used. Default: the table's step. A bare column needs it.
- * @param [tabulated] A range of age and Ā. Default: the smooth model on every row of the table. On desktop Excel an empty cell is 0.
- * @param [methods] The names of the methods to compare. Default: all.
- * @remarks An error is calculated less true; the mean and the maximum ignore its sign. The ages are those of
- *   tabulated that the table has, or else every nth at which over 1% are alive. king is left out of the default
- *   list where the table outruns it.
- * @keywords compare methods, rank rules, accuracy, approximation error, best method
- * @example =LIFE.COMPARE({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%, 10, {20,0.2917}, "phillips") → 20, 0.0002, …
- */
-export function COMPARE(
-  table: unknown[][],
-  i: unknown[][],
-  n?: unknown[][],
-  tabulated?: unknown[][],
-  methods?: unknown[][],
-): unknown[][] {
-  const read = {
-    table: mortalityIn(table),
-    tabulated: isOmitted(tabulated) ? undefined : tabulated,
-    methods: isOmitted(methods) ? undefined : methodsIn(methods),
-  };
-  const { ages, scores } = once(library.COMPARE, read, { i, n });
-  return spill([
-    ["method", "mean error", "max error", ...ages],
-    ...scores.map(({ method, meanError, maxError, errors }) => [method, meanError, maxError, ...errors]),
   ]);
 }

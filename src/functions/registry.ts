@@ -1,3 +1,4 @@
+import * as compare from "./compare";
 import * as cubature from "./cubature";
 import { cellError, checkDeliverable } from "./delivery";
 import * as graduation from "./graduation";
@@ -33,6 +34,7 @@ const all: Record<string, WorksheetFunction> = {
   ...quadrature,
   ...rules,
   ...cubature,
+  ...compare,
   ...graduation,
   ...laws,
   ...values,

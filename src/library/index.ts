@@ -32,7 +32,7 @@ export { muLagrange, muWeights } from "./tables/lagrange";
 export type { LagrangeOptions, MuWeight, StencilOptions } from "./tables/lagrange";
 export { lifeTable } from "./tables/life-table";
 export type { TableOptions, TableSource } from "./tables/life-table";
-export { cubatureAbar, cubatureAnnuity, cubatureSchedule } from "./cubature/abar";
+export { cubatureAbar, cubatureAnnuity, cubatureError, cubatureSchedule } from "./cubature/abar";
 export type { AbarOptions, SpacingOptions } from "./cubature/abar";
 export { compare } from "./cubature/compare";
 export type { CompareOptions, Ranking, Score } from "./cubature/compare";

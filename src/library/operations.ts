@@ -12,7 +12,7 @@ export { COLUMNS, COMMUTATION, YEARS_LIVED } from "./tables/columns";
 export { EXPAND, JOINT_TABLE, SELECT } from "./tables/derived";
 export { MU_LAGRANGE, MU_WEIGHTS } from "./tables/lagrange";
 export { TABLE } from "./tables/life-table";
-export { CUBATURE_ABAR, CUBATURE_ANNUITY, CUBATURE_SCHEDULE } from "./cubature/abar";
+export { CUBATURE_ABAR, CUBATURE_ANNUITY, CUBATURE_ERROR, CUBATURE_SCHEDULE } from "./cubature/abar";
 export { COMPARE } from "./cubature/compare";
 export { ABAR_1934, HUNDRED_DEATHS } from "./cubature/curve-of-deaths";
 export { CUBATURE, CUBATURE_FACTORS } from "./cubature/slabs";

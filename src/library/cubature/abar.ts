@@ -1,5 +1,6 @@
-// Ā and ā from every nth l.
+// Ā and ā from every nth l, and how wrong Ā may be.
 import { Cubature, type Quantity } from "../../core/cubature/abar";
+import { errorBound } from "../../core/cubature/bound";
 import { slabsOf, spacingOf } from "../../core/cubature/grid";
 import { cubatureSchedule as scheduleOf, type ScheduleRow } from "../../core/cubature/schedule";
 import { type LifeTable, refuseOpenEnd } from "../../core/table/life-table";
@@ -32,7 +33,13 @@ function spaced({ table, isBare }: Survivors, n: number | undefined): [table: Li
   return [aged, spacingOf(aged, n)];
 }
 
-const byCubature = (quantity: Quantity): Operation<typeof PARAMETERS, number> =>
+type ByRow = Pick<Cubature, "at">;
+
+/** `report` turns a cubature into what is given for each row, if that is not its value. */
+const byCubature = (
+  quantity: Quantity,
+  report = (cubature: Cubature): ByRow => cubature,
+): Operation<typeof PARAMETERS, number> =>
   prepared(PARAMETERS, ({ lxRange, ...shared }, { varying }) => {
     // A fault that every row would share is reported once.
     if (shared.term !== undefined && !varying.includes("n")) {
@@ -41,14 +48,14 @@ const byCubature = (quantity: Quantity): Operation<typeof PARAMETERS, number> =>
         (lxRange.isBare ? refuseOpenColumn : refuseOpenEnd)(table.lastAge);
       slabsOf(shared.term, years);
     }
-    let last: { i: number; n?: number; cubature: Cubature } | undefined;
+    let last: { i: number; n?: number; method: Cubature["method"]; byRow: ByRow } | undefined;
     return ({ i, n, method, term, ages }) => {
       const row = lxRange.table.livingRow(ages);
-      if (last?.i !== i || last.n !== n || last.cubature.method !== method) {
+      if (last?.i !== i || last.n !== n || last.method !== method) {
         const [table, years] = spaced(lxRange, n);
-        last = { i, n, cubature: new Cubature(table, Math.log1p(i), years, method, quantity) };
+        last = { i, n, method, byRow: report(new Cubature(table, Math.log1p(i), years, method, quantity)) };
       }
-      return last.cubature.at(row, term);
+      return last.byRow.at(row, term);
     };
   });
 
@@ -80,6 +87,25 @@ export function cubatureAnnuity(
   ...options: [options?: AbarOptions]
 ): Float64Array {
   return callByRow(CUBATURE_ANNUITY, { lxRange, i }, ...options);
+}
+
+export const CUBATURE_ERROR = byCubature("assurance", (cubature) => ({
+  at: (row, term = Infinity) => errorBound(cubature, row, term),
+}));
+
+/**
+ * A bound that the error of each Ā of `cubatureAbar` stays within 19 times in 20, from the same values of l alone.
+ * Give it the table as published, never one from `expand`.
+ * @example
+ * const lx = [1000, 958, 913, 843, 708, 470, 182, 21];
+ * cubatureError(lx, 0.03, { n: 10, method: "smooth" })[0]; // 0.001
+ */
+export function cubatureError(
+  lxRange: Table | string | Numbers,
+  i: number,
+  ...options: [options?: AbarOptions]
+): Float64Array {
+  return callByRow(CUBATURE_ERROR, { lxRange, i }, ...options);
 }
 
 export const CUBATURE_SCHEDULE = operation(SPACED, ({ lxRange, i, n }): ScheduleRow[] => {
