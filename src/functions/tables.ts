@@ -44,9 +44,9 @@ export function TABLE(
  * @customfunction LIFE.EXPAND
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param [step] The years between rows. Default 1.
- * @param [last_age] The last age wanted. Default: the table's own, or the end of life if its open group has over 15% alive and a known e.
- * @param [method] Between tabulated ages: smooth (default), udd, constant or balducci.
- * @keywords abridged table, single ages, unabridge, extend a table, extrapolate to old ages, close a table, monthly
+ * @param [last_age] The last age wanted. Default: the table's own, or the end of life if its open group has a known e and over 15% are alive or the method is lived.
+ * @param [method] Between tabulated ages: smooth (default), udd, constant, balducci, or lived, which also gives back the table's printed L, T or e.
+ * @keywords abridged table, person-years, nLx, single ages, unabridge, extend a table, extrapolate to old ages, close a table, monthly
  *   table, fill in missing ages, cubic spline
  * @example =LIFE.EXPAND({60,100;62,81}, 1, , "constant") → 60, 100, 61, 90, 62, 81
  */

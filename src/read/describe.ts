@@ -6,6 +6,7 @@ import type { LifeTable } from "../core/table/life-table";
 import { type Mortality, SelectTable, ultimateOf } from "../core/table/select";
 import { expectancy } from "../core/values/expectancy";
 import { lifeStatus } from "../core/values/status";
+import { livedAccount } from "./describe-lived";
 import type { Item } from "./found/table";
 import type { Verdict } from "./meaning";
 import { type Exhibit, nameOf } from "./meaning/exhibit";
@@ -129,12 +130,14 @@ export function describe(mortality: Mortality, how: readonly Item[], notes: read
           ],
         ]
       : [];
+  const lived: Item[] = table.printed ? [["lived", livedAccount(table).words]] : [];
   const isAside = ([item]: Item): boolean => /agrees|passed over/.test(item);
   return [
     ...how.filter((item) => !isAside(item)),
     ...select,
     ["ages", agesOf(table)],
     ["end", endOf(table)],
+    ...lived,
     ...how.filter(isAside),
     ...notes.map((note): Item => ["note", note]),
     ...figuresOf(table),

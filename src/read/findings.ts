@@ -5,6 +5,7 @@ import { isFinished } from "../core/table/life-table";
 import { type Mortality, ultimateOf } from "../core/table/select";
 import { statedEnd } from "./age";
 import type { Grid } from "./cells";
+import { livedFindings } from "./describe-lived";
 import type { Verdict } from "./meaning";
 import type { Insistence } from "./meaning/context";
 import { nameOf } from "./meaning/exhibit";
@@ -96,7 +97,8 @@ export function findingsOn(range: Grid, insist?: Insistence): Finding[] {
   if (!columns.length) return checkColumns([ratesOf(pointing(() => agedTableOf(verdict, range)).mortality)]);
 
   const read = verdict.reading && attempt(() => agedTableOf(verdict, range));
-  const isEnded = read && !(read instanceof InputError) && ultimateOf(read.mortality).ending !== "open";
+  const table = read && !(read instanceof InputError) ? ultimateOf(read.mortality) : undefined;
+  const isEnded = table && table.ending !== "open";
   const within = checkColumns(columns).filter(({ finding }) => !(isEnded && finding.startsWith("Open end")));
   // A misprint in one column also sets it against the others, at its own age and perhaps the one before.
   const isExplained = ({ age, finding }: Finding): boolean =>
@@ -104,6 +106,8 @@ export function findingsOn(range: Grid, insist?: Insistence): Finding[] {
     within.some((one) => one.suggested !== undefined && (one.age === age || one.age === age + 1));
   const between = verdict.reading ? disagreements(verdict.reading).filter((one) => !isExplained(one)) : [];
   const findings = [...within, ...between, ...(verdict.reading ? unbelievable(verdict.reading) : [])];
+  const isNew = ({ age }: Finding): boolean => !between.some((one) => one.age === age);
+  if (table) findings.push(...livedFindings(table).filter(isNew));
   // No table that the other functions refuse may come out clean.
   if (read instanceof InputError && !within.some(({ finding }) => /^(Impossible|Missing|Probable)/.test(finding)))
     findings.push({ age: columns[0].ages[0], finding: `Refused: ${read.message}` });

@@ -1,17 +1,18 @@
 // Gompertz's law beyond a table's last age.
 import { clamp, dot, mean } from "../numeric/arrays";
+import { bisect } from "../numeric/bisect";
 import { integrate } from "../numeric/gauss";
 import { LifeTable, tidyAge } from "./life-table";
 import { gompertz } from "./pieces";
 
 /** μ at the last age, and the slope of ln μ. */
-interface Law {
+export interface Law {
   readonly mu: number;
   readonly slope: number;
 }
 
 const FITTED_YEARS = 10;
-const SLOPES = [0.03, 0.15] as const;
+export const SLOPES = [0.03, 0.15] as const;
 
 function fitted({ ages, hazards, lastAge }: LifeTable): Law | undefined {
   const all = hazards
@@ -35,24 +36,17 @@ function fitted({ ages, hazards, lastAge }: LifeTable): Law | undefined {
 /** The years in which the law's cumulative hazard reaches `hazard`. */
 export const yearsTo = (hazard: number, { mu, slope }: Law): number => Math.log1p((hazard * slope) / mu) / slope;
 
-function expectancyUnder(law: Law): number {
-  const { survival } = gompertz(0, law.mu, law.slope);
-  const [parts, width] = [40, yearsTo(40, law) / 40];
+/** The years lived under a law, or under a piece made from it, from age 0 to `end`. */
+export function livedUnder(law: Law, end = Infinity, { survival } = gompertz(0, law.mu, law.slope)): number {
+  const [parts, width] = [40, Math.min(end, yearsTo(40, law)) / 40];
   let years = 0;
   for (let k = 0; k < parts; k++) years += integrate(survival, k * width, (k + 1) * width);
   return years;
 }
 
 /** The expectation falls as μ rises, and is below 1/μ, so the level is found by bisection in ln μ. */
-function levelFor(expectancy: number, slope: number): number {
-  let [low, high] = [-40, -Math.log(expectancy)];
-  while (high - low > 1e-13) {
-    const middle = (low + high) / 2;
-    if (expectancyUnder({ mu: Math.exp(middle), slope }) > expectancy) low = middle;
-    else high = middle;
-  }
-  return Math.exp(low);
-}
+const levelFor = (expectancy: number, slope: number): number =>
+  Math.exp(bisect((level) => livedUnder({ mu: Math.exp(level), slope }) > expectancy, -40, -Math.log(expectancy)));
 
 /**
  * The slope is that of the table's last years. So is the level, unless the table knows its expectation of life at the
@@ -69,6 +63,10 @@ export function continuation(table: LifeTable): Law | undefined {
 const WRITTEN_HAZARD = Math.log(1e6);
 const MOST_WRITTEN = 1000;
 
+/** How many rows, at the table's own step, it takes to write a law out. */
+export const rowsToWrite = ({ step }: LifeTable, law: Law): number =>
+  Math.min(MOST_WRITTEN, Math.ceil(yearsTo(WRITTEN_HAZARD, law) / step));
+
 const carried = new WeakMap<LifeTable, LifeTable>();
 
 /**
@@ -81,9 +79,10 @@ export function carriedOn(table: LifeTable): LifeTable {
   const law = known ? undefined : continuation(table);
   if (!law) return known ?? table;
   const { step, lastAge } = table;
+  const rows = rowsToWrite(table, law);
   const { survival } = gompertz(lastAge, law.mu, law.slope);
   const [ages, lx] = [[...table.ages], [...table.lx]];
-  for (let k = 1; k <= Math.min(MOST_WRITTEN, Math.ceil(yearsTo(WRITTEN_HAZARD, law) / step)); k++) {
+  for (let k = 1; k <= rows; k++) {
     ages.push(tidyAge(lastAge + k * step));
     lx.push(table.lx[table.lx.length - 1] * survival(lastAge + k * step));
   }

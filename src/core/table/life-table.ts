@@ -1,6 +1,7 @@
 import { refuse, show } from "../errors";
 import { MAX_AGE, MAX_ROWS, SAME_TIME } from "../limits";
 import { differences, floorIndex } from "../numeric/arrays";
+import type { Printed } from "./lived/printed";
 
 /**
  * What follows a table's last age. `closed`: nobody is left. `continued`: Gompertz's law carries it on. `cut`: those
@@ -52,9 +53,11 @@ export class LifeTable {
   readonly ending: Ending;
   /** The expectation of life at the last age, where that begins an open group whose e is known. */
   readonly remaining?: number;
+  /** What the table's printed L, T and e say. Only the method `lived` uses it. */
+  declare readonly printed?: Printed;
 
   /** A table cut from a longer one passes on that one's `ending`. */
-  constructor(ages: readonly number[], lx: readonly number[], ending?: Ending, remaining?: number) {
+  constructor(ages: readonly number[], lx: readonly number[], ending?: Ending, remaining?: number, printed?: Printed) {
     if (ages.length !== lx.length)
       refuse(`There are ${ages.length} ages and ${lx.length} values of l. Give one l for each age.`);
     if (ages.length < 2) refuse("The table has fewer than two values of l. Select at least two ages.");
@@ -65,6 +68,11 @@ export class LifeTable {
     const finished = this.lastAge >= CONTINUED_FROM_AGE ? "continued" : "cut";
     if (left > 0 && remaining !== undefined) [this.remaining, ending] = [remaining, "continued"];
     this.ending = left === 0 ? "closed" : (ending ?? (isFinished(lx[0], left) ? finished : "open"));
+    if (printed) this.printed = printed;
+  }
+
+  withPrinted(printed: Printed | undefined): LifeTable {
+    return printed ? new LifeTable(this.ages, this.lx, this.ending, this.remaining, printed) : this;
   }
 
   /** Over 15% are alive at the last age, and only `remaining` says how they go on. */

@@ -101,12 +101,13 @@ export const tableAtEntry = (mortality: Mortality, age: number, assumption: Assu
 
 /** The same table, with l scaled to start at `radix`. */
 export function withRadix(mortality: Mortality, radix: number): Mortality {
-  const { ages, lx, ending, remaining } = ultimateOf(mortality);
+  const { ages, lx, ending, remaining, printed } = ultimateOf(mortality);
   const scaled = new LifeTable(
     ages,
     lx.map((l) => (l / lx[0]) * radix),
     ending,
     remaining,
+    printed,
   );
   return mortality instanceof SelectTable ? new SelectTable(mortality.entryAges, mortality.rates, scaled) : scaled;
 }

@@ -1,30 +1,34 @@
 // New tables from old: finer, for one life, or joint.
 import { refuse } from "../../core/errors";
-import { carriedOn } from "../../core/table/continuation";
 import { curveOf } from "../../core/table/curve";
-import { expand as atStep } from "../../core/table/expand";
+import { expand as atStep, EXPANSIONS } from "../../core/table/expand";
 import { columnsFrom, type Mortality, tableAtEntry } from "../../core/table/select";
 import { jointSurvivors } from "../../core/values/two-lives";
 import { LIVES } from "../arguments/series";
-import { ASSUMPTION, asTable, TABLE, ULTIMATE } from "../arguments/tables";
+import { asTable, TABLE, ULTIMATE } from "../arguments/tables";
 import { call } from "../define/call";
 import { operation } from "../define/operation";
-import { AGE, optional, POSITIVE } from "../define/parameter";
+import { AGE, choice, optional, POSITIVE } from "../define/parameter";
 import type { Assumption, Numbers, Table } from "../types";
 
 export interface ExpandOptions {
   /** The years between ages. Default 1. */
   step?: number;
-  /** Default: the table's own, or the end of life if its open group has over 15% alive and a known e. */
+  /** Default: the table's own, or the end of life if its open group has a known e and over 15% alive, or the method is `lived`. */
   lastAge?: number;
-  /** What is assumed between tabulated ages. Default `smooth`. */
-  method?: Assumption;
+  /** What is assumed between tabulated ages. Default `smooth`. `lived` also gives back the table's L, T or e. */
+  method?: Assumption | "lived";
 }
 
 export const EXPAND = operation(
-  { table: ULTIMATE, step: optional(POSITIVE, 1), lastAge: optional(POSITIVE, undefined), method: ASSUMPTION },
+  {
+    table: ULTIMATE,
+    step: optional(POSITIVE, 1),
+    lastAge: optional(POSITIVE, undefined),
+    method: optional(choice(EXPANSIONS), "smooth"),
+  },
   ({ table, step, lastAge, method }): Table => {
-    const [ages, lx] = atStep(table, step, lastAge ?? carriedOn(table).lastAge, method);
+    const [ages, lx] = atStep(table, step, lastAge, method);
     return { ages, lx };
   },
 );

@@ -2,6 +2,7 @@
 import { show } from "../../core/errors";
 import { missingRow, tableFromColumn } from "../../core/table/from-column";
 import { ageAfter, LifeTable } from "../../core/table/life-table";
+import { MOST_REMAINING } from "../../core/table/lived/printed";
 import { type AgeLabel, statedEnd } from "../age";
 import { isRate } from "../words/roles";
 import type { Remark } from "./context";
@@ -11,6 +12,7 @@ import { isUnlikeLife, NOT_NEAR_ZERO } from "./human";
 import { withoutBlankRates, withoutLeadingZeros } from "./shape";
 import type { Reading } from "./reading";
 import type { Part } from "./parts";
+import { printedBeside } from "./printed";
 import type { Testimony } from "./witness";
 
 export interface Life {
@@ -31,8 +33,6 @@ export const perUnit = (value: number, per: number): number =>
 
 /** From here on a year may have nobody exposed, and so no rate. */
 const SPARSE_FROM = 90;
-/** No group has lived this long. */
-const MOST_REMAINING = 100;
 
 const ageOf = (entry: Entry | undefined): string => show(entry?.label.age);
 
@@ -144,6 +144,7 @@ export function lifeOf(reading: Reading): Life {
   if (remaining) table = new LifeTable(table.ages, table.lx, undefined, remaining);
   else if (kind === "lx" && row.qx === 1 && !openGroup && table.ending !== "closed")
     table = new LifeTable([...ages, end ?? ageAfter(ages)], [...table.lx, 0]);
+  table = table.withPrinted(printedBeside(table, kind, values, witnesses));
 
   const gap = kind === "lx" && !gaps.length ? missingRow(ages) : -1;
   const remarks = [

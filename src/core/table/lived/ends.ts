@@ -1,0 +1,54 @@
+// The first group of life and the last, which no spline follows. Each is a law that joins its neighbour and meets its L.
+import { bisect } from "../../numeric/bisect";
+import { gauss, integrate } from "../../numeric/gauss";
+import { type Law, livedUnder, SLOPES } from "../continuation";
+import { allDieBy, gompertz, type Piece } from "../pieces";
+
+/** The share of an interval from birth that is lived by each newborn. The nodes are crowded where infants die. */
+export const livedFromBirth = ({ survival }: Piece, end: number): number =>
+  integrate((u) => 8 * u ** 7 * survival(end * u ** 8), 0, 1, gauss(30));
+
+/**
+ * At t of the way through, the cumulative hazard is the share w·tᵏ + (1 − w)·t of the whole. For every k, w is such that
+ * μ falls to `last` times its mean; with k equal to that, w is 1 and this is the smooth model's power law.
+ */
+function falling(end: number, hazard: number, last: number, power: number): Piece {
+  // (tᵏ⁻¹ − 1)/(1 − k), which is −ln t at k = 1.
+  const excess = (age: number): number =>
+    power === 1 ? -Math.log(age / end) : Math.expm1((power - 1) * Math.log(age / end)) / (1 - power);
+  return {
+    survival: (age) => (age > 0 ? Math.exp(-hazard * (age / end) * (1 + (1 - last) * excess(age))) : 1),
+    mu: (age) => (hazard / end) * (last + (1 - last) * power * excess(age)),
+  };
+}
+
+const POWERS = [0.01, 20];
+
+/** The fall after birth, down to `mu` at its end unless so high a floor would leave too few to die early. */
+export function firstGroup(end: number, hazard: number, mu: number, years: number): Piece {
+  const isShort = (piece: Piece): boolean => end * livedFromBirth(piece, end) < years;
+  const joined = Math.min((mu * end) / hazard, 0.5);
+  const last = isShort(falling(end, hazard, joined, 0.05))
+    ? joined
+    : bisect((one) => isShort(falling(end, hazard, one, 0.05)), 0, joined);
+  const [least, most] = POWERS;
+  return falling(
+    end,
+    hazard,
+    last,
+    bisect((power) => isShort(falling(end, hazard, last, power)), least, most),
+  );
+}
+
+/** Gompertz's law for `width` years, in which all die. It starts from `mu`, unless that would need a slope out of bounds. */
+export function lastLaw(width: number, mu: number, years: number): Law {
+  const isLong = (law: Law): boolean => livedUnder(law, width, lastGroup(0, width, law)) > years;
+  const slope = mu > 0 ? bisect((one) => isLong({ mu, slope: one }), ...SLOPES) : SLOPES[1];
+  const level = bisect((one) => isLong({ mu: Math.exp(one), slope }), width < Infinity ? -12 : -40, -Math.log(years));
+  return { mu: Math.exp(level), slope };
+}
+
+export function lastGroup(start: number, end: number, { mu, slope }: Law): Piece {
+  const piece = gompertz(start, mu, slope);
+  return end < Infinity ? allDieBy(end, piece) : piece;
+}
