@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { checkPositive } from "../core/checks";
+import { checkNotNegative, checkPositive } from "../core/checks";
 import { refuse, show } from "../core/errors";
 import { BUILT_IN } from "../core/table/built-in";
-import { compare as rank, lifeTable, type Table } from "../library";
+import { compare as rank, lifeTable, type Ranking, type Score, type Table } from "../library";
 import { KIND_WORDS } from "../read/found/table";
 import { numberIn } from "../read/number";
 import { chiefAmong, type FileFlags, pickTable, printNotes, tablesIn } from "./open";
@@ -21,22 +21,69 @@ function tableAt(path: string, flags: FileFlags): { name: string; table: Table }
   return { name: found.name, table: lifeTable(found) };
 }
 
-export function compare(path: string, options: FileFlags & { interest: string; step: string }): void {
-  const i = numberIn(options.interest) ?? refuse(`--interest is ${show(options.interest)}. Give a rate, such as 3%.`);
+interface Flags extends FileFlags {
+  interest: string;
+  step: string;
+  firstAge?: string;
+  lastAge?: string;
+  ranks?: boolean;
+}
+
+const ageIn = (flag: string, text?: string): number | undefined =>
+  text === undefined
+    ? undefined
+    : checkNotNegative(flag, numberIn(text) ?? refuse(`${flag} is ${show(text)}. Give an age.`));
+
+const figure = (value: number): string => value.toExponential(2);
+
+const COLUMNS: Record<string, (score: Score) => string> = {
+  "mean error": ({ meanError }) => figure(meanError),
+  "max error": ({ maxError }) => figure(maxError),
+  "values used": ({ valuesUsed }) => String(valuesUsed),
+};
+
+const RANKED_COLUMNS: typeof COLUMNS = {
+  ...COLUMNS,
+  "worst age": ({ worstAge }) => show(worstAge),
+  rank: ({ rank, isTied }) => (rank ? `${isTied ? "tied " : ""}${rank}` : "not ranked"),
+};
+
+function printTrust({ doubt, rounding, margin, caution }: NonNullable<Ranking["trust"]>): void {
+  console.log(`Polynomials through every row differ from it by ${figure(doubt)}.`);
+  console.log(`The rounding of l can move an error by ${figure(rounding)}.`);
+  console.log(`A method within ${figure(margin)} of the best of its group is tied with it.`);
+  if (caution) console.log(caution);
+}
+
+export function compare(path: string, flags: Flags): void {
+  const i = numberIn(flags.interest) ?? refuse(`--interest is ${show(flags.interest)}. Give a rate, such as 3%.`);
   const step = checkPositive(
     "--step",
-    numberIn(options.step) ?? refuse(`--step is ${show(options.step)}. Give a number of years.`),
+    numberIn(flags.step) ?? refuse(`--step is ${show(flags.step)}. Give a number of years.`),
   );
-  const { name, table } = tableAt(path, options);
-  const { ages, scores } = rank(table, i, { n: step });
+  const span = { firstAge: ageIn("--first-age", flags.firstAge), lastAge: ageIn("--last-age", flags.lastAge) };
+  const { name, table } = tableAt(path, flags);
+  const { ages, scores, trust } = rank(table, i, { n: step, ...span, report: flags.ranks ? "ranks" : "errors" });
   console.log(`Table: ${name}`);
   console.log(
     `Error in Ā at ${show(100 * i)}%, from l every ${step} years, at ${ages.length} ages from ${ages[0]} to ${ages.at(-1)}.`,
   );
-  console.log("The reference is the smooth model on every row.\n");
-  const line = (method: string, ...figures: string[]): string =>
-    method.padEnd(14) + figures.map((figure) => figure.padStart(13)).join("");
-  console.log(line("method", "mean error", "max error", "values used"));
-  for (const { method, meanError, maxError, valuesUsed } of scores)
-    console.log(line(method, meanError.toExponential(2), maxError.toExponential(2), String(valuesUsed)));
+  console.log("The reference is the smooth model on every row.");
+  if (trust) printTrust(trust);
+  const columns = Object.entries(trust ? RANKED_COLUMNS : COLUMNS);
+  const line = (method: string, cells: string[]): string =>
+    method.padEnd(14) + cells.map((cell) => cell.padStart(13)).join("");
+  console.log(
+    `\n${line(
+      "method",
+      columns.map(([header]) => header),
+    )}`,
+  );
+  for (const score of scores)
+    console.log(
+      line(
+        score.method,
+        columns.map(([, cell]) => cell(score)),
+      ),
+    );
 }

@@ -12,6 +12,12 @@ export const DEFAULTS = {
 
   spacing: "10",
   quantity: "assurance",
+  /** Compare shows the user's own table, or Phillips's comparison, which has no settings. */
+  comparing: "own",
+  firstAge: "",
+  lastAge: "",
+  /** Unless this is "all", or some methods are left out, only the main few are listed. */
+  listed: "main",
   leftOut: [] as string[],
   tabulated: null as ChosenCells | null,
   /** The rate of interest at which the true values were chosen. */

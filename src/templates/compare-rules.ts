@@ -1,11 +1,11 @@
 import { tabulate } from "../core/numeric/arrays";
 import { onSheet } from "../sheet/address";
-import { formula, life } from "../sheet/formula";
+import { formula, life, quoted } from "../sheet/formula";
 import { decimals, LEFT, SCIENTIFIC } from "../sheet/looks";
 import { paint } from "../sheet/plan";
 import { holds } from "./parts/checks";
 import { HEADER_ROW } from "./parts/heading";
-import { CUBATURE_CHOICES, interest, spacing } from "./parts/inputs";
+import { CUBATURE_CHOICES, interest, NOT_NEGATIVE, spacing } from "./parts/inputs";
 import { tableData } from "./parts/table";
 import { template } from "./parts/template";
 import { AM5, AM5_ABAR } from "./samples";
@@ -16,7 +16,19 @@ const FORMATTED_AGES = 120;
 const AGAINST_TABLE = 'Reference="full table"';
 const SMOOTH_ERROR = 'INDEX(MeanErrors,MATCH("smooth",Methods,0))';
 
-const ranking = (tabulated?: string): string => life("COMPARE", "LifeTable", "Interest", "Spacing", tabulated);
+const TRUE_AGES = "INDEX(Tabulated,0,1)";
+const OUTSIDE_SPAN = `SUMPRODUCT(ISNUMBER(${TRUE_AGES})*((${TRUE_AGES}<FirstAge)+(${TRUE_AGES}>LastAge)))`;
+
+function report(which: string): string {
+  const against = (tabulated?: string): string =>
+    life("COMPARE", "LifeTable", "Interest", "Spacing", tabulated, undefined, "FirstAge", "LastAge", quoted(which));
+  return `IF(${AGAINST_TABLE},${against()},${against("Tabulated")})`;
+}
+
+const placing = (place: number): string[] => {
+  const of = (name: string): string => `INDEX(${name},${place})`;
+  return [of("Methods"), of("MeanErrors"), `TRIM(${of("Ties")}&" "&${of("Ranks")})`, of("WorstAges"), of("ValuesUsed")];
+};
 
 export const compareRules = template({
   file: "compare-rules.xlsx",
@@ -25,11 +37,25 @@ export const compareRules = template({
   title: "Which method comes closest to the true Ā?",
   guidance: [
     "Each method finds Ā from every nth l of the sheet ‘Table’. The sheet ‘Ranking’ has its error at each age.",
-    "With l to three figures, as in the sample, rounding decides the order. Blue figures are yours to change.",
+    "With l to three figures, as in the sample, rounding leaves many tied. Blue figures are yours to change.",
   ],
   inputs: [
     { ...interest(0.03), note: "The effective yearly rate. It must be the rate of the true values." },
     spacing(10),
+    {
+      name: "FirstAge",
+      label: "From age",
+      value: 20,
+      note: "The youngest age to compare. Birth can outweigh all the rest.",
+      bounds: NOT_NEGATIVE,
+    },
+    {
+      name: "LastAge",
+      label: "To age",
+      value: 70,
+      note: "The oldest age to compare. One with few intervals left can outweigh all the rest.",
+      bounds: { tests: [">=FirstAge"], words: "an age no less than the first" },
+    },
     {
       name: "Reference",
       label: "Compare against",
@@ -41,7 +67,7 @@ export const compareRules = template({
           ["true values", "The Ā on the sheet ‘True values’, such as a publisher's."],
           [
             "full table",
-            "Our smooth model on every row of the table. That favours smooth, and the oldest ages weigh most.",
+            "Our smooth model on every row of the table. It can judge smooth only at three times the table's step, or more.",
           ],
         ],
       },
@@ -56,7 +82,7 @@ export const compareRules = template({
       source: "Phillips §27, Ā at 3% on the AM(5) table",
       columns: [{ header: "age" }, { header: "Abar", look: decimals(4) }],
       sample: AM5_ABAR,
-      valued: `COUNT(${onSheet("Ranking", `$${HEADER_ROW}:$${HEADER_ROW}`)})`,
+      valued: `COUNT(${onSheet("Ranking", `$${HEADER_ROW}:$${HEADER_ROW}`)})+${OUTSIDE_SPAN}`,
       cure: "Not every true value was compared. See the sheet ‘Ranking’, and keep only ages that the table has, once each.",
       unused: AGAINST_TABLE,
       checks: [
@@ -75,25 +101,48 @@ export const compareRules = template({
       note: "The error at each age is calculated less true. The mean and the maximum ignore its sign.",
       columns: [
         {
-          formula: `IF(${AGAINST_TABLE},${ranking()},${ranking("Tabulated")})`,
+          formula: report("ranks"),
           name: "Methods",
           look: LEFT,
           width: 16,
         },
         { name: "MeanErrors", look: SCIENTIFIC },
         { name: "MaxErrors", look: SCIENTIFIC },
+        { name: "Ranks" },
+        { name: "Ties", width: 8 },
+        { name: "WorstAges" },
+        { name: "ValuesUsed" },
       ],
       further: { caption: "error at age", columns: FORMATTED_AGES, look: SCIENTIFIC },
+    },
+    {
+      sheet: "Trust",
+      title: "What the errors are measured against, and how far they can be trusted",
+      note: "The doubt is the rounding of the true values, or the smooth model's distance from polynomials through every row.",
+      columns: [
+        { header: "item", formula: report("reference"), look: LEFT, width: 16 },
+        { header: "value", name: "TrustFigures", look: { ...SCIENTIFIC, ...LEFT }, width: 32 },
+      ],
     },
   ],
   checks: [
     holds(
       "The reference knows more than the methods",
-      `NOT(AND(${AGAINST_TABLE},${SMOOTH_ERROR}<1E-12))`,
+      `IFERROR(INDEX(Ranks,1)<>"not ranked",TRUE)`,
       "At this spacing the smooth model is compared with itself. Widen the spacing, or give true values.",
     ),
   ],
   cautions: [
+    holds(
+      "Every method is ranked",
+      'IFERROR(COUNTIF(Ranks,"not ranked")=0,TRUE)',
+      "smooth is not ranked, since at this spacing it is largely compared with itself. Widen the spacing, or give true values.",
+    ),
+    holds(
+      "The span takes in every true value",
+      `IFERROR(OR(${AGAINST_TABLE},${OUTSIDE_SPAN}=0),TRUE)`,
+      "Some true values are outside “From age” and “To age”, and are not compared. Widen the span if they should be.",
+    ),
     holds(
       "The true values fit the table",
       `IFERROR(OR(${AGAINST_TABLE},${SMOOTH_ERROR}<0.005),TRUE)`,
@@ -102,11 +151,17 @@ export const compareRules = template({
   ],
   explained: [CUBATURE_CHOICES],
   headline: {
-    header: ["The closest ten", "mean error", "max error"],
-    rows: tabulate(SHOWN, (k) =>
-      ["Methods", "MeanErrors", "MaxErrors"].map((name) => formula(`INDEX(${name},${k + 1})`)),
-    ),
-    looks: [paint(`B1:C${SHOWN}`, SCIENTIFIC)],
+    header: ["The closest ten", "mean error", "rank", "worst age", "values used"],
+    rows: [
+      ...tabulate(SHOWN, (k) => placing(k + 1).map(formula)),
+      ["", "", "", "", ""],
+      [formula('"Against "&INDEX(TrustFigures,1)'), "", "", "", ""],
+      ["Doubt in that reference", formula("INDEX(TrustFigures,2)"), "", "", ""],
+      ["Rounding of l", formula("INDEX(TrustFigures,3)"), "", "", ""],
+      ["Tied within", formula("INDEX(TrustFigures,4)"), "", "", ""],
+    ],
+    looks: [paint(`B1:B${SHOWN + 5}`, SCIENTIFIC)],
+    widths: [38, 14, 14, 14, 14],
   },
   charts: (column) => [
     {
@@ -114,7 +169,7 @@ export const compareRules = template({
       title: "The closest ten methods",
       x: { title: "Method", slanted: true },
       y: { title: "Mean error in Ā", format: "0.0E+00" },
-      series: [{ name: "mean error", x: column(0), y: column(1) }],
+      series: [{ name: "mean error", x: column(0, SHOWN), y: column(1, SHOWN) }],
     },
   ],
 });

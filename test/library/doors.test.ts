@@ -22,7 +22,20 @@ function byLibrary(name, slots, count, args) {
 
 /** The library's results that a sheet lays out in a way of their own. */
 const LAYOUTS = {
-  COMPARE: ({ ages, scores }) => [...ages, ...scores.flatMap((one) => [one.meanError, one.maxError, ...one.errors])],
+  COMPARE: ({ ages, scores, trust }, [corner]) =>
+    corner === "reference"
+      ? [trust.doubt, trust.rounding, trust.margin]
+      : [
+          ages,
+          ...scores.map((one) => [
+            one.meanError,
+            one.maxError,
+            one.rank,
+            one.worstAge,
+            trust && one.valuesUsed,
+            ...one.errors,
+          ]),
+        ].map((row) => [...row]),
   DIFFERENCES: (orders) => flip(orders.map((order) => [...order])),
   HUNDRED_DEATHS: (curves) => [
     curves.map(({ age }) => age),
@@ -34,7 +47,7 @@ const LAYOUTS = {
 };
 
 function laidOut(name, result, header) {
-  if (LAYOUTS[name]) return LAYOUTS[name](result);
+  if (LAYOUTS[name]) return LAYOUTS[name](result, header);
   if (typeof result === "number") return [result];
   if (result instanceof Float64Array) return [...result];
   if (result.lx) return flip([result.ages, result.lx]);

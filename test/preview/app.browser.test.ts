@@ -54,7 +54,7 @@ test("an actuary pastes H^M, types the three formulas, and compares methods in t
   await page.getByRole("button", { name: "Use selection for true values" }).click();
   const errors = [phillips(l, 60, 10) - 0.6, phillips(l, 61, 10) - 0.7];
   await eventually(async () =>
-    expect(await page.getByRole("row", { name: /^phillips/ }).innerText()).toContain(
+    expect(await page.getByRole("row", { name: /^\d=? phillips/ }).innerText()).toContain(
       ((Math.abs(errors[0]) + Math.abs(errors[1])) / 2).toExponential(1),
     ),
   );
@@ -62,9 +62,9 @@ test("an actuary pastes H^M, types the three formulas, and compares methods in t
   await sheet.select("K1");
   await page.getByRole("button", { name: "Insert ranking" }).click();
   await eventually(async () =>
-    expect((await sheet.values("K1:O40")).find(([name]) => name === "phillips").slice(3)).toBeNear(errors, 1e-12),
+    expect((await sheet.values("K1:S40")).find(([name]) => name === "phillips").slice(7)).toBeNear(errors, 1e-12),
   );
-  expect(await sheet.formulas("K8")).toEqual([expect.stringMatching(/^=LIFE\.COMPARE\(Mine_2,0.03,10,TrueValues,/)]);
+  expect(await sheet.formulas("K12")).toEqual([expect.stringMatching(/^=LIFE\.COMPARE\(Mine_2,0.03,10,TrueValues,/)]);
 });
 
 test("a selected error cell shows its message, even within a spill, and later formulas still calculate", async () => {

@@ -10,6 +10,7 @@ describe.each(["light", "dark"])("in %s", (scheme) => {
       scheme === "dark" ? "rgb(41, 41, 41)" : "rgb(255, 255, 255)",
     );
     await field("Table").selectOption("SULT");
+    await press("Show all 24 methods");
     for (const [quantity, method] of [
       ["annuity", "perks6"],
       ["mu", "lagrange7"],
@@ -51,10 +52,12 @@ describe.each(["light", "dark"])("in %s", (scheme) => {
     await pane.getByRole("button", { name: "Send to Compare" }).first().click();
     const figures = (name) =>
       pane
-        .getByRole("row", { name: new RegExp(`^${name}`) })
-        .locator("td + td")
+        .getByRole("row", { name: new RegExp(`^\\d+= ${name}`) })
+        .locator("td + td + td")
         .allInnerTexts();
-    await sees("is closest");
+    await sees("Your own weights. The panel");
+    await press("Show all 25 methods");
+    await sees("Boole's rule");
     expect([(await figures("own")).length, await figures("own")]).toEqual([3, await figures("boole")]);
   });
 

@@ -62,7 +62,7 @@ test("true values fall with the quantity or the table, and wait for a word when 
   await take();
   await field("Interest").fill("4%");
   await sees("chosen when interest was 3%, and it is now 4%");
-  expect(await pane.getByText("is closest").count()).toBe(0);
+  expect(await pane.getByText("closest").count()).toBe(0);
   await check();
   await press("They are at 4%");
   await sees("against your tabulated values");

@@ -48,6 +48,20 @@ test("a true value at an age that the table lacks is not passed over in silence"
   await book.expectFront({ verdict: PASSES, caution: "" });
 });
 
+test("the ranking has a span and ties, and does not rank smooth against a reference like itself", async () => {
+  const book = await template("compare-rules.xlsx");
+  const tied = expect.arrayContaining(["tied 1"]);
+  await book.expectFront({ phillips: tied, smooth: tied, "Against the tabulated values": [] });
+  await book.set("KeepSample", "yes");
+  await book.set("LastAge", 40);
+  await book.expectFront({ verdict: PASSES, caution: says(/Some true values are outside/) });
+  expect((await book.cells("Ranking", 5, 12))[4].slice(8)).toEqual([20, 30, 40, ""]);
+  await book.set("Reference", "full table");
+  await book.replace("Table", lawTable(5));
+  await book.expectFront({ caution: says(/smooth is not ranked/), "Against the smooth model on every row": [] });
+  expect(await book.front()).not.toHaveProperty("smooth");
+});
+
 test("true values of another kind are refused, and those of another rate are doubted", async () => {
   const book = await template("compare-rules.xlsx");
   await book.set("Interest", 0.05);

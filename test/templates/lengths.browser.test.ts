@@ -47,6 +47,7 @@ const CASES = {
         Table: lawTable(step, first),
         "True values": [["age", "Abar"], ...ages.map((age) => [age, Abar(age, 0.03)])],
       },
+      inputs: { LastAge: last },
       also: async ({ cells }) =>
         expect((await cells("Ranking")).find((row) => row[1] === "phillips")[2]).toBeNear(mean, 1e-9),
     };

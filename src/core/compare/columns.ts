@@ -11,10 +11,9 @@ import { lagrangeMu, stencil } from "../table/lagrange-mu";
 import { LifeTable } from "../table/life-table";
 import { hasInfantFall } from "../table/smooth";
 import { wickensWeights, wickensYearsLived } from "../table/wickens";
+import { agesOnOffer, type Span, type Tabulated, within } from "./ages";
 import { smoothValue } from "./cubature";
-import { agesToCompare, type Comparison, type Estimator, rank } from "./rank";
-
-type Tabulated = ReadonlyMap<number, number> | undefined;
+import { type Comparison, type Estimator, rank } from "./rank";
 
 export const MU_METHODS = [...[3, 4, 5, 7, 9].map((points) => `lagrange${points}`), ...ASSUMPTION_NAMES];
 export const LIVED_METHODS = ["wickens", ...ASSUMPTION_NAMES];
@@ -31,13 +30,14 @@ function coarseAges(
   coarse: LifeTable,
   n: number,
   tabulated: Tabulated,
+  span: Span | undefined,
   usable: (age: number) => boolean,
 ): number[] {
-  const ages = agesToCompare(table, n, tabulated).filter(
+  const ages = agesOnOffer(table, n, tabulated, span).filter(
     (age) => coarse.rowOf(age) >= 0 && age < coarse.lastAge && usable(age),
   );
   return ages.length
-    ? ages
+    ? within(ages, span)
     : refuse(
         `No age to compare is a multiple of ${show(n)} years from age ${show(table.firstAge)}. Change the spacing.`,
       );
@@ -47,7 +47,13 @@ const usedBy = (assumption: Assumption, coarse: LifeTable): number =>
   assumption === "smooth" ? coarse.lx.filter(Boolean).length : 2;
 
 /** Ages whose stencils reach the infant fall are left out, since no polynomial gives a μ there. */
-export function compareMu(table: LifeTable, n: number, methods: readonly string[], tabulated: Tabulated): Comparison {
+export function compareMu(
+  table: LifeTable,
+  n: number,
+  methods: readonly string[],
+  tabulated: Tabulated,
+  span?: Span,
+): Comparison {
   const coarse = coarseTable(table, n);
   const estimators = methods.map((name): Estimator => {
     const points = Number(name.replace("lagrange", ""));
@@ -59,7 +65,14 @@ export function compareMu(table: LifeTable, n: number, methods: readonly string[
       used: () => usedBy(name as Assumption, coarse),
     };
   });
-  const ages = coarseAges(table, coarse, n, tabulated, (age) => !hasInfantFall(table) || age >= Math.min(5 * n, 20));
+  const ages = coarseAges(
+    table,
+    coarse,
+    n,
+    tabulated,
+    span,
+    (age) => !hasInfantFall(table) || age >= Math.min(5 * n, 20),
+  );
   return rank(ages, (age) => tabulated?.get(age) ?? curveOf(table).definedMu(age), estimators);
 }
 
@@ -69,6 +82,7 @@ export function compareYearsLived(
   n: number,
   methods: readonly string[],
   tabulated: Tabulated,
+  span?: Span,
 ): Comparison {
   const coarse = coarseTable(table, n);
   const lived = wickensYearsLived(coarse);
@@ -85,7 +99,7 @@ export function compareYearsLived(
           used: () => usedBy(name as Assumption, coarse),
         },
   );
-  const ages = coarseAges(table, coarse, n, tabulated, () => true);
+  const ages = coarseAges(table, coarse, n, tabulated, span, () => true);
   return rank(ages, (age) => tabulated?.get(age) ?? yearsLived(curveOf(table), age, age + n), estimators);
 }
 
@@ -100,6 +114,7 @@ export function compareIntegral(
   n: number,
   rules: readonly Rule[],
   tabulated: Tabulated,
+  span?: Span,
 ): Comparison {
   const curve = curveOf(table);
   const ordinates = (age: number): number[] =>
@@ -109,7 +124,11 @@ export function compareIntegral(
     at: (age: number) => quadrature(ordinates(age), n, rule, "zero", delta),
     used: (age: number) => seriesWeights(rule, ordinates(age).length, "zero").filter(Boolean).length,
   }));
-  const ages = agesToCompare(table, n, tabulated).filter((age) => age > 0 || !hasInfantFall(table));
+  const ages = agesOnOffer(table, n, tabulated, span).filter((age) => age > 0 || !hasInfantFall(table));
   if (!ages.length) refuse("The curve of deaths has no ordinate at birth. Compare at later ages.");
-  return rank(ages, (age) => tabulated?.get(age) ?? smoothValue(table, delta, "assurance", age), estimators);
+  return rank(
+    within(ages, span),
+    (age) => tabulated?.get(age) ?? smoothValue(table, delta, "assurance", age),
+    estimators,
+  );
 }

@@ -7,7 +7,8 @@ import type { LifeTable } from "../table/life-table";
 import { CONTINUOUS_ANNUITY, CONTINUOUS_ASSURANCE } from "../values/flow";
 import { lifeStatus } from "../values/status";
 import { level, presentValue } from "../values/stream";
-import { agesToCompare, type Comparison, rank } from "./rank";
+import { agesOnOffer, type Span, type Tabulated, within } from "./ages";
+import { type Comparison, rank } from "./rank";
 
 /** Ā or ā for life, by the smooth model on every row of the table. */
 export const smoothValue = (table: LifeTable, delta: number, quantity: Quantity, age: number): number =>
@@ -24,9 +25,10 @@ export function compareCubature(
   n: number,
   methods: readonly CubatureMethod[],
   quantity: Quantity,
-  tabulated?: ReadonlyMap<number, number>,
+  tabulated: Tabulated,
+  span?: Span,
 ): Comparison {
-  const all = agesToCompare(table, n, tabulated);
+  const all = agesOnOffer(table, n, tabulated, span);
   const onGrid = all.filter(
     (age) => !(attempt(() => survivorsEvery(table, table.rowOf(age), n)) instanceof InputError),
   );
@@ -39,7 +41,7 @@ export function compareCubature(
     };
   });
   return rank(
-    onGrid.length ? onGrid : all,
+    within(onGrid.length ? onGrid : all, span),
     (age) => tabulated?.get(age) ?? smoothValue(table, delta, quantity, age),
     estimators,
   );

@@ -1,7 +1,5 @@
-import { exactMultiple } from "../cubature/grid";
-import { attempt, InputError, refuse, show } from "../errors";
+import { attempt, InputError, refuse } from "../errors";
 import { largest, mean } from "../numeric/arrays";
-import type { LifeTable } from "../table/life-table";
 
 /** One way to estimate a quantity at the table's ages. */
 export interface Estimator {
@@ -27,24 +25,6 @@ export interface Comparison {
   /** Best first. */
   readonly scores: readonly Score[];
   readonly refused: readonly { name: string; reason: string }[];
-}
-
-/** Errors among the last 1% of lives would swamp the mean, and say little about a method's use. */
-const WORTH_COMPARING = 0.01;
-
-/** The ages at which to compare: those of `tabulated` that the table has, or else every nth from its first. */
-export function agesToCompare(table: LifeTable, n: number, tabulated?: ReadonlyMap<number, number>): number[] {
-  const living = (age: number, least: number): boolean => table.lx[table.rowOf(age)] > least * table.lx[0];
-  if (!tabulated)
-    return table.ages.filter(
-      (age) => exactMultiple(age - table.firstAge, n) !== undefined && living(age, WORTH_COMPARING),
-    );
-  const ages = [...tabulated.keys()].filter((age) => living(age, 0));
-  return ages.length
-    ? ages
-    : refuse(
-        `No age of tabulated is in the table, which runs from ${show(table.firstAge)} to ${show(table.lastAge)}. Check that its first column is the age.`,
-      );
 }
 
 export function rank(

@@ -1,10 +1,12 @@
 // What Compare can compare, and each comparison as live formulas.
+import { agesInWords, type Span } from "../../core/compare/ages";
 import { coarseTable, LIVED_METHODS, MU_METHODS, ordinateTimes } from "../../core/compare/columns";
-import type { Comparison } from "../../core/compare/rank";
+import type { Judged } from "../../core/compare/standings";
+import { CAUTIONS } from "../../core/compare/trust";
 import { CUBATURE_NAMES } from "../../core/cubature/methods";
 import { show } from "../../core/errors";
 import { type Rule, RULE_NAMES } from "../../core/numeric/rules";
-import { COMPARISONS } from "../../library/cubature/comparisons";
+import { JUDGED, type Quantity } from "../../library/cubature/comparisons";
 import { call } from "../../library/define/call";
 import { type Content, formula, life, literal, quoted } from "../../sheet/formula";
 import { decimals, LEFT, RIGHT, SCIENTIFIC } from "../../sheet/looks";
@@ -21,6 +23,7 @@ export interface Question {
   /** Only for a quantity that is discounted. */
   readonly interest?: Given;
   readonly n: number;
+  readonly span?: Span;
   readonly methods: readonly string[];
   readonly own?: Rule;
   readonly tabulated?: { readonly area: Area; readonly values: ReadonlyMap<number, number> };
@@ -30,13 +33,16 @@ export interface Question {
 type Written = Question & { readonly i?: string };
 
 export interface QuantityEntry {
+  readonly name: Quantity;
   readonly label: string;
   readonly symbol: string;
   readonly family: Family;
   readonly methods: readonly string[];
+  /** Those listed at first: ours, the papers', and what a textbook would use. */
+  readonly main: readonly string[];
   /** It is discounted, and a user's own rule can be among its methods. */
   readonly byRules: boolean;
-  compare(question: Question): Comparison;
+  compare(question: Question): Judged;
   /** Formulas for a method's estimate and for the reference, at an age that stands in `cell`. */
   estimate(question: Written, method: string, age: number, cell: string): string;
   reference(question: Written, age: number, cell: string): string;
@@ -46,15 +52,15 @@ const textFor = ({ own }: Question, method: string): string => (own && method ==
 const argumentFor = (question: Question, method: string): string => quoted(textFor(question, method));
 
 const comparing =
-  (quantity: keyof typeof COMPARISONS) =>
-  (question: Question): Comparison => {
-    const { source, interest, n, tabulated } = question;
+  (quantity: Quantity) =>
+  (question: Question): Judged => {
+    const { source, interest, n, span, tabulated } = question;
     const truth = tabulated && { ages: [...tabulated.values.keys()], values: [...tabulated.values.values()] };
     const methods = question.methods.map((method) => textFor(question, method));
     return call(
-      COMPARISONS[quantity],
+      JUDGED,
       { table: source.table, i: interest?.value ?? 0 },
-      { n, tabulated: truth, methods },
+      { n, tabulated: truth, methods, ...span, quantity },
     );
   };
 
@@ -68,10 +74,12 @@ const continuous = (name: string) => (question: Written, _: number, cell: string
   life(name, ultimate(question), cell, question.i, undefined, quoted("continuous"));
 
 const byCubature = (quantity: "assurance" | "annuity", label: string, symbol: string): QuantityEntry => ({
+  name: quantity,
   label,
   symbol,
   family: "cubature",
   methods: CUBATURE_NAMES,
+  main: ["smooth", "phillips", "simpson", "histogram"],
   byRules: true,
   compare: comparing(quantity),
   estimate: (q, method, _, cell) =>
@@ -95,10 +103,12 @@ export const QUANTITIES = {
   assurance: byCubature("assurance", "Ā, the assurance", "Ā"),
   annuity: byCubature("annuity", "ā, the annuity", "ā"),
   mu: {
+    name: "mu",
     label: "μ, the force of mortality",
     symbol: "μ",
     family: "mu",
     methods: MU_METHODS,
+    main: ["smooth", "lagrange5", "lagrange3", "constant"],
     byRules: false,
     compare: comparing("mu"),
     estimate: (q, method, _, cell) =>
@@ -108,10 +118,12 @@ export const QUANTITIES = {
     reference: (q, _, cell) => life("MU", ultimate(q), cell),
   },
   lived: {
+    name: "lived",
     label: "L, the years lived in each group",
     symbol: "L",
     family: "lived",
     methods: LIVED_METHODS,
+    main: ["smooth", "wickens", "udd", "constant"],
     byRules: false,
     compare: comparing("lived"),
     estimate: (q, method, age, cell) =>
@@ -121,10 +133,12 @@ export const QUANTITIES = {
     reference: (q, age, cell) => lived(q, ultimate(q), age, cell, "smooth"),
   },
   integral: {
+    name: "integral",
     label: "An integral: Ā from the curve of deaths",
     symbol: "Ā",
     family: "rule",
     methods: RULE_NAMES,
+    main: ["trapezoid", "simpson", "hardy", "wickens2"],
     byRules: true,
     compare: comparing("integral"),
     estimate(q, method, age, cell) {
@@ -135,19 +149,25 @@ export const QUANTITIES = {
     },
     reference: continuous("ASSURANCE"),
   },
-} satisfies Record<string, QuantityEntry>;
+} satisfies Record<Quantity, QuantityEntry>;
 
 /** True values hold at one rate of interest, so beside them the rate is no input. */
-function linesOf({ source, interest, n, tabulated }: Question): { inputs: Line[]; rate?: Line } {
+function linesOf(
+  { source, interest, n, tabulated }: Question,
+  { ages, trust }: Judged,
+): { inputs: Line[]; rate?: Line } {
   const rate =
     interest && tabulated ? fact("Interest", `${show(100 * interest.value)}%`, literal(interest.value)) : interest;
   const truth = fact("True values", tabulated?.area.reference ?? "The smooth model on every row");
-  return { inputs: [tableFact(source), spacingFact(n), truth, ...(rate ? [rate] : [])], rate };
+  const caution = CAUTIONS[trust.unranked];
+  const inputs = [tableFact(source), spacingFact(n), fact("Compared at", agesInWords(ages)), truth];
+  return { inputs: [...inputs, ...(caution ? [fact("Caution", caution)] : []), ...(rate ? [rate] : [])], rate };
 }
 
 /** Each method's value at each age, beside the reference. */
-export function valuesBlock(quantity: QuantityEntry, question: Question, { ages, truth, scores }: Comparison): Block {
-  const { inputs, rate } = linesOf(question);
+export function valuesBlock(quantity: QuantityEntry, question: Question, judged: Judged): Block {
+  const { ages, truth, scores } = judged;
+  const { inputs, rate } = linesOf(question, judged);
   const written = ({ of }: Names): Written => ({ ...question, i: rate && of(rate) });
   const estimates = scores.map(({ name }) => [
     name,
@@ -168,19 +188,41 @@ export function valuesBlock(quantity: QuantityEntry, question: Question, { ages,
   };
 }
 
-/** The ranking of methods for Ā, as one call of LIFE.COMPARE. */
-export function rankingBlock(question: Question, { ages, scores }: Comparison): Block {
-  const { source, n, tabulated } = question;
-  const { inputs, rate } = linesOf(question);
-  const methods = `{${scores.map(({ name }) => argumentFor(question, name)).join(";")}}`;
+/** The margin of a tie, from a formula for LIFE.COMPARE's report on its reference. */
+export const marginLine = (report: (names: Names) => string): Line => ({
+  label: "Tied within",
+  role: "step",
+  content: (names) => formula(`INDEX(${report(names)},4,2)`),
+  look: SCIENTIFIC,
+  hint: "The doubt in the true values, and what the rounding of l can do",
+});
+
+/** The ranking and how far it can be trusted, by LIFE.COMPARE. */
+export function rankingBlock({ name, symbol }: QuantityEntry, question: Question, judged: Judged): Block {
+  const [{ source, n, tabulated }, { ages, scores }] = [question, judged];
+  const { inputs, rate } = linesOf(question, judged);
+  const methods = `{${scores.map((score) => argumentFor(question, score.name)).join(";")}}`;
+  const asked = [n, tabulated?.area.reference, methods, ages[0], ages.at(-1)];
+  const report =
+    (which: string) =>
+    ({ of }: Names): string =>
+      life("COMPARE", source.reference, rate ? of(rate) : 0, ...asked, quoted(which), quoted(name));
+  const doubt: Line = {
+    label: "Doubt in the true values",
+    role: "step",
+    content: (names) => formula(`INDEX(${report("reference")(names)},2,2)`),
+    look: SCIENTIFIC,
+    hint: tabulated ? "Half a unit in their last place" : "Their distance from polynomials through every row",
+  };
   return {
     name: "Comparison",
-    title: "Methods ranked by their error in Ā, and the error at each age",
+    title: `Methods ranked by their error in ${symbol}, and the error at each age`,
     inputs,
+    results: [doubt, marginLine(report("reference"))],
     spill: {
-      formula: ({ of }) => life("COMPARE", source.reference, rate && of(rate), n, tabulated?.area.reference, methods),
+      formula: report("ranks"),
       rows: scores.length + 1,
-      looks: [LEFT, SCIENTIFIC, SCIENTIFIC, ...ages.map(() => SCIENTIFIC)],
+      looks: [LEFT, SCIENTIFIC, SCIENTIFIC, RIGHT, RIGHT, RIGHT, RIGHT, ...ages.map(() => SCIENTIFIC)],
     },
   };
 }

@@ -1,58 +1,20 @@
-import { Button, Checkbox } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useEffect, useMemo } from "react";
-import { namesOf } from "../../core/checks";
 import { InputError, show } from "../../core/errors";
-import { readTabulated } from "../../read/by-age";
+import { listingOf, methodsFor, quantityIn } from "../compare/listing";
 import { usePane } from "../context";
-import { Fold, InsertButton, Message, Show } from "../controls/display";
+import { InsertButton, Message, Show } from "../controls/display";
 import { ChoiceField, NumberField } from "../controls/fields";
 import { PlaceField } from "../controls/place-field";
 import { TableField } from "../controls/table-field";
-import { explain, type Family } from "../explanations";
-import { type Form, interestIn, spacingIn } from "../form";
+import { type Form, interestIn } from "../form";
 import { andThen, isReady, type Outcome, useArea, useForm, useTable } from "../hooks";
-import { QUANTITIES, type QuantityEntry, type Question, rankingBlock, valuesBlock } from "../insertions/comparison";
-import { chosen } from "../settings";
-import { typedRule } from "../typed";
+import { QUANTITIES, rankingBlock, valuesBlock } from "../insertions/comparison";
+import { MethodChoices, MoreMethods } from "./method-choices";
+import { Phillips } from "./phillips";
 import { Ranking } from "./ranking";
 
 const LABELS = Object.fromEntries(Object.entries(QUANTITIES).map(([name, { label }]) => [name, label]));
-
-function MethodChoices({ family, methods }: { family: Family; methods: readonly string[] }): ReactElement {
-  const { settings, update } = usePane();
-  const toggle = (name: string, on: boolean): void =>
-    update({ leftOut: on ? settings.leftOut.filter((one) => one !== name) : [...settings.leftOut, name] });
-  return (
-    <Fold title={`Methods: ${methods.filter((name) => !settings.leftOut.includes(name)).length} of ${methods.length}`}>
-      <div className="buttons">
-        <Button size="small" onClick={() => update({ leftOut: [] })}>
-          All
-        </Button>
-        <Button size="small" onClick={() => update({ leftOut: [...methods] })}>
-          None
-        </Button>
-      </div>
-      {methods.map((name) => (
-        <div key={name} className="method">
-          <Checkbox
-            label={name}
-            checked={!settings.leftOut.includes(name)}
-            onChange={(_, { checked }) => toggle(name, checked === true)}
-          />
-          <p className="hint">
-            {explain(family, name).title}. {explain(family, name).about}
-          </p>
-        </div>
-      ))}
-    </Fold>
-  );
-}
-
-const quantityIn = (name: string): QuantityEntry => QUANTITIES[chosen(name, namesOf(QUANTITIES))];
-const methodsFor = ({ methods, byRules }: QuantityEntry, ownWeights: string): string[] => [
-  ...methods,
-  ...(byRules && ownWeights ? ["own"] : []),
-];
 
 /** True values hold at one rate, which may change in a cell as well as in the pane. This gives the rate if it has. */
 function useOtherRate(form: Outcome<Form>): number | undefined {
@@ -87,8 +49,27 @@ function OtherRate({ rate }: { rate: number }): ReactElement {
   );
 }
 
-export function Compare(): ReactElement {
-  const { settings } = usePane();
+/** An empty field shows the age that stands in for it. */
+function SpanFields({ ages }: { ages?: readonly number[] }): ReactElement {
+  const { firstAge, lastAge, tabulated } = usePane().settings;
+  const [first, last] = ages ? [ages[0], ages.at(-1)].map(show) : [];
+  return (
+    <>
+      <div className="pairs">
+        <NumberField label="From age" name="firstAge" placeholder={first} />
+        <NumberField label="To age" name="lastAge" placeholder={last} />
+      </div>
+      {ages && !tabulated && !(firstAge + lastAge).trim() && (
+        <p className="hint">
+          Unless you choose, the ages are {first} to {last}: birth or a very old age can outweigh all the rest.
+        </p>
+      )}
+    </>
+  );
+}
+
+function OwnTable(): ReactElement {
+  const { settings, update } = usePane();
   const [table, tabulated, form] = [useTable(), useArea(settings.tabulated), useForm()];
   const { source } = table;
   const asked = useMemo(() => ({ source, tabulated, form }), [source, tabulated, form]);
@@ -97,55 +78,39 @@ export function Compare(): ReactElement {
   const result = useMemo(
     () =>
       andThen(shown.source, (from) =>
-        andThen(shown.tabulated, (area) =>
-          andThen(shown.form, (fields) => {
-            const { leftOut, ownWeights } = fields.settings;
-            const quantity = quantityIn(fields.settings.quantity);
-            const methods = methodsFor(quantity, ownWeights).filter((name) => !leftOut.includes(name));
-            const question: Question = {
-              source: from,
-              interest: quantity.byRules ? interestIn(fields) : undefined,
-              n: spacingIn(fields, from.table).value,
-              methods,
-              own: methods.includes("own") ? typedRule(ownWeights) : undefined,
-              tabulated: area ? { area, values: readTabulated(area.values, area.reference) } : undefined,
-            };
-            return { quantity, question, comparison: quantity.compare(question) };
-          }),
-        ),
+        andThen(shown.tabulated, (area) => andThen(shown.form, (fields) => listingOf(fields, from, area))),
       ),
     [shown],
   );
 
   const [current, otherRate, isBehind] = [quantityIn(settings.quantity), useOtherRate(form), shown !== asked];
+  const listing = isReady(result) ? result : undefined;
   return (
     <>
+      <Link as="button" className="aside" onClick={() => update({ comparing: "phillips" })}>
+        See Phillips's own comparison, of 1951
+      </Link>
       <ChoiceField label="Quantity" name="quantity" choices={LABELS} />
       <TableField table={table} />
       <div className="pairs">
         {current.byRules && <NumberField label="Interest" name="interest" />}
         <NumberField label="Spacing, in years" name="spacing" />
       </div>
+      <SpanFields ages={listing?.judged.ages} />
       <PlaceField label="True values" name="tabulated" others={{ table: "From the full table" }} />
       {current.byRules && settings.ownWeights && <p className="hint">Your own weights are {settings.ownWeights}.</p>}
-      <MethodChoices family={current.family} methods={methodsFor(current, settings.ownWeights)} />
       {otherRate !== undefined && <OtherRate rate={otherRate} />}
       {otherRate === undefined && !(source instanceof InputError) && (
         <Show outcome={result}>
-          {({ quantity, question, comparison }) => (
+          {({ quantity, question, judged, unlistedTies }) => (
             <div className="stack" aria-busy={isBehind}>
-              <Ranking quantity={quantity} question={question} comparison={comparison}>
+              <Ranking quantity={quantity} question={question} judged={judged} unlistedTies={unlistedTies}>
+                <MoreMethods count={methodsFor(quantity, settings.ownWeights).length} />
                 <div className="buttons">
-                  {quantity === QUANTITIES.assurance && (
-                    <InsertButton primary disabled={isBehind} make={() => rankingBlock(question, comparison)}>
-                      Insert ranking
-                    </InsertButton>
-                  )}
-                  <InsertButton
-                    primary={quantity !== QUANTITIES.assurance}
-                    disabled={isBehind}
-                    make={() => valuesBlock(quantity, question, comparison)}
-                  >
+                  <InsertButton primary disabled={isBehind} make={() => rankingBlock(quantity, question, judged)}>
+                    Insert ranking
+                  </InsertButton>
+                  <InsertButton disabled={isBehind} make={() => valuesBlock(quantity, question, judged)}>
                     Insert values by age
                   </InsertButton>
                 </div>
@@ -154,6 +119,9 @@ export function Compare(): ReactElement {
           )}
         </Show>
       )}
+      <MethodChoices quantity={current} few={listing?.question.methods ?? current.main} />
     </>
   );
 }
+
+export const Compare = (): ReactElement => (usePane().settings.comparing === "phillips" ? <Phillips /> : <OwnTable />);

@@ -1,70 +1,82 @@
-import { Link } from "@fluentui/react-components";
 import * as Plot from "@observablehq/plot";
 import { type ReactElement, type ReactNode, useState } from "react";
-import type { Comparison, Score } from "../../core/compare/rank";
+import { agesInWords } from "../../core/compare/ages";
+import type { Score } from "../../core/compare/rank";
+import { standingsOf } from "../../core/compare/standings";
+import { CAUTIONS } from "../../core/compare/trust";
+import { show } from "../../core/errors";
 import { largest, mean } from "../../core/numeric/arrays";
-import { Chart, Swatch, usePalette } from "../controls/chart";
-import { Figures, Message } from "../controls/display";
+import type { Listing } from "../compare/listing";
+import { doubtInWords, tiesInWords } from "../compare/words";
+import { Chart, usePalette } from "../controls/chart";
+import { Message } from "../controls/display";
 import { explain } from "../explanations";
-import type { QuantityEntry, Question } from "../insertions/comparison";
 import { brief } from "../typed";
+import { Prose, Standings, Verdict } from "./standings";
 
-/** The papers' own methods, which are picked out on the chart beside the best. */
-const CLASSICAL = ["phillips", "simpson", "lagrange5", "wickens", "own"];
 /** Errors this far below the largest are drawn at the foot of the chart, so that a chance zero does not flatten it. */
 const RANGE = 1e-9;
 /** If even the best method errs by this share of the true values, those are in doubt. */
 const FAR = 0.1;
+/** In a longer list, a method is explained only when it is picked. */
+const MOST_EXPLAINED = 7;
 
 export function Ranking({
-  quantity: { symbol, family },
-  question,
-  comparison,
+  quantity: { name: quantity, symbol, family, main },
+  question: { n, tabulated },
+  judged,
+  unlistedTies,
   children,
-}: {
-  quantity: QuantityEntry;
-  question: Question;
-  comparison: Comparison;
-  children: ReactNode;
-}): ReactElement {
-  const { ages, truth, scores, refused } = comparison;
+}: Listing & { children: ReactNode }): ReactElement {
+  const { ages, truth, scores, refused, trust } = judged;
   const { colours, faint } = usePalette();
   const [picked, setPicked] = useState<string>();
-  const [best] = scores;
-  const names = scores.map(({ name }) => name);
-  const shown = [...new Set([best.name, picked ?? "", ...CLASSICAL])]
+  const standings = standingsOf(judged);
+  const names = standings.map(({ name }) => name);
+  const coloured = [...new Set([names[0], picked ?? "", "own", ...main, ...names])]
     .filter((name) => names.includes(name))
     .slice(0, colours.length);
-  const colourOf = (name: string): string => colours[shown.indexOf(name)] ?? faint;
+  const colourOf = (name: string): string => colours[coloured.indexOf(name)] ?? faint;
 
   const floor = RANGE * largest(scores.map(({ max }) => max));
   const points = ({ errors }: Score): number[][] =>
     errors.map((error, k) => [ages[k], Math.max(Math.abs(error), floor)]);
-  const [front, back] = [true, false].map((inFront) => scores.filter(({ name }) => shown.includes(name) === inFront));
-  const { table } = question.source;
+  const [front, back] = [true, false].map((inFront) =>
+    scores.filter(({ name }) => coloured.includes(name) === inFront),
+  );
 
+  function about(name: string): string {
+    const { title, about: whole } = explain(family, name);
+    if (name === picked) return `${title}. ${whole}`;
+    return names.length > MOST_EXPLAINED ? `${title}.` : `${title}. ${whole.split(/[.;] /)[0].replace(/\.$/, "")}.`;
+  }
+
+  const [caution, data] = [CAUTIONS[trust.unranked], quantity === "integral" ? "lμ" : "l"];
   return (
     <>
       <div className="card" role="status">
-        <p>
-          <strong>{best.name}</strong> is closest, with a mean error of {brief(best.mean)} in {symbol}.
-        </p>
+        <Verdict standings={standings} symbol={symbol} />
         <p className="hint">
-          At {ages.length === 1 ? `age ${ages[0]}` : `${ages.length} ages from ${ages[0]} to ${ages.at(-1)}`}, against{" "}
-          {question.tabulated ? "your tabulated values" : "the smooth model on every row"}.
+          {unlistedTies > 0 && `The tie takes in ${unlistedTies} more from the full list. `}
+          From {data} every {show(n)} {n === 1 ? "year" : "years"}, at {agesInWords(ages)}, against{" "}
+          {tabulated ? "your tabulated values" : "the smooth model on every row"}.{" "}
+          <Prose text={doubtInWords(trust, Boolean(tabulated))} />
         </p>
-        <p className="hint">{explain(family, best.name).about}</p>
       </div>
-      {!question.tabulated && question.n === table.step && (
-        <Message intent="info">
-          At the table's own spacing, smooth is being compared with itself. Widen the spacing, or select true values.
-        </Message>
-      )}
-      {question.tabulated && best.mean > FAR * mean(truth.map(Math.abs)) && (
+      {caution && <Message intent="info">{caution}</Message>}
+      {tabulated && scores[0].mean > FAR * mean(truth.map(Math.abs)) && (
         <Message intent="warning">
           No method comes near your true values. Check that they are of {symbol}, on this table and at this rate.
         </Message>
       )}
+      <Standings
+        standings={standings}
+        beside={["Max", ({ max }) => brief(max)]}
+        about={about}
+        colourOf={colourOf}
+        onPick={setPicked}
+      />
+      {children}
       <Chart
         title={`The size of each method's error in ${symbol}, by age`}
         x="Age"
@@ -72,7 +84,7 @@ export function Ranking({
         height={200}
         logIfWide={scores.flatMap((score) => points(score).map(([, size]) => size))}
         legend={{
-          ...Object.fromEntries(shown.map((name) => [name, colourOf(name)])),
+          ...Object.fromEntries(coloured.map((name) => [name, colourOf(name)])),
           ...(back.length > 0 && { others: faint }),
         }}
         marks={[
@@ -86,26 +98,14 @@ export function Ranking({
           ),
         ]}
       />
-      {children}
-      <Figures
-        label="Methods ranked by error"
-        header={["Method", "Mean error", "Max", "Values"]}
-        rows={scores.map(({ name, mean: error, max, used }) => [
-          <>
-            <Swatch colour={colourOf(name)} />
-            <Link key={name} appearance="subtle" inline className="ranked" onClick={() => setPicked(name)}>
-              {name}
-            </Link>
-            <p className="hint">{name === picked ? explain(family, name).about : explain(family, name).title}</p>
-          </>,
-          brief(error),
-          brief(max),
-          used,
-        ])}
-      />
+      {trust.unranked !== "all" && (
+        <p className="hint">
+          <Prose text={tiesInWords(trust)} />
+        </p>
+      )}
       <p className="hint">
-        Choose a method to see what it is, and to pick it out on the chart. Values is how many of the table's each uses
-        at age {ages[0]}.
+        The last column counts the values of {data} that each method uses at age {show(ages[0])}. Choose a method to see
+        when to use it, and to pick it out on the chart.
       </p>
       {refused.map(({ name, reason }) => (
         <p key={name} className="hint">

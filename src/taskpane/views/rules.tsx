@@ -45,6 +45,7 @@ function SendToCompare({ rule }: { rule: Rule }): ReactElement {
       ownWeights: weightsText(rule),
       leftOut: settings.leftOut.filter((name) => name !== "own"),
       quantity,
+      comparing: "own",
       view: "compare",
     });
   return (

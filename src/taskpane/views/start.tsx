@@ -43,7 +43,12 @@ export function Start(): ReactElement {
       <Job
         title="Compare methods"
         about="Their errors from every fifth or tenth age"
-        onClick={go({ view: "compare" })}
+        onClick={go({ view: "compare", comparing: "own" })}
+      />
+      <Job
+        title="See Phillips's own comparison"
+        about="His test of 1951, with his results beside ours"
+        onClick={go({ view: "compare", comparing: "phillips" })}
       />
       <Job title="Find a function or a template" about="Search in your own words" onClick={go({ view: "help" })} />
     </>
