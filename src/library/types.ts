@@ -24,8 +24,11 @@ export type Sheet = Cells | { cells: Cells; kind?: string };
 /** What a table's column can be. */
 export type Kind = "lx" | "qx" | "px" | "dx" | "mx" | "mu";
 
-/** Ages, and a column of l, q, p, d, m or μ. Given several, they are preferred in that order. */
-export type Columns = { ages: Numbers } & Partial<Record<Kind, Numbers>>;
+/**
+ * Ages, and a column of l, q, p, d, m or μ. Given several, they are preferred in that order. A column of L, T or
+ * e beside l serves `expand`'s method `lived`, and nothing else.
+ */
+export type Columns = { ages: Numbers } & Partial<Record<Kind | "Lx" | "Tx" | "ex", Numbers>>;
 
 /** What is assumed between tabulated ages. */
 export type Assumption = "smooth" | "udd" | "constant" | "balducci";

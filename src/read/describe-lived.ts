@@ -4,83 +4,82 @@ import type { Finding } from "../core/graduation/check";
 import type { LifeTable } from "../core/table/life-table";
 import { livedFit } from "../core/table/lived/fit";
 import { LIVED_COLUMNS, type LivedColumn } from "../core/table/lived/printed";
-import type { Ignored, Objection } from "../core/table/lived/weigh";
+import type { Objection, Weighed } from "../core/table/lived/weigh";
 import { groupBy } from "./group-by";
 
-function wordsFor(objection: Objection): string {
-  switch (objection.kind) {
-    case "convention":
-      return `is only ${objection.name}`;
-    case "contradicted":
-      return `disagrees with ${objection.by}, which fits l better`;
-    case "coarse":
-      return "is rounded too coarsely to add to l";
-    case "impossible":
-      return "gives years lived that l makes impossible";
-    case "offset":
-      return "is out of step with l, as a curtate e or a sum of yearly l would be";
-    case "unmet":
-      return "gives years lived that no smooth hazard can";
-  }
+const WORDS = {
+  coarse: "is rounded too coarsely to add to l",
+  impossible: "gives years lived that l makes impossible",
+  offset: "is out of step with l, as a curtate e or a sum of yearly l would be",
+  wild: "is too far from what l suggests to be right",
+  doubtful: "is further from what l suggests than its neighbours are, and may be misprinted",
+  unmet: "gives years lived that no smooth hazard can",
+};
+
+function wordsFor(objection: Objection, column: LivedColumn): string {
+  if (objection.kind === "convention") return `${column} is only ${objection.name}`;
+  if (objection.kind === "contradicted") return `${column} disagrees with ${objection.by}, which fits l better`;
+  return `${column} ${WORDS[objection.kind]}`;
 }
 
 const columnsAmong = (estimates: readonly ({ column: LivedColumn } | undefined)[]): LivedColumn[] =>
   LIVED_COLUMNS.filter((column) => estimates.some((one) => one?.column === column));
 
+interface Complaint {
+  readonly kind: Objection["kind"];
+  readonly words: string;
+  readonly rows: readonly number[];
+}
+
+function complaintsOf({ printed }: LifeTable, verdict: readonly Weighed[] | Objection): Complaint[] {
+  if ("kind" in verdict)
+    return [{ kind: verdict.kind, words: wordsFor(verdict, columnsAmong(printed?.groups.flat() ?? [])[0]), rows: [0] }];
+  const each = verdict.flatMap(({ against }, row) =>
+    against ? [{ kind: against.kind, words: wordsFor(against, against.column), row }] : [],
+  );
+  return groupBy(each, ({ words }) => words).map((alike) => ({ ...alike[0], rows: alike.map(({ row }) => row) }));
+}
+
 const MOST_RUNS = 4;
 
 /** Neighbouring groups are run together, as in "From 5 to 40 and 60 to 65". */
-function agesIn({ ages }: LifeTable, groups: readonly Ignored[]): string {
-  const rows = new Set(groups.map(({ row }) => row));
-  const sorted = [...rows].sort((a, b) => a - b);
-  const [starts, ends] = [-1, 1].map((side) => sorted.filter((row) => !rows.has(row + side)));
-  const runs = starts.map((start, k) => `${show(ages[start])} to ${show(ages[ends[k] + 1])}`);
-  return runs.length > MOST_RUNS
-    ? `In ${rows.size} groups from ${show(ages[sorted[0]])} to ${show(ages[ends[ends.length - 1] + 1])}`
-    : `From ${runs.join(" and ")}`;
+function agesIn({ ages }: LifeTable, rows: readonly number[]): string {
+  const [starts, ends] = [-1, 1].map((side) => rows.filter((row, k) => rows[k + side] !== row + side));
+  const span = (first: number, last: number): string => `${show(ages[first])} to ${show(ages[last + 1])}`;
+  return starts.length > MOST_RUNS
+    ? `In ${rows.length} groups from ${span(rows[0], rows[rows.length - 1])}`
+    : `From ${starts.map((start, k) => span(start, ends[k])).join(" and ")}`;
 }
 
 /** For a table that has `printed`. The words begin with "uses" or with "falls back on l". */
 export function livedAccount(table: LifeTable): { isUsed: boolean; words: string } {
-  const { believed, ignored, objection, beyond } = livedFit(table);
-  const last = show(table.lastAge);
-  const looseEnd =
-    !beyond && table.printed?.hasLooseEnd
-      ? [`Lx at ${last} is not used. If that group is open, label it ${last}+`]
-      : [];
-  if (objection) {
-    const [column] = columnsAmong(table.printed?.groups.flat() ?? []);
-    const kept = beyond ? [`It keeps the expectation of life at ${last}`] : [];
-    return {
-      isUsed: false,
-      words: [`falls back on l: ${column} ${wordsFor(objection)}`, ...kept, ...looseEnd].join(". "),
-    };
+  const { verdict, beyond } = livedFit(table);
+  const [complaints, last] = [complaintsOf(table, verdict), show(table.lastAge)];
+  const sentences: string[] = [];
+  if ("kind" in verdict) {
+    sentences.push(`falls back on l: ${complaints[0].words}`);
+    if (beyond) sentences.push(`It keeps the expectation of life at ${last}`);
+  } else {
+    const believed = verdict.flatMap((group) => group.believed ?? []);
+    const [used, all] = [believed, verdict].map(({ length }) => length + (beyond ? 1 : 0));
+    const count = all === 1 ? "its one group" : `${used === all ? "all" : `${used} of`} ${all} groups`;
+    sentences.push(
+      `uses ${columnsAmong(believed).join(" and ")} in ${count}${beyond ? ", the open one included" : ""}`,
+    );
+    sentences.push(...complaints.map(({ words, rows }) => `${agesIn(table, rows)}, ${words}`));
   }
-  const [open, used] = [beyond ? 1 : 0, believed.filter(Boolean).length];
-  const count = used === believed.length ? `all ${used + open}` : `${used + open} of ${believed.length + open}`;
-  const reasons = groupBy(ignored, ({ column, objection: why }) => [column, why]).map(
-    (alike) => `${agesIn(table, alike)}, ${alike[0].column} ${wordsFor(alike[0].objection)}`,
-  );
-  const words = [
-    `uses ${columnsAmong(believed).join(" and ")} in ${count} groups${beyond ? ", the open one included" : ""}`,
-    ...reasons,
-    ...looseEnd,
-  ];
-  return { isUsed: true, words: words.join(". ") };
+  if (!beyond && table.printed?.hasLooseEnd)
+    sentences.push(`Lx at ${last} is not used. If that group is open, label it ${last}+`);
+  return { isUsed: !("kind" in verdict), words: sentences.join(". ") };
 }
 
-/** Rounding is no fault, and nor is the trapezium over a single year. */
+/** Rounding is no fault, and nor is the trapezium over a single year. A convention is reported once. */
 export function livedFindings(table: LifeTable): Finding[] {
   if (!table.printed || table.step <= 1) return [];
-  const { ignored, objection } = livedFit(table);
-  const [column] = columnsAmong(table.printed.groups.flat());
-  const all = objection ? [{ row: 0, column, objection }] : ignored;
-  const isRepeat = (one: Ignored): boolean =>
-    one.objection.kind === "convention" && one !== all.find((other) => other.objection === one.objection);
-  return all
-    .filter((one) => one.objection.kind !== "coarse" && !isRepeat(one))
-    .map((one) => ({
-      age: table.ages[one.row],
-      finding: `Ignored by lived: ${one.column} ${wordsFor(one.objection)}`,
-    }));
+  return complaintsOf(table, livedFit(table).verdict).flatMap(({ kind, words, rows }) =>
+    rows.slice(0, kind === "coarse" ? 0 : kind === "convention" ? 1 : undefined).map((row) => ({
+      age: table.ages[row],
+      finding: `${kind === "doubtful" ? "Doubtful" : "Ignored by lived"}: ${words}`,
+    })),
+  );
 }

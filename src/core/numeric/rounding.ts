@@ -11,14 +11,17 @@ function lastNonZeroPlace(value: number): number {
 }
 
 /**
- * The unit to which each figure of a column was rounded, whether to decimal places or to significant figures. All are 0
- * if it was not rounded. Zeros and NaN are no evidence, and take the unit of the smallest figures.
+ * The unit to which each figure of a column was rounded, whether to decimal places, to significant figures or, as in
+ * some publishers' workbooks, to single precision. All are 0 if it was not rounded. Zeros and NaN are no evidence.
  */
 export function roundingUnits(column: readonly number[]): number[] {
   const figures = column.filter(Boolean).map(Math.abs);
   const places = figures.map(lastNonZeroPlace);
   const finest = -largest(places.map((place) => -place));
-  if (!(finest > 0 && finest < Infinity)) return column.map(() => 0);
+  if (!(finest > 0 && finest < Infinity)) {
+    const isSingle = figures.every((value) => Math.abs(Math.fround(value) - value) < 1e-14 * value);
+    return column.map((value) => (isSingle && value ? 2 ** (Math.floor(Math.log2(Math.abs(value))) - 23) : 0));
+  }
   if (figures.length < ENOUGH) return column.map(() => Math.min(finest, 1));
   const magnitude = (value: number): number => Math.floor(Math.log10(Math.abs(value)) + 1e-12);
   const digits = largest(figures.map((value, k) => magnitude(value) - magnitude(places[k])));

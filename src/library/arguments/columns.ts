@@ -1,8 +1,10 @@
 // A table given as arrays. Nothing in them is a blank cell, so they are taken as they stand.
 import { refuse, show } from "../../core/errors";
 import { type Column, type Kind, KINDS } from "../../core/table/from-column";
-import { numbersIn } from "../../read/number";
-import { has } from "../define/parameter";
+import type { LifeTable } from "../../core/table/life-table";
+import { LIVED_COLUMNS, printedOf } from "../../core/table/lived/printed";
+import { numberIn, numbersIn } from "../../read/number";
+import { has, isList } from "../define/parameter";
 import { checkList, checkTogether } from "./series";
 
 /** Text is read as a number, since a parser of CSV leaves it so. */
@@ -29,4 +31,15 @@ export function columnIn(source: unknown, kind: Kind): Column {
   const [ages, values] = [numbersOf("ages", source.ages), numbersOf(kind, source[kind])];
   checkTogether({ ages, [kind]: values });
   return { kind, ages, values };
+}
+
+/** The table with any L, T and e that stand beside its l. They were once passed over, so no fault in them is refused. */
+export function withYearsLived(table: LifeTable, source: unknown): LifeTable {
+  const columns = LIVED_COLUMNS.flatMap((name) => {
+    const column = has(source, name) && source[name];
+    return isList(column) ? [[name, table.ages.map((_, k) => numberIn(column[k]) ?? NaN)]] : [];
+  });
+  return table.withPrinted(
+    columns.length ? printedOf({ ...Object.fromEntries(columns), ages: table.ages, lx: table.lx }) : undefined,
+  );
 }

@@ -5,7 +5,7 @@ import { tidyAge } from "../../core/table/life-table";
 import { type Mortality, ultimateOf, withRadix } from "../../core/table/select";
 import { refuseNoAges } from "../../read/series/bare-column";
 import { checkFirstAge, readSource } from "../../read/source";
-import { columnIn, kindsIn } from "../arguments/columns";
+import { columnIn, kindsIn, withYearsLived } from "../arguments/columns";
 import { checkSeries } from "../arguments/series";
 import { tableCellsOf } from "../arguments/sheets";
 import { asTable, isTable } from "../arguments/tables";
@@ -72,7 +72,7 @@ function tableOf(given: Given): Mortality {
   const found = columnOf(given);
   const isRate = found.kind !== "lx" && found.kind !== "dx";
   const table = tableFromColumn(isRate && per ? { ...found, values: found.values.map((rate) => rate / per) } : found);
-  return checkFirstAge(table, firstAge);
+  return checkFirstAge(found.kind === "lx" ? withYearsLived(table, source) : table, firstAge);
 }
 
 export const TABLE = operation(PARAMETERS, (given) =>

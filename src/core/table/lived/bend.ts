@@ -1,5 +1,5 @@
 // The gentlest bend in ln μ that makes a hazard give back the years lived in each group, as well as its deaths.
-import { dot, largest, tabulate, zeros } from "../../numeric/arrays";
+import { differences, dot, largest, tabulate, zeros } from "../../numeric/arrays";
 import { type Basis, bSplines } from "../../numeric/b-spline";
 import { BandedLeastSquares } from "../../numeric/banded";
 import { gauss, integrate } from "../../numeric/gauss";
@@ -7,14 +7,10 @@ import { areaWeights } from "../../numeric/lagrange";
 import type { Piece } from "../pieces";
 import type { Estimate } from "./printed";
 
-export interface Group {
-  readonly start: number;
-  readonly end: number;
-  /** As it is before the bend. */
-  readonly piece: Piece;
+interface Group {
   /** ∫μ, which is kept. */
   readonly hazard: number;
-  readonly lived?: Estimate;
+  readonly believed?: Estimate;
 }
 
 /** The bend is a cubic spline with this many spans to a group. An even number has a break at the smooth model's knot. */
@@ -91,22 +87,22 @@ function outcomeOf(spans: readonly Span[], bend: readonly number[]): Outcome {
 }
 
 /**
- * The groups' pieces, with ln μ bent by the spline of least roughness that keeps their deaths and meets their years
+ * The pieces between `ages`, with ln μ bent by the spline of least roughness that keeps their deaths and meets their years
  * lived. It is found by Gauss and Newton's method, in time linear in the groups. There are none if that does not
  * settle.
  */
-export function bent(groups: readonly Group[]): Piece[] | undefined {
-  const breaks = groups.flatMap(({ start, end }) => tabulate(SPANS, (j) => start + (j * (end - start)) / SPANS));
-  breaks.push(groups[groups.length - 1].end);
-  const spans = groups.map(({ piece }, k) => tabulate(SPANS, (j) => spanOf(breaks, SPANS * k + j, piece)));
-  const trust = groups.map(({ lived }) => 1 / ((lived?.spread ?? Infinity) + EXACT));
+export function bent(ages: readonly number[], pieces: readonly Piece[], groups: readonly Group[]): Piece[] | undefined {
+  const breaks = differences(ages).flatMap((width, k) => tabulate(SPANS, (j) => ages[k] + (j * width) / SPANS));
+  breaks.push(ages[groups.length]);
+  const spans = pieces.map((piece, k) => tabulate(SPANS, (j) => spanOf(breaks, SPANS * k + j, piece)));
+  const trust = groups.map(({ believed }) => 1 / ((believed?.spread ?? Infinity) + EXACT));
 
   function stepFrom(bend: readonly number[], outcomes: readonly Outcome[]): number[] {
     const system = new BandedLeastSquares(bend.length, SPANS + 3);
-    groups.forEach(({ hazard, lived }, k) => {
+    groups.forEach(({ hazard, believed }, k) => {
       const now = outcomes[k];
       if (hazard) system.add(SPANS * k, now.byHazard, hazard - now.hazard, 1 / (EXACT * hazard));
-      if (lived) system.add(SPANS * k, now.byLived, lived.years - now.lived, trust[k]);
+      if (believed) system.add(SPANS * k, now.byLived, believed.years - now.lived, trust[k]);
       for (const { first, values, scale } of spans[k].flatMap(({ roughness }) => roughness))
         system.add(first, values, -dot(values, bend, first), scale);
     });
@@ -117,7 +113,7 @@ export function bent(groups: readonly Group[]): Piece[] | undefined {
     const exact = hazard && groups[k].hazard / hazard;
     const mu = (age: number): number => {
       const { first, values } = bSplines(breaks, age);
-      return exact * groups[k].piece.mu(age) * Math.exp(dot(values, bend, first));
+      return exact * pieces[k].mu(age) * Math.exp(dot(values, bend, first));
     };
     const survival = (age: number): number => {
       const j = spans[k].findLastIndex(({ from }) => from <= age);
@@ -134,11 +130,10 @@ export function bent(groups: readonly Group[]): Piece[] | undefined {
     const step = stepFrom(bend, outcomes);
     const size = largest(step.map(Math.abs));
     if (!(size < Infinity)) break;
-    const missed = groups.flatMap(({ lived }, k) =>
-      lived && Math.abs(lived.years - outcomes[k].lived) > WITHIN * lived.spread + 100 * EXACT + size * groups[k].hazard
-        ? [k]
-        : [],
-    );
+    const missed = groups.flatMap(({ hazard, believed }, k) => {
+      const unsettled = size * hazard + 100 * EXACT;
+      return believed && Math.abs(believed.years - outcomes[k].lived) > WITHIN * believed.spread + unsettled ? [k] : [];
+    });
     if (size < SETTLED && !missed.length) return outcomes.map((outcome, k) => pieceOf(k, bend, outcome));
     if (size < SETTLING) for (const k of missed) trust[k] *= 2;
     // A step that turns back on the last one has overshot.

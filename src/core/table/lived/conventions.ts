@@ -56,10 +56,9 @@ const CONVENTIONS: readonly Convention[] = [
     shares(groups) {
       const sharpest = groups.filter(({ spread }) => spread >= 0).sort((a, b) => a.spread - b.spread);
       const usual = median(sharpest.slice(0, 5).map(({ printed }) => printed));
-      // The share that was taken for the rest is no evidence.
-      return groups.map(({ printed }, k) =>
-        k === groups.findIndex((one) => one.printed === usual) ? NaN : printed && usual,
-      );
+      // The group that it was taken from is no evidence for it.
+      const source = groups.findIndex(({ printed }) => printed === usual);
+      return groups.map((_, k) => (k === source ? NaN : usual));
     },
   },
   {
@@ -90,7 +89,9 @@ function strongestRun(evidence: readonly number[]): { rows: number[]; weight: nu
 
 export interface Followed {
   readonly name: string;
-  readonly rows: readonly number[];
+  readonly rows: ReadonlySet<number>;
+  /** The proof is enough to set these groups apart from the rest of their column. */
+  readonly isCertain: boolean;
 }
 
 /**
@@ -108,7 +109,13 @@ export function conventionIn(groups: readonly Share[]): Followed | undefined {
         return chance < FOLLOWING ? Math.log(FOLLOWING / chance) : 0;
       }),
     );
-    return { name, weight, rows: rows.filter((k) => !misses[k] && groups[k].spread >= 0) };
+    return {
+      name,
+      weight,
+      isCertain: weight > -2 * Math.log(PROOF),
+      rows: new Set(rows.filter((k) => !misses[k] && groups[k].spread >= 0)),
+    };
   }).filter(({ weight }) => weight > -Math.log(PROOF));
-  return proved.find(({ rows }) => proved.every((other) => rows.length >= other.rows.length - 1));
+  // The plainest that accounts for about as many groups as any.
+  return proved.find(({ rows }) => proved.every((other) => rows.size >= other.rows.size - 1));
 }

@@ -4,9 +4,9 @@ import { gauss, integrate } from "../../numeric/gauss";
 import { type Law, livedUnder, SLOPES } from "../continuation";
 import { allDieBy, gompertz, type Piece } from "../pieces";
 
-/** The share of an interval from birth that is lived by each newborn. The nodes are crowded where infants die. */
+/** The years lived by each newborn up to `end`. The nodes are crowded where infants die. */
 export const livedFromBirth = ({ survival }: Piece, end: number): number =>
-  integrate((u) => 8 * u ** 7 * survival(end * u ** 8), 0, 1, gauss(30));
+  end * integrate((u) => 8 * u ** 7 * survival(end * u ** 8), 0, 1, gauss(30));
 
 /**
  * At t of the way through, the cumulative hazard is the share w·tᵏ + (1 − w)·t of the whole. For every k, w is such that
@@ -26,7 +26,7 @@ const POWERS = [0.01, 20];
 
 /** The fall after birth, down to `mu` at its end unless so high a floor would leave too few to die early. */
 export function firstGroup(end: number, hazard: number, mu: number, years: number): Piece {
-  const isShort = (piece: Piece): boolean => end * livedFromBirth(piece, end) < years;
+  const isShort = (piece: Piece): boolean => livedFromBirth(piece, end) < years;
   const joined = Math.min((mu * end) / hazard, 0.5);
   const last = isShort(falling(end, hazard, joined, 0.05))
     ? joined
