@@ -6,6 +6,7 @@ import { BUILT_IN } from "../src/core/table/built-in";
 import { rateRows } from "../src/templates/samples";
 import { exactErrors, methodErrors, suits } from "./accuracy";
 import { accuracyChart } from "./chart";
+import { infantErrors, livedErrors } from "./lived";
 import { misprints } from "./misprints";
 import { soundness } from "./soundness";
 import { spans } from "./spans";
@@ -22,10 +23,9 @@ if (!existsSync("dist/functions.json")) execSync("npm run --silent build", { std
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
 speed();
 exactErrors();
-let errors = methodErrors(
-  "built-in tables",
-  BUILT_IN.map(({ table }) => table),
-);
+const builtIn = BUILT_IN.map(({ table }) => table);
+let errors = methodErrors("built-in tables", builtIn);
+livedErrors("built-in tables", builtIn);
 misprints(
   "built-in tables",
   BUILT_IN.map(({ name }) => rateRows(name, 0)).map((rows) => ({
@@ -37,7 +37,10 @@ misprints(
 const [folder] = program.args;
 if (folder) {
   const { firsts, all } = readFolder(folder);
-  errors = methodErrors("tables in the folder", firsts.map(({ table }) => table).filter(suits));
+  const yearly = firsts.map(({ table }) => table).filter(suits);
+  errors = methodErrors("tables in the folder", yearly);
+  livedErrors("tables in the folder", yearly);
+  infantErrors("tables in the folder", yearly);
   misprints(
     "tables in the folder",
     firsts.map(({ found }) => found),

@@ -45,10 +45,13 @@ function trial(tables: readonly LifeTable[], n: number, { cells, points, open = 
   ];
 }
 
-const TRIALS: Record<string, Trial> = {
+const SOUND: Record<string, Trial> = {
   "true L, unrounded": { cells: unrounded },
   "the same, with l straight within each year": { cells: unrounded, points: 2 },
   "true L, in whole lives of 100,000": { cells: whole(1e5) },
+};
+
+const ROUGH: Record<string, Trial> = {
   "true L, in whole lives of 1,000": { cells: whole(1e3) },
   "true e, to two places": { cells: withExpectation(0) },
   "true L, whole lives, open from 90": { cells: whole(1e5), open: 90 },
@@ -58,13 +61,20 @@ const TRIALS: Record<string, Trial> = {
   "curtate e": { cells: withExpectation(0.5) },
 };
 
-export function livedErrors(title: string, tables: readonly LifeTable[]): void {
-  for (const n of [10, 5])
+/** The rougher cases are many, so they take only about this many of the tables, evenly spread. */
+const ENOUGH = 270;
+
+export function livedErrors(title: string, all: readonly LifeTable[]): void {
+  const some = all.filter((_, k) => k % Math.ceil(all.length / ENOUGH) === 0);
+  for (const n of [10, 5]) {
+    const rows = (trials: Record<string, Trial>, tables: readonly LifeTable[]): (string | number)[][] =>
+      Object.entries(trials).map(([name, one]) => [name, tables.length, ...trial(tables, n, one)]);
     printTable(
-      `Mean error in Ā at 3%, ages 20 to 80, from every ${n}th row to 100+: ${tables.length} ${title}`,
-      ["beside l", "lived", "smooth", "phillips", "lived against phillips", "falls back"],
-      Object.entries(TRIALS).map(([name, one]) => [name, ...trial(tables, n, one)]),
+      `Mean error in Ā at 3%, ages 20 to 80, from every ${n}th row to 100+: ${title}`,
+      ["beside l", "tables", "lived", "smooth", "phillips", "lived against phillips", "falls back"],
+      [...rows(SOUND, all), ...rows(ROUGH, some)],
     );
+  }
 }
 
 const GROUPINGS = {

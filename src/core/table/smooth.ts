@@ -14,9 +14,8 @@ export function hasInfantFall({ ages, hazards }: Pick<LifeTable, "ages" | "hazar
   return ages[0] === 0 && hazards.length > 1 && hazards[0] / ages[1] > (2 * hazards[1]) / (ages[2] - ages[1]);
 }
 
-export function smoothPieces(table: Pick<LifeTable, "ages" | "hazards">): Piece[] {
+export function smoothPieces(table: Pick<LifeTable, "ages" | "hazards">, infant = hasInfantFall(table)): Piece[] {
   const { ages, hazards } = table;
-  const infant = hasInfantFall(table);
   const arcs = logSplines(
     ages,
     hazards.map((hazard, k) => (hazard === Infinity || (infant && k === 0) ? 0 : hazard)),

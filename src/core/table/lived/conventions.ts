@@ -17,8 +17,10 @@ interface Convention {
   readonly name: string;
   /** The share that it gives each group. */
   shares(groups: readonly Share[]): number[];
-  /** Over how wide a range a true share might fall, if not between this one and the smooth model's. */
-  readonly range?: number;
+  /** How far from it a true share might fall. By default, as far as the smooth model's does. */
+  readonly reach?: number;
+  /** A share within this part of that follows it too, as when L has been worked back from a rounded m. */
+  readonly leeway?: number;
 }
 
 const centralRate = ({ hazard, width, printed }: Share): number => 1 / (width * (printed + 1 / Math.expm1(hazard)));
@@ -34,10 +36,11 @@ const withNeighbours =
     );
 
 const CONVENTIONS: readonly Convention[] = [
-  { name: "the trapezium", shares: (groups) => groups.map(() => 1 / 2) },
+  { name: "the trapezium", shares: (groups) => groups.map(() => 1 / 2), leeway: 0.1 },
   {
     name: "what a constant force gives",
     shares: (groups) => groups.map(({ hazard }) => 1 / hazard - 1 / Math.expm1(hazard)),
+    leeway: 0.1,
   },
   {
     name: "the cubic through four values of l",
@@ -64,7 +67,7 @@ const CONVENTIONS: readonly Convention[] = [
   {
     name: "a standard fraction of the interval",
     shares: (groups) => groups.map(({ printed }) => Math.round(100 * printed) / 100),
-    range: 0.01,
+    reach: 0.005,
   },
 ];
 
@@ -99,23 +102,18 @@ export interface Followed {
  * logarithm of how much likelier its match, or its miss, is under the convention than if its L were true.
  */
 export function conventionIn(groups: readonly Share[]): Followed | undefined {
-  const proved = CONVENTIONS.map(({ name, shares, range }) => {
+  const proved = CONVENTIONS.map(({ name, shares, reach, leeway = 0 }) => {
     const given = shares(groups);
-    const misses = groups.map(({ printed, spread }, k) => Math.abs(printed - given[k]) > MATCH * spread);
-    const { rows, weight } = strongestRun(
-      groups.map(({ smooth, spread }, k) => {
-        const chance = Math.max(RAREST, (2 * MATCH * spread) / (range ?? 2 * Math.abs(given[k] - smooth)));
-        if (misses[k]) return Math.log(1 - FOLLOWING);
-        return chance < FOLLOWING ? Math.log(FOLLOWING / chance) : 0;
-      }),
-    );
-    return {
-      name,
-      weight,
-      isCertain: weight > -2 * Math.log(PROOF),
-      rows: new Set(rows.filter((k) => !misses[k] && groups[k].spread >= 0)),
-    };
+    const evidence = groups.map(({ printed, smooth, spread }, k) => {
+      const [miss, room] = [Math.abs(printed - given[k]), reach ?? Math.abs(smooth - given[k])];
+      if (miss > Math.max(MATCH * spread, leeway * room)) return Math.log(1 - FOLLOWING);
+      const chance = Math.max(RAREST, Math.max(miss, MATCH * spread) / room);
+      return chance < FOLLOWING ? Math.log(FOLLOWING / chance) : 0;
+    });
+    const { rows, weight } = strongestRun(evidence);
+    const following = rows.filter((k) => evidence[k] >= 0 && groups[k].spread >= 0);
+    return { name, weight, rows: new Set(following), isCertain: weight > -2 * Math.log(PROOF) };
   }).filter(({ weight }) => weight > -Math.log(PROOF));
-  // The plainest that accounts for about as many groups as any.
-  return proved.find(({ rows }) => proved.every((other) => rows.size >= other.rows.size - 1));
+  // The plainest that accounts for nearly as many groups as any.
+  return proved.find(({ rows }) => proved.every((other) => rows.size >= 0.75 * other.rows.size));
 }

@@ -22,22 +22,16 @@ function falling(end: number, hazard: number, last: number, power: number): Piec
   };
 }
 
-const POWERS = [0.01, 20];
+/** The least is the smooth model's too. At the most, deaths are all but even. */
+const POWERS = [0.05, 20] as const;
 
 /** The fall after birth, down to `mu` at its end unless so high a floor would leave too few to die early. */
 export function firstGroup(end: number, hazard: number, mu: number, years: number): Piece {
-  const isShort = (piece: Piece): boolean => livedFromBirth(piece, end) < years;
-  const joined = Math.min((mu * end) / hazard, 0.5);
-  const last = isShort(falling(end, hazard, joined, 0.05))
-    ? joined
-    : bisect((one) => isShort(falling(end, hazard, one, 0.05)), 0, joined);
-  const [least, most] = POWERS;
-  return falling(
-    end,
-    hazard,
-    last,
-    bisect((power) => isShort(falling(end, hazard, last, power)), least, most),
-  );
+  const isShort = (last: number, power: number): boolean =>
+    livedFromBirth(falling(end, hazard, last, power), end) < years;
+  const last = bisect((one) => isShort(one, POWERS[0]), 0, Math.min((mu * end) / hazard, 0.5));
+  const power = bisect((one) => isShort(last, one), ...POWERS);
+  return falling(end, hazard, last, power);
 }
 
 /** Gompertz's law for `width` years, in which all die. It starts from `mu`, unless that would need a slope out of bounds. */

@@ -20,6 +20,8 @@ export interface LivedFit {
   readonly verdict: readonly Weighed[] | Objection;
 }
 
+/** A wide first group can hide the infant fall from l. It shows in L, if those who die live under this share of it. */
+const EARLY = 1 / 3;
 /** A law meets a figure if it misses by no more than this many years, beyond the rounding. */
 const MET = 1e-7;
 /** A table that cannot be fitted without leaving out more of its figures than this is not fitted. */
@@ -28,8 +30,10 @@ const MOST_UNMET = 3;
 /** The smooth model's pieces, each changed to meet its group's figure; or the row of one that cannot be met. */
 function piecesFor(table: LifeTable, groups: readonly Weighed[]): Piece[] | number {
   const { ages } = table;
-  const pieces = smoothPieces(table);
-  const [from, to] = [hasInfantFall(table) ? 1 : 0, pieces.length - (table.ending === "closed" ? 1 : 0)];
+  const diesEarly = ages[0] === 0 && groups.length > 1 && groups[0].believed !== undefined && groups[0].printed < EARLY;
+  const infant = diesEarly || hasInfantFall(table);
+  const pieces = smoothPieces(table, infant);
+  const [from, to] = [infant ? 1 : 0, pieces.length - (table.ending === "closed" ? 1 : 0)];
   const inner = groups.slice(from, to);
   if (inner.some(({ believed }) => believed)) {
     const middle = bent(ages.slice(from, to + 1), pieces.slice(from, to), inner);
@@ -69,7 +73,8 @@ function fitted(table: LifeTable, printed: Printed, groups: readonly Weighed[], 
   if (typeof pieces === "number")
     return fitted(table, printed, groups.with(pieces, objectedTo(groups[pieces], { kind: "unmet" })), unmet + 1);
 
-  const { ages, lx, lastAge, remaining = printed.remaining } = table;
+  const { ages, lx, lastAge } = table;
+  const remaining = printed.remaining ?? table.remaining;
   const l = (age: number): number => {
     const [row, k] = [table.rowOf(age), floorIndex(ages, age)];
     if (row >= 0) return lx[row];
