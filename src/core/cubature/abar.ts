@@ -6,8 +6,8 @@ import type { Rule } from "../numeric/rules";
 import { curveOf } from "../table/curve";
 import type { LifeTable } from "../table/life-table";
 import { CONTINUOUS_ANNUITY, CONTINUOUS_ASSURANCE, flowValue } from "../values/flow";
-import { lifeStatus } from "../values/status";
-import { abridge, mostSlabs, slabsIn, survivorsEvery } from "./grid";
+import { type Flow, lifeStatus } from "../values/status";
+import { abridge, mostSlabs, phaseOf, slabsIn, survivorsEvery } from "./grid";
 import { type CubatureMethod, isRule, isSlabMethod, type SlabMethod } from "./methods";
 import { annuityKernel, discountKernel, endlessSlabWeights, slabWeights } from "./slab-weights";
 
@@ -26,6 +26,12 @@ const ruleWeightsOn = (rule: Rule, lx: readonly number[], count: number): number
 
 const available = (lx: readonly number[], count: number): number =>
   lx[lx.length - 1] > 0 ? lx.length - 1 : count + BEYOND_LIFE;
+
+/** The smooth model's value of a flow for some years from an age, or for life if that ends sooner. */
+export function smoothPart(grid: LifeTable, flow: Flow, delta: number, age: number, years: number): number {
+  const status = lifeStatus(curveOf(grid), age);
+  return flowValue(status, flow, delta, 0, 0, Math.min(years, status.horizon));
+}
 
 /** Ā or ā from every nth l of one table. It keeps the work that one age can pass on to the next. */
 export class Cubature {
@@ -74,12 +80,7 @@ export class Cubature {
     const { table, n, delta } = this;
     const age = table.ages[row];
     const flow = this.quantity === "annuity" ? CONTINUOUS_ANNUITY : CONTINUOUS_ASSURANCE;
-    const valueFrom = (grid: LifeTable, start: number, years: number): number => {
-      const status = lifeStatus(curveOf(grid), start);
-      return flowValue(status, flow, delta, 0, 0, Math.min(years, status.horizon));
-    };
-
-    const phase = Math.round(((age + SAME_TIME) % n) * 1e6);
+    const phase = phaseOf(age, n);
     const fit = this.fits.get(phase) ?? { grid: abridge(table, row, n), parts: [] };
     this.fits.set(phase, fit);
     const { grid, parts } = fit;
@@ -89,8 +90,8 @@ export class Cubature {
     for (let k = first; lx[k] > 0 && ages[k] - age < term - SAME_TIME; k++) {
       const part =
         k + 1 < ages.length
-          ? (parts[k] ??= valueFrom(grid, ages[k], ages[k + 1] - ages[k]))
-          : valueFrom(grid, ages[k], age + term - ages[k]);
+          ? (parts[k] ??= smoothPart(grid, flow, delta, ages[k], ages[k + 1] - ages[k]))
+          : smoothPart(grid, flow, delta, ages[k], age + term - ages[k]);
       total += (lx[k] / lx[first]) * Math.exp(-delta * (ages[k] - age)) * part;
     }
     return total;

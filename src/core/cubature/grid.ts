@@ -54,10 +54,17 @@ export function slabsIn(table: LifeTable, row: number, n: number, term: number):
   return slabsOf(term, n);
 }
 
+/** A key that ages a multiple of n apart share. */
+export const phaseOf = (age: number, n: number): number => Math.round(((age + SAME_TIME) % n) * 1e6);
+
+/** The rows of an age and of every nth above and below it. */
+export const rowsOnGrid = ({ ages }: LifeTable, age: number, n: number): number[] =>
+  ages.flatMap((other, k) => (exactMultiple(other - age, n) === undefined ? [] : [k]));
+
 /** The table as it would be if only a row's age, and every nth above and below it, had been printed. */
 export function abridge(printed: LifeTable, row: number, n: number): LifeTable {
   const table = carriedOn(printed);
-  const rows = table.ages.flatMap((age, k) => (exactMultiple(age - table.ages[row], n) === undefined ? [] : [k]));
+  const rows = rowsOnGrid(table, table.ages[row], n);
   const [ages, lx] = [rows.map((k) => table.ages[k]), rows.map((k) => table.lx[k])];
   const last = ages[ages.length - 1];
   const continued = table.ending === "continued" && rows.length > 2;

@@ -1,6 +1,6 @@
 // Ā and ā from every nth l, and how wrong Ā may be.
 import { Cubature, type Quantity } from "../../core/cubature/abar";
-import { errorBound } from "../../core/cubature/bound";
+import { ErrorBound } from "../../core/cubature/bound";
 import { slabsOf, spacingOf } from "../../core/cubature/grid";
 import { cubatureSchedule as scheduleOf, type ScheduleRow } from "../../core/cubature/schedule";
 import { type LifeTable, refuseOpenEnd } from "../../core/table/life-table";
@@ -38,7 +38,7 @@ type ByRow = Pick<Cubature, "at">;
 /** `report` turns a cubature into what is given for each row, if that is not its value. */
 const byCubature = (
   quantity: Quantity,
-  report = (cubature: Cubature): ByRow => cubature,
+  report: (cubature: Cubature, survivors: Survivors) => ByRow = (cubature) => cubature,
 ): Operation<typeof PARAMETERS, number> =>
   prepared(PARAMETERS, ({ lxRange, ...shared }, { varying }) => {
     // A fault that every row would share is reported once.
@@ -53,7 +53,7 @@ const byCubature = (
       const row = lxRange.table.livingRow(ages);
       if (last?.i !== i || last.n !== n || last.method !== method) {
         const [table, years] = spaced(lxRange, n);
-        last = { i, n, method, byRow: report(new Cubature(table, Math.log1p(i), years, method, quantity)) };
+        last = { i, n, method, byRow: report(new Cubature(table, Math.log1p(i), years, method, quantity), lxRange) };
       }
       return last.byRow.at(row, term);
     };
@@ -89,16 +89,17 @@ export function cubatureAnnuity(
   return callByRow(CUBATURE_ANNUITY, { lxRange, i }, ...options);
 }
 
-export const CUBATURE_ERROR = byCubature("assurance", (cubature) => ({
-  at: (row, term = Infinity) => errorBound(cubature, row, term),
-}));
+export const CUBATURE_ERROR = byCubature("assurance", (cubature, { isBare }) => {
+  const bound = new ErrorBound(cubature.table, cubature.delta, cubature.n, !isBare);
+  return { at: (row, term) => bound.of(cubature.at(row, term), row, term) };
+});
 
 /**
  * A bound that the error of each Ā of `cubatureAbar` stays within 19 times in 20, from the same values of l alone.
  * Give it the table as published, never one from `expand`.
  * @example
  * const lx = [1000, 958, 913, 843, 708, 470, 182, 21];
- * cubatureError(lx, 0.03, { n: 10, method: "smooth" })[0]; // 0.001
+ * cubatureError(lx, 0.03, { n: 10, method: "smooth" })[0]; // 0.0005
  */
 export function cubatureError(
   lxRange: Table | string | Numbers,
