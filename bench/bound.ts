@@ -69,7 +69,7 @@ function trials(subjects: readonly Subject[], changes: Case): Trial[] {
       const estimate = table.lx[row] > 0 ? attempt(() => cubature.at(row, term)) : undefined;
       if (estimate === undefined || estimate instanceof InputError) return [];
       const error = Math.abs(estimate - truth(subject, age, delta, term));
-      return [{ error, bound: (calibration?: Calibration) => bound.of(estimate, row, term, calibration) }];
+      return [{ error, bound: (calibration?: Calibration) => bound.of(estimate, age, term, calibration) }];
     });
   });
 }
@@ -96,7 +96,12 @@ const rounded = (radix: number, { ages, lx, ending, remaining }: LifeTable): Lif
   );
 
 /** Only the ages that are kept, as far as `last`; and with `withE`, that age's e to two decimals. */
-function endingAt({ table, reference }: Subject, last: number, keep = (_: number) => true, withE = false): LifeTable {
+function endingAt(
+  { table, reference }: Subject,
+  last: number,
+  keep: (age: number) => boolean = () => true,
+  withE = false,
+): LifeTable {
   const ages = table.ages.filter((age) => age <= last && keep(age));
   const end = ages[ages.length - 1];
   const e = withE && reference.l(end) ? Number((reference.lived(end) / reference.l(end)).toFixed(2)) : undefined;
@@ -115,11 +120,11 @@ const abridged = (last: number, withE: boolean): Case => ({
     ),
 });
 
-/** One constant cannot suit them all, so each has its say. */
+/** Between them, these depend on every constant. */
 const FITTED_CASES: Case[] = [{}, CUT_AT_100, { n: 5 }, { term: 10 }, { term: 20 }, { ages: [0] }];
 
-/** A point above the 95% that is promised, for tables unlike those of the fit. */
-const QUANTILE = 0.96;
+/** Above the 95% that is promised, for tables unlike those of the fit. */
+const QUANTILE = 0.97;
 
 /** Quantile regression of ln error on ln bound, by a search along one constant at a time, in ever smaller steps. */
 function calibrate(subjects: readonly Subject[]): Calibration {

@@ -72,7 +72,7 @@ export function CUBATURE_ANNUITY(
  *   the lives. Never take it from a table that LIFE.EXPAND has filled in: those rows are smooth by construction, and
  *   the bound would be falsely small.
  * @keywords error bound, error estimate, how wrong, margin of error, uncertainty, tolerance
- * @example =LIFE.CUBATURE_ERROR({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%, 10, "smooth", , 20) → 0.0005
+ * @example =LIFE.CUBATURE_ERROR({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%, 10, "smooth", , 20) → 0.0006
  */
 export function CUBATURE_ERROR(
   lx_range: unknown[][],

@@ -23,6 +23,8 @@ export interface Calibration {
   readonly end: number;
 }
 
+type Doubt = (calibration: Calibration) => number;
+
 /** Values are for one life that enters the interval, discounted to its start. */
 export interface Interval {
   /** The smooth model's value of 1 on death within it. */
@@ -32,10 +34,12 @@ export interface Interval {
   /** The hard limits on `value`: every death at one end, or every death at the other. */
   readonly least: number;
   readonly most: number;
-  /** No later survivors are known. */
+  /** From its end to its start. */
+  readonly discount: number;
+  /** No later survivors are known, and its doubt owes nothing to its neighbour's. */
   readonly isLast: boolean;
   /** How wrong `value` may be. Without it, there are too few values of l to judge. */
-  readonly doubt?: (calibration: Calibration) => number;
+  readonly doubt: Doubt | undefined;
 }
 
 /** Below this width what is hidden is the scatter of yearly rates, which does not shrink with it. */
@@ -43,7 +47,7 @@ const SHORTEST_WAVE = 5;
 /** An age that nobody outlives, for the hard limits of a table that leaves some alive. */
 const OLDEST = 130;
 
-/** The size of the second difference of ln μ at each interval; NaN unless it and both neighbours have some, not all, die. */
+/** The size of the second difference of ln μ at each interval; NaN unless some, not all, die in it and each side. */
 function bendsOf({ ages, hazards }: LifeTable): number[] {
   const widths = differences(ages);
   const heights = hazards.map((hazard, k) => (hazard > 0 && hazard < Infinity ? Math.log(hazard / widths[k]) : NaN));
@@ -57,10 +61,10 @@ export class Intervals {
   readonly units: readonly number[];
   private readonly lastLiving: number;
   private readonly bends: readonly number[];
-  private readonly known: Interval[] = [];
+  private readonly known: (Interval | undefined)[];
   private readonly fromBirth: boolean;
 
-  /** If it `closes`, nobody outlives the last age. Unless it is `aged`, only an infant fall shows that it starts at birth. */
+  /** If it `closes`, nobody outlives the last age. Unless it is `aged`, only an infant fall shows a start at birth. */
   constructor(
     readonly grid: LifeTable,
     private readonly delta: number,
@@ -69,6 +73,7 @@ export class Intervals {
   ) {
     this.units = roundingUnits(grid.lx);
     this.lastLiving = grid.lx.findLastIndex((l) => l > 0);
+    this.known = grid.lx.map(() => undefined);
     this.bends = bendsOf(grid);
     this.fromBirth = aged ? grid.firstAge === 0 : hasInfantFall(grid);
   }
@@ -80,50 +85,53 @@ export class Intervals {
   }
 
   private inner(row: number): Interval {
-    const { grid, delta, bends } = this;
-    const { ages, lx } = grid;
+    const { ages, lx } = this.grid;
     const [width, q] = [ages[row + 1] - ages[row], 1 - lx[row + 1] / lx[row]];
-    const v = Math.exp(-delta * width);
-    const value = smoothPart(grid, CONTINUOUS_ASSURANCE, delta, ages[row], width);
-    const [least, most] = [q * Math.min(1, v), q * Math.max(1, v)];
-    const limits = { value, perDeath: q ? clamp(value, least, most) / q : Math.sqrt(v), least, most, isLast: false };
-    const near = [row - 1, row, row + 1].map((k) => bends[k]).filter(Number.isFinite);
-    if (!near.length) return limits;
+    const discount = Math.exp(-this.delta * width);
+    const value = this.valueFor(row, width);
+    const [least, most] = [q * Math.min(1, discount), q * Math.max(1, discount)];
+    const perDeath = q ? clamp(value, least, most) / q : Math.sqrt(discount);
+    const share = this.shareInDoubt(row, width, -Math.log1p(-q) / width);
+    const doubt = share && ((c: Calibration): number => (most - least) * Math.min(share(c), 0.5));
+    return { value, perDeath, least, most, discount, isLast: false, doubt };
+  }
 
-    const [bend, mu] = [mean(near), -Math.log1p(-q) / width];
+  private shareInDoubt(row: number, width: number, mu: number): Doubt | undefined {
+    const near = [row - 1, row, row + 1].map((k) => this.bends[k]).filter(Number.isFinite);
+    if (!near.length) return undefined;
+    if (row === 0 && this.fromBirth) return (c) => c.birth;
+    const [bend, wave, hump] = [mean(near), Math.max(width, SHORTEST_WAVE), width ** 2 / mu];
     // With a neighbour on one side only, the slope of μ is extrapolated.
-    const edge = Number.isFinite(bends[row]) ? 1 : 2;
-    const share = (c: Calibration): number =>
-      row === 0 && this.fromBirth
-        ? c.birth
-        : edge * (c.bend * bend + c.wave * Math.max(width, SHORTEST_WAVE) + (c.hump * width ** 2) / mu);
-    return { ...limits, doubt: (c) => (most - least) * Math.min(share(c), 0.5) };
+    const edge = Number.isFinite(this.bends[row]) ? 1 : 2;
+    return (c) => edge * (c.bend * bend + c.wave * wave + c.hump * hump);
   }
 
   private last(years: number): Interval {
-    const { grid, delta, lastLiving: row } = this;
-    const [age, e] = [grid.ages[row], grid.remaining];
-    const { alive, horizon } = lifeStatus(curveOf(grid), age);
-    const [value, left] = [smoothPart(grid, CONTINUOUS_ASSURANCE, delta, age, years), alive(Math.min(years, horizon))];
-    const longest = this.closes ? horizon : Math.max(horizon, OLDEST - age);
-    const v = Math.exp(-delta * Math.min(years, longest));
-    const mayOutlive = !this.closes && years < longest;
-    const limits = {
-      value,
-      perDeath: value,
-      least: mayOutlive ? 0 : Math.min(1, v),
-      most: Math.max(1, v),
-      isLast: true,
-    };
-    if (e === undefined && !Number.isFinite(this.bends[row - 2])) return limits;
-
+    const { grid, delta, closes, lastLiving: row } = this;
+    const { alive, horizon } = lifeStatus(curveOf(grid), grid.ages[row]);
+    const [value, left] = [this.valueFor(row, years), alive(Math.min(years, horizon))];
+    const longest = closes ? horizon : Math.max(horizon, OLDEST - grid.ages[row]);
+    const discount = Math.exp(-delta * Math.min(years, longest));
+    const [least, most] = [!closes && years < longest ? 0 : Math.min(1, discount), Math.max(1, discount)];
     // A change in the hazard by some share changes the number who outlive a term by that share of −p ln p.
-    const outliving = left && -left * Math.log(left) * v;
-    if (e === undefined) return { ...limits, doubt: (c) => c.end * (Math.abs(1 - left - value) + outliving) };
+    const outliving = left && -left * Math.log(left) * discount;
+    const doubt = this.doubtAtEnd(Math.abs(1 - left - value), outliving);
+    return { value, perDeath: value, least, most, discount, isLast: true, doubt };
+  }
+
+  /** `earned` is the discount that the last lives earn by living on. */
+  private doubtAtEnd(earned: number, outliving: number): Doubt | undefined {
+    const { delta, lastLiving: row } = this;
+    const e = this.grid.remaining;
+    if (e === undefined) return Number.isFinite(this.bends[row - 2]) ? (c) => c.end * (earned + outliving) : undefined;
     // With e known, only the spread of the deaths round it is in doubt, and its own last digit.
     const atOnce = Math.exp(-delta * e);
-    const spread = Math.abs(smoothPart(grid, CONTINUOUS_ASSURANCE, delta, age, Infinity) - atOnce);
+    const spread = Math.abs(this.valueFor(row, Infinity) - atOnce);
     const rounding = ((Math.abs(delta) * atOnce + outliving / e) * lastDigit(e)) / 2;
-    return { ...limits, doubt: (c) => c.end * (spread + outliving) + rounding };
+    return (c) => c.end * (spread + outliving) + rounding;
+  }
+
+  private valueFor(row: number, years: number): number {
+    return smoothPart(this.grid, CONTINUOUS_ASSURANCE, this.delta, this.grid.ages[row], years);
   }
 }

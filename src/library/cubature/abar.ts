@@ -91,7 +91,7 @@ export function cubatureAnnuity(
 
 export const CUBATURE_ERROR = byCubature("assurance", (cubature, { isBare }) => {
   const bound = new ErrorBound(cubature.table, cubature.delta, cubature.n, !isBare);
-  return { at: (row, term) => bound.of(cubature.at(row, term), row, term) };
+  return { at: (row, term) => bound.of(cubature.at(row, term), cubature.table.ages[row], term) };
 });
 
 /**
@@ -99,7 +99,7 @@ export const CUBATURE_ERROR = byCubature("assurance", (cubature, { isBare }) => 
  * Give it the table as published, never one from `expand`.
  * @example
  * const lx = [1000, 958, 913, 843, 708, 470, 182, 21];
- * cubatureError(lx, 0.03, { n: 10, method: "smooth" })[0]; // 0.0005
+ * cubatureError(lx, 0.03, { n: 10, method: "smooth" })[0]; // 0.0006
  */
 export function cubatureError(
   lxRange: Table | string | Numbers,

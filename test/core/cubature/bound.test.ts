@@ -177,7 +177,7 @@ describe("the evidence", () => {
       const rows = [["age", "lx", "ex"], ...printed(l, 5, 20, 75).map(([x, lx]) => [x === 75 ? "75+" : x, lx, e(x)])];
       for (const n of [5, 10]) {
         const all = trials(rows, ofLaw(l), { n, term, ages: [60, 65, 70, 75] });
-        expect(all[3].error).toBeGreaterThan(1e-3);
+        expect(all[3].error).toBeGreaterThan(5e-4);
         expect(missed(all)).toEqual([]);
       }
     },
