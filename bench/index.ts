@@ -5,6 +5,7 @@ import { program } from "commander";
 import { BUILT_IN } from "../src/core/table/built-in";
 import { rateRows } from "../src/templates/samples";
 import { exactErrors, methodErrors, suits } from "./accuracy";
+import { bounds } from "./bound";
 import { accuracyChart } from "./chart";
 import { infantErrors, livedErrors } from "./lived";
 import { misprints } from "./misprints";
@@ -49,6 +50,7 @@ if (folder) {
     "tables in the folder",
     firsts.map(({ table }) => table),
   );
+  bounds(firsts);
   soundness(all);
 }
 const { chart } = program.opts<{ chart?: string }>();
