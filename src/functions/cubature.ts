@@ -1,10 +1,22 @@
 import * as library from "../library/operations";
 import { readAmounts } from "../read/series/series";
-import { once } from "./arguments";
+import { once, type Range } from "./arguments";
 import { broadcast } from "./broadcast";
 import { spill, withHeader } from "./results";
 import { rulesIn } from "./rule-arguments";
 import { agesFor, columnIn, mortalityIn } from "./table-arguments";
+
+/** `label` heads the results, where the range has a header. */
+function byRow(
+  operation: typeof library.CUBATURE_ABAR,
+  label: string,
+  range: Range,
+  { i, n, method, term, ages }: Record<"i" | "n" | "method" | "term" | "ages", Range>,
+): unknown[][] {
+  const column = columnIn(range);
+  const ranges = { i, n, method: rulesIn(method, "method"), term, ages: agesFor(column, ages, label) };
+  return broadcast(operation, { lxRange: column.survivors }, ranges);
+}
 
 /**
  * Ā at each age from l at that age and every nth year after it, by Phillips's cubature or another method.
@@ -29,9 +41,7 @@ export function CUBATURE_ABAR(
   term?: unknown[][],
   ages?: unknown[][],
 ): unknown[][] {
-  const column = columnIn(lx_range);
-  const ranges = { i, n, method: rulesIn(method, "method"), term, ages: agesFor(column, ages, "Abar") };
-  return broadcast(library.CUBATURE_ABAR, { lxRange: column.survivors }, ranges);
+  return byRow(library.CUBATURE_ABAR, "Abar", lx_range, { i, n, method, term, ages });
 }
 
 /**
@@ -54,9 +64,7 @@ export function CUBATURE_ANNUITY(
   term?: unknown[][],
   ages?: unknown[][],
 ): unknown[][] {
-  const column = columnIn(lx_range);
-  const ranges = { i, n, method: rulesIn(method, "method"), term, ages: agesFor(column, ages, "abar") };
-  return broadcast(library.CUBATURE_ANNUITY, { lxRange: column.survivors }, ranges);
+  return byRow(library.CUBATURE_ANNUITY, "abar", lx_range, { i, n, method, term, ages });
 }
 
 /**
@@ -82,9 +90,7 @@ export function CUBATURE_ERROR(
   term?: unknown[][],
   ages?: unknown[][],
 ): unknown[][] {
-  const column = columnIn(lx_range);
-  const ranges = { i, n, method: rulesIn(method, "method"), term, ages: agesFor(column, ages, "bound") };
-  return broadcast(library.CUBATURE_ERROR, { lxRange: column.survivors }, ranges);
+  return byRow(library.CUBATURE_ERROR, "bound", lx_range, { i, n, method, term, ages });
 }
 
 /**
