@@ -46,6 +46,8 @@ export function TABLE(
  * @param [step] The years between rows. Default 1.
  * @param [last_age] The last age wanted. Default: the table's own, or the end of life if its open group has a known e and over 15% are alive or the method is lived.
  * @param [method] Between tabulated ages: smooth (default), udd, constant, balducci, or lived, which also gives back the table's printed L, T or e.
+ * @remarks The method lived needs a column of L, T or e. Where that adds nothing to l, as when it is only the trapezium,
+ *   the result is the smooth model's, and LIFE.DESCRIBE says so.
  * @keywords abridged table, person-years, nLx, single ages, unabridge, extend a table, extrapolate to old ages, close a table, monthly
  *   table, fill in missing ages, cubic spline
  * @example =LIFE.EXPAND({60,100;62,81}, 1, , "constant") → 60, 100, 61, 90, 62, 81
@@ -125,7 +127,7 @@ export function ADJUST(
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @remarks It gives the column used and its units, the ages, the end, the columns that agree and disagree, and what
  *   was passed over. Then come q over one year, the complete expectation of life and the share alive, at a few ages,
- *   and last the number of rows read.
+ *   what the method lived makes of any L, T or e, and last the number of rows read.
  * @keywords how a table was read, summary, audit trail, which column
  * @example =LIFE.DESCRIBE({"age","qx per 1000";60,100;61,500;62,1000}) → 0.1, …
  */
@@ -137,7 +139,7 @@ export function DESCRIBE(table: unknown[][]): unknown[][] {
  * Misprints, drops in level, impossible or unbelievable values, columns that disagree and an open end: age, finding, value, suggested.
  * @customfunction LIFE.CHECK
  * @param table A range of ages with l, q or D, or any other table. On desktop Excel an empty cell is 0.
- * @remarks It reports on tables that the other functions refuse, and checks each of l, q and D that the range has. A sound table gives the header alone.
+ * @remarks It reports on tables that the other functions refuse, and checks each of l, q and D that the range has. It says if the method lived would pass over an abridged table's L. A sound table gives the header alone.
  * @keywords check a table, validate, misprint, find errors, outlier, data quality
  * @example =LIFE.CHECK({"age","qx";80,0.1;81,0.11;82,0.121;83,0.1331;84,0.41641;85,0.161051;86,0.177156;87,0.194872;88,0.214359}) → 84, 0.41641, 0.14641, …
  */

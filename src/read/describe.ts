@@ -137,9 +137,9 @@ export function describe(mortality: Mortality, how: readonly Item[], notes: read
     ...select,
     ["ages", agesOf(table)],
     ["end", endOf(table)],
-    ...lived,
     ...how.filter(isAside),
     ...notes.map((note): Item => ["note", note]),
     ...figuresOf(table),
+    ...lived,
   ];
 }
