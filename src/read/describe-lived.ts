@@ -8,6 +8,7 @@ import type { Objection, Weighed } from "../core/table/lived/weigh";
 import { groupBy } from "./group-by";
 
 const WORDS = {
+  fine: "adds nothing to so many values of l",
   coarse: "is rounded too coarsely to add to l",
   impossible: "gives years lived that l makes impossible",
   offset: "is out of step with l, as a curtate e or a sum of yearly l would be",

@@ -1,5 +1,5 @@
 // The L, T and e that stand beside a reading, by row of its table.
-import { tailSums } from "../../core/numeric/arrays";
+import { roundingUnits } from "../../core/numeric/rounding";
 import type { Kind } from "../../core/table/from-column";
 import type { LifeTable } from "../../core/table/life-table";
 import { LIVED_COLUMNS, type Printed, printedOf, spreadsOf } from "../../core/table/lived/printed";
@@ -16,14 +16,14 @@ function figuresOf({ exhibit: { entries }, part }: Testimony, ages: readonly num
   });
 }
 
-/** The rounding of deaths or rates builds up in an l that is made from them. */
-function builtUp(kind: Kind, values: readonly number[], lx: readonly number[]): number[] | undefined {
-  if (kind === "lx") return undefined;
-  const variances = spreadsOf(values).map((spread) => 2 * spread ** 2);
-  if (kind === "dx") return [...tailSums(variances), 0].map(Math.sqrt);
+/** The rounding of rates builds up in an l that is made from them. Neighbours share it, so each counts it twice. */
+function builtUp(rates: readonly number[], lx: readonly number[]): number[] {
+  const spreads = spreadsOf(rates);
   let variance = 0;
-  return lx.map((l, k) => l && l * Math.sqrt((variance += k ? variances[k - 1] * (lx[k - 1] / l) ** 2 : 0)));
+  return lx.map((l, k) => l && l * Math.sqrt((variance += k && 2 * ((spreads[k - 1] * lx[k - 1]) / l) ** 2)));
 }
+
+const isRounded = (column: readonly number[]): boolean => roundingUnits(column).some(Boolean);
 
 /** An l that comes from m or μ is our own model's, and the publisher's L does not belong to it. */
 export function printedBeside(
@@ -34,10 +34,24 @@ export function printedBeside(
 ): Printed | undefined {
   const heard = witnesses.filter(({ part }) => LIVED_COLUMNS.some((column) => column === part));
   if (!heard.length || kind === "mx" || kind === "mu") return undefined;
-  // Beside rates, L and T are taken to have a radix that is a power of ten. If they have not, they will not fit.
-  const counted = kind === "qx" || kind === "px" ? heard.find(({ part }) => part !== "ex") : undefined;
-  const radix = counted ? 10 ** Math.round(Math.log10(counted.scale)) : table.lx[0];
-  const lx = counted ? table.lx.map((l) => (l / table.lx[0]) * radix) : table.lx;
-  const columns = Object.fromEntries(heard.map((one) => [one.part, figuresOf(one, table.ages)]));
-  return printedOf({ ...columns, ages: table.ages, lx, lSpreads: builtUp(kind, values, lx) });
+  const { ages } = table;
+  const columns = Object.fromEntries(heard.map((one) => [one.part, figuresOf(one, ages)]));
+
+  const fromRates = (rates: readonly number[], lx: readonly number[]): Printed | undefined =>
+    printedOf({ ...columns, ages, lx, lSpreads: builtUp(rates, lx) });
+
+  if (kind === "qx" || kind === "px") {
+    // L and T are taken to have a radix that is a power of ten. If they have not, they will not fit.
+    const radix = 10 ** Math.round(Math.log10(heard.find(({ part }) => part !== "ex")?.scale ?? 1));
+    return fromRates(
+      values,
+      table.lx.map((l) => (l / table.lx[0]) * radix),
+    );
+  }
+  const rates = witnesses.find(({ part }) => part === "qx");
+  if (!rates || isRounded(table.lx) || !Object.values(columns).some(isRounded))
+    return printedOf({ ...columns, ages, lx: table.lx });
+  // An imported table has an l that we worked out: from its q, if that is as it was printed, and otherwise from m.
+  const qx = figuresOf(rates, ages).map((q) => q / rates.scale);
+  return isRounded(qx) ? fromRates(qx, table.lx) : undefined;
 }

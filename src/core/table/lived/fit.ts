@@ -61,7 +61,7 @@ function piecesFor(table: LifeTable, groups: readonly Weighed[]): Piece[] | numb
 function fallenBack(table: LifeTable, printed: Printed, verdict: Objection): LivedFit {
   const curve = curveOf(table);
   const isSound = verdict.kind !== "impossible" && verdict.kind !== "offset";
-  const remaining = table.remaining ?? (isSound ? printed.remaining : undefined);
+  const remaining = table.remaining ?? (isSound ? printed.remaining.at(0)?.years : undefined);
   const beyond = remaining ? continuation(new LifeTable(table.ages, table.lx, undefined, remaining)) : undefined;
   return { verdict, beyond, l: (age) => curve.l(age) };
 }
@@ -74,7 +74,8 @@ function fitted(table: LifeTable, printed: Printed, groups: readonly Weighed[], 
     return fitted(table, printed, groups.with(pieces, objectedTo(groups[pieces], { kind: "unmet" })), unmet + 1);
 
   const { ages, lx, lastAge } = table;
-  const remaining = printed.remaining ?? table.remaining;
+  const proven = printed.remaining.find(({ column }) => groups.some(({ believed }) => believed?.column === column));
+  const remaining = proven?.years ?? table.remaining ?? printed.remaining.at(0)?.years;
   const l = (age: number): number => {
     const [row, k] = [table.rowOf(age), floorIndex(ages, age)];
     if (row >= 0) return lx[row];
@@ -87,7 +88,9 @@ function fitted(table: LifeTable, printed: Printed, groups: readonly Weighed[], 
 function fitOf(table: LifeTable): LivedFit {
   const printed =
     table.printed ??
-    refuse('method "lived" needs a column of L, T or e beside l, q, p or d. Select that column too, or use "smooth".');
+    refuse(
+      'method "lived" needs a column of L, T or e beside a printed l, q, p or d. Select that column too, or use "smooth".',
+    );
   const verdict = weigh(table, printed);
   return "kind" in verdict ? fallenBack(table, printed, verdict) : fitted(table, printed, verdict);
 }

@@ -15,8 +15,8 @@ export interface Estimate {
 export interface Printed {
   /** For each interval of the table, an estimate from each column that has one. */
   readonly groups: readonly (readonly Estimate[])[];
-  /** The expectation of life at the last age. */
-  readonly remaining?: number;
+  /** The expectation of life at the last age, from each column that gives it. */
+  readonly remaining: readonly Omit<Estimate, "spread">[];
   /** The last row has an L, and nothing says whether its group is open. */
   readonly hasLooseEnd: boolean;
 }
@@ -63,8 +63,12 @@ export function printedOf(columns: PrintedColumns): Printed | undefined {
   // An L that is too large for one more interval can only be an open group's.
   const last = widths.length;
   const byL = Lx[last] / lx[last];
-  const remaining = [ex[last], Tx[last] / lx[last], byL > widths[last - 1] ? byL : NaN].find(
-    (years) => lx[last] > 0 && years > 0 && years < MOST_REMAINING,
-  );
-  return { groups, remaining, hasLooseEnd: remaining === undefined && lx[last] > 0 && byL > 0 };
+  const remaining = (
+    [
+      { column: "ex", years: ex[last] },
+      { column: "Tx", years: Tx[last] / lx[last] },
+      { column: "Lx", years: byL > widths[last - 1] ? byL : NaN },
+    ] as const
+  ).filter(({ years }) => lx[last] > 0 && years > 0 && years < MOST_REMAINING);
+  return { groups, remaining, hasLooseEnd: !remaining.length && lx[last] > 0 && byL > 0 };
 }

@@ -8,7 +8,7 @@ import type { Estimate, LivedColumn, Printed } from "./printed";
 
 /** What can be held against a figure. One that is `doubtful` is used all the same. */
 export type Objection =
-  | { readonly kind: "coarse" | "impossible" | "offset" | "wild" | "doubtful" | "unmet" }
+  | { readonly kind: "fine" | "coarse" | "impossible" | "offset" | "wild" | "doubtful" | "unmet" }
   | { readonly kind: "convention"; readonly name: string }
   | { readonly kind: "contradicted"; readonly by: LivedColumn };
 
@@ -83,9 +83,12 @@ function withoutMisprints({ ages }: LifeTable, groups: readonly Weighed[]): Weig
 const FEW = 0.25;
 /** No published table's shares are typically shifted this far to one side. A curtate e puts them there. */
 const OFFSET = 0.025;
+/** In more groups than this, l leaves L nothing to say, and a fit would take seconds. */
+const MOST_GROUPS = 1000;
 
 /** Each group with the figure that it is to meet, if any; or what stands against the columns as a whole. */
 export function weigh(table: LifeTable, printed: Printed): Weighed[] | Objection {
+  if (printed.groups.length > MOST_GROUPS) return { kind: "fine" };
   let groups = table.hazards.map((hazard, row) => hear(table, row, printed.groups[row], hazard));
   const sharp = groups.filter(({ believed }) => believed);
   const impossible = groups.filter(({ against }) => against?.kind === "impossible");

@@ -25,17 +25,28 @@ test.each([
   expect(LIFE.EXPECTANCY(filled(table(keys)), AGES)).toBeNear(printed, within);
 });
 
-test("an L beside central rates alone is not that of our l", () =>
-  expect(filled(table(["m", "L"]))).toBeRefused(/beside l, q, p or d/));
+const imported = (cells) => readTables(new TextEncoder().encode(cells.join("\n")), "abridged.csv").tables[0].cells;
 
-test("a table that lies across, or is read from a file, or has its radix changed, gives the same", () => {
+test("an L beside central rates alone is not that of our l, in a range or once imported", () => {
+  for (const cells of [table(["m", "L"]), imported(table(["m", "L"]))])
+    expect(filled(cells)).toBeRefused(/beside a printed l, q, p or d/);
+});
+
+test.each([[["l", "L"]], [["q", "L"]], [["d", "T"]]])("%j give the same from a file as from a range", (keys) =>
+  expect(filled(imported(table(keys))).slice(1)).toBeNear(filled(table(keys)).slice(1), 0.05),
+);
+
+test("a table of over a thousand groups has nothing to learn from L", () => {
+  const fine = every(0.0625, 20, 100).map((age) => [age, HE.l(age), HE.l(age + 0.03125) / 16]);
+  expect(accountOf([["age", "lx", "Lx"], ...fine])).toMatch("falls back on l: Lx adds nothing to so many values");
+});
+
+test("a table that lies across, or has its radix changed, gives the same", () => {
   const cells = table(["l", "L"]);
   const lx = filled(cells)
     .slice(1)
     .map(([, l]) => l);
   expect(filled(flip(cells))).toEqual(filled(cells));
-  const [found] = readTables(new TextEncoder().encode(cells.join("\n")), "abridged.csv").tables;
-  expect(expand(lifeTable(found), { method: "lived" }).lx).toEqual(lx);
   expect(expand(lifeTable(cells, { radix: 1 }), { method: "lived" }).lx).toBeNear(
     lx.map((l) => l / 1e5),
     1e-9,
