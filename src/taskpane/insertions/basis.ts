@@ -6,16 +6,14 @@ import type { Scale } from "../../library";
 import { callInOrder } from "../../library/define/call";
 import { RATE } from "../../library/define/parameter";
 import { ADJUST, IMPROVE } from "../../library/operations";
-import { referenceTo } from "../../sheet/address";
 import { life } from "../../sheet/formula";
-import { LOOKS, RIGHT } from "../../sheet/looks";
-import { type BookPlan, put } from "../../sheet/plan";
+import type { BookPlan } from "../../sheet/plan";
 import type { Area } from "../chosen-cells";
 import { type Form, type Given, percent } from "../form";
 import { chosen, type Settings } from "../settings";
 import { type Source, tableFact } from "../source";
-import { fact, layOut, type Line, type Names } from "./block";
-import { livesLook } from "./native-table";
+import { fact, type Line, type Names } from "./block";
+import { type NewTable, newTablePlan } from "./new-table";
 
 export const BASIS_FIELDS = [
   "basisTable",
@@ -32,17 +30,11 @@ export const BASIS_FIELDS = [
 export const yearLabel = ({ improvedTo }: Settings): string =>
   chosen(improvedTo, BASES) === "cohort" ? "Year of birth" : "Year wanted";
 
-export interface Basis {
-  readonly source: Source;
+export interface Basis extends NewTable {
   readonly table: LifeTable;
   readonly caution?: string;
   readonly isChanged: boolean;
-  readonly inputs: readonly Line[];
-  formula(names: Names): string;
 }
-
-/** The name covers more rows than anyone has years, so that it holds the whole table whatever the inputs become. */
-const LEAST_ROWS = 300;
 
 /** A larger addition is likely to be one per 1,000. LIFE.ADJUST takes it, and so the pane only warns. */
 const USUAL_ADDITION = 0.2;
@@ -93,25 +85,5 @@ export function basisIn(form: Form, source: Source, scaleArea: Area | null): Bas
   };
 }
 
-/** A sheet of its own, with its record where an imported table has it. */
-export function basisPlan({ source, table, inputs, formula }: Basis, name: string): BookPlan {
-  const sheet = "Mortality basis";
-  const rows = Math.max(LEAST_ROWS, 2 * table.ages.length);
-  const spill = { formula, rows, looks: [RIGHT, livesLook(source)] };
-  const { patches, widths, body } = layOut(
-    { name, title: "A basis of mortality", inputs, spill },
-    { row: 0, column: 0 },
-  );
-  const record = [
-    put({ ...body, column: 3 }, [["Source", ""]], { ...LOOKS.header, align: "left" }),
-    put(
-      { row: body.row + 1, column: 3 },
-      [["made from", `${source.name}, by a live formula of this sheet's inputs`]],
-      LOOKS.note,
-    ),
-  ];
-  return {
-    sheets: [{ name: sheet, patches: [...patches, ...record], widths: [...widths, 3, 12, 46], frozenRows: 0 }],
-    names: { [name]: referenceTo({ sheet, ...body, rows, columns: 2 }) },
-  };
-}
+export const basisPlan = (basis: Basis, name: string): BookPlan =>
+  newTablePlan(basis, { name, sheet: "Mortality basis", title: "A basis of mortality" });

@@ -1,15 +1,13 @@
-import { Button, Field, Input } from "@fluentui/react-components";
 import * as Plot from "@observablehq/plot";
-import { type ReactElement, useMemo, useState } from "react";
+import { type ReactElement, useMemo } from "react";
 import { attempt, InputError } from "../../core/errors";
 import { tabulate } from "../../core/numeric/arrays";
 import { expectancy, survival, type Table } from "../../library";
-import { fitted, freeName, legalName } from "../../sheet/names";
-import { checkNewName } from "../chosen-cells";
 import { usePane } from "../context";
 import { Chart, usePalette } from "../controls/chart";
 import { Figures, Message, Show } from "../controls/display";
 import { ChoiceField, NumberField } from "../controls/fields";
+import { NewTableForm } from "../controls/new-table-form";
 import { PlaceField } from "../controls/place-field";
 import { TableField } from "../controls/table-field";
 import { andThen, isReady, type Outcome, useArea, useForm, useTable } from "../hooks";
@@ -78,28 +76,21 @@ function useHeir({ source }: Made, inUse: Outcome<Source>): keyof typeof OUTCOME
 }
 
 function Save({ basis, inUse }: { basis: Made; inUse: Outcome<Source> }): ReactElement {
-  const { workbook, act, update } = usePane();
+  const { update } = usePane();
   const heir = useHeir(basis, inUse);
-  const [typed, setTyped] = useState("");
-  const usual = legalName(`${basis.source.name.split(",")[0].slice(0, 30)} basis`, "Basis");
-  const save = async (): Promise<string> => {
-    const taken = await workbook.inventory();
-    const name = typed.trim() ? await checkNewName(workbook, typed) : freeName(usual, taken.names);
-    const plan = fitted(basisPlan(basis, name), taken);
-    const remark = await workbook.add(plan);
+  const handOn = (name: string): string => {
     const taker = { first: { table: name, tablesTab: "table" }, second: { secondTable: name }, neither: {} }[heir];
     update({ ...cleared(BASIS_FIELDS), ...taker });
-    return `${name} is on the new sheet ${plan.sheets[0].name}${OUTCOMES[heir]}. ${remark ?? ""}`.trim();
+    return OUTCOMES[heir];
   };
   return (
-    <form className="row with-button" onSubmit={(event) => (event.preventDefault(), act(save))}>
-      <Field label="Name of the new table" size="small">
-        <Input value={typed} placeholder={usual} onChange={(_, { value }) => setTyped(value)} />
-      </Field>
-      <Button size="small" appearance="primary" type="submit" disabled={!basis.isChanged}>
-        Make the table
-      </Button>
-    </form>
+    <NewTableForm
+      source={basis.source}
+      suffix="basis"
+      disabled={!basis.isChanged}
+      plan={(name) => basisPlan(basis, name)}
+      onMade={handOn}
+    />
   );
 }
 
