@@ -1,60 +1,140 @@
 import { type Content, formula, life, quoted } from "../sheet/formula";
 import { decimals, SCIENTIFIC } from "../sheet/looks";
 import { paint } from "../sheet/plan";
-import { CUBATURE_CHOICES, interest, spacing } from "./parts/inputs";
-import { plotted } from "./parts/results";
-import { tableData } from "./parts/table";
+import { holds } from "./parts/checks";
+import type { Input } from "./parts/front";
+import { BETWEEN_AGES, CUBATURE_CHOICES, interest, spacing } from "./parts/inputs";
+import { plotted, type ResultColumn } from "./parts/results";
+import { isOfSample } from "./parts/sample";
+import { reading, tableData } from "./parts/table";
 import { template } from "./parts/template";
 import { HEALTHY_MALES_ABRIDGED } from "./samples";
 
-const SMOOTH = quoted("smooth");
+type Quantity = "ABAR" | "ERROR" | "ANNUITY";
 
-const valueOf = (quantity: "ABAR" | "ANNUITY", method: string, ages: string): string =>
+const SMOOTH = quoted("smooth");
+const TABLE = tableData(HEALTHY_MALES_ABRIDGED);
+
+const valueOf = (quantity: Quantity, method: string, ages: string): string =>
   life(`CUBATURE_${quantity}`, "LifeTable", "Interest", "Spacing", method, undefined, ages);
 
 /** The schedule runs on past the last age of a table that has to be continued. */
 const TABULATED_AGES = `FILTER(ScheduleAges,ISNUMBER(${valueOf("ABAR", SMOOTH, "ScheduleAges")}))`;
 
-const headlineOf = (label: string, quantity: "ABAR" | "ANNUITY"): Content[] => [
-  label,
-  ...["Method", SMOOTH].map((method) => formula(valueOf(quantity, method, "Age"))),
+const orNone = (value: string): string => `IFERROR(${value},"n/a")`;
+
+/** Where the smooth model fails too, the fault is not the method's, and its error says what is. */
+function headlineOf(label: string, quantity: Quantity): Content[] {
+  const [own, smooth] = ["Method", SMOOTH].map((method) => valueOf(quantity, method, "Age"));
+  return [label, formula(`IFERROR(${own},IF(ISNUMBER(${smooth}),"n/a",${smooth}))`), formula(smooth)];
+}
+
+const bounded = (whose: string, method: string, name: string): ResultColumn[] => [
+  { header: `Ā, ${whose}`, formula: orNone(valueOf("ABAR", method, "Ages")), name, look: decimals(5) },
+  { header: "its bound", formula: orNone(valueOf("ERROR", method, "Ages")), look: SCIENTIFIC },
 ];
+
+/** A method that is this far from the smooth model, beyond that one's bound, has Ā wrong in its third decimal. */
+const POOR = 0.001;
+const DEPARTURE = `ABS(${valueOf("ABAR", "Method", "Age")}-${valueOf("ABAR", SMOOTH, "Age")})`;
+
+const METHOD: Input = {
+  name: "Method",
+  label: "Method",
+  value: "phillips",
+  note: "It is shown beside our smooth model. The sheet ‘Choices’ gives each one's source.",
+  choices: CUBATURE_CHOICES,
+  cautions: [
+    holds(
+      "Method: close to the smooth model",
+      `IFERROR(${DEPARTURE}<=${POOR}+${valueOf("ERROR", SMOOTH, "Age")},TRUE)`,
+      `This method is poor here: its Ā is out by over ${POOR}. Use the smooth model's figure, or try a closer spacing or phillips.`,
+    ),
+    holds(
+      "Method: it has a value at every age",
+      "COUNT(ByMethod)>=COUNT(BySmooth)",
+      "This method has too few ordinates to reach the end of life from the ages marked n/a. Widen the spacing, or choose another.",
+    ),
+  ],
+};
+
+/** Age and l pasted over the sample leave its L, which is near enough to many tables to be believed. */
+const SAMPLE_L = `ISNUMBER(MATCH(INDEX(LifeTable,0,3),{${HEALTHY_MALES_ABRIDGED.rows.map(([, , L]) => L).join(";")}},0))`;
+const IS_LEFT_OVER = `IFERROR(SUM(${SAMPLE_L}*(1-${isOfSample(TABLE, 0)}))>1,FALSE)`;
+const LEFT_OVER = "The sample's L is beside your l on the sheet ‘Table’. Clear its column, or paste your own.";
+
+const LIVED = reading("lived");
+const HAS_L = `AND(NOT(ISERROR(${LIVED})),NOT(${IS_LEFT_OVER}))`;
+
+const USE_OF_L = formula(
+  `IF(YearlyMethod<>"lived","L is not used: this method takes l alone.",` +
+    `IF(${HAS_L},IF(LEFT(${LIVED},4)="uses","L is used","L is not used")&": lived "&${LIVED}&".",` +
+    `"L is not used, as the table has no L, T or e of its own. So the method is smooth. Paste one in if it is printed."))`,
+);
+
+const YEARLY_METHOD: Input = {
+  name: "YearlyMethod",
+  label: "Method for the yearly table",
+  value: "lived",
+  note: USE_OF_L,
+  choices: {
+    title: "Yearly table",
+    meanings: [
+      ["lived", "A smooth μ that gives back each group's L as well as its l. With no L, T or e, it is smooth."],
+      ...BETWEEN_AGES,
+    ],
+  },
+  cautions: [holds("Table: its L is not the sample's", `NOT(${IS_LEFT_OVER})`, LEFT_OVER)],
+};
+
+const FILLED_BY = `IF(AND(YearlyMethod="lived",NOT(${HAS_L})),${SMOOTH},YearlyMethod)`;
 
 export const abridgedTable = template({
   file: "abridged-table.xlsx",
   name: "Abridged table",
-  summary: "Assurances and annuities from every fifth or tenth l, with the cubature schedule.",
-  title: "Assurances and annuities from an abridged table",
+  summary: "A yearly table, and assurances with their error bounds, from every fifth or tenth l and its L.",
+  title: "A yearly table and assurances from an abridged table",
   guidance: [
-    "Paste l at every fifth or tenth age on the sheet ‘Table’. The sheet ‘Values’ gives Ā and ā at each age.",
-    "The sheet ‘Schedule’ is the working of Phillips's method. Blue figures are yours to change.",
+    "Paste l at every fifth or tenth age on the sheet ‘Table’, with L, T or e if you have one. The sheet ‘Yearly’ fills it in.",
+    "The sheet ‘Values’ gives Ā and ā at each age, and ‘Schedule’ Phillips's working. Blue figures are yours to change.",
   ],
   inputs: [
     interest(0.03),
     spacing(5),
-    {
-      name: "Method",
-      label: "Method",
-      value: "phillips",
-      note: "It is shown beside our smooth model. The sheet ‘Choices’ gives each one's source.",
-      choices: CUBATURE_CHOICES,
-    },
+    METHOD,
     { name: "Age", label: "Age", value: 40, note: "One of the table's ages, for the results below." },
+    YEARLY_METHOD,
   ],
-  data: [tableData(HEALTHY_MALES_ABRIDGED)],
+  data: [
+    {
+      ...TABLE,
+      instruction:
+        "Clear all three columns, and paste ages with lx, qx, mx or mu under one header row. Lx, Tx or ex is optional.",
+    },
+  ],
   results: [
     {
       sheet: "Values",
       isAside: true,
       title: "Values at each age",
-      note: "Ā is 1 paid at the moment of death, and ā is 1 a year paid continuously for life.",
+      note: "From l alone, so an age off the spacing, such as 1, is left out. Ā's error is within its bound 19 times in 20.",
       columns: [
         { header: "age", formula: TABULATED_AGES, name: "Ages", width: 8 },
-        { header: "Ā, method", formula: valueOf("ABAR", "Method", "Ages"), name: "ByMethod", look: decimals(5) },
-        { header: "Ā, smooth", formula: valueOf("ABAR", SMOOTH, "Ages"), name: "BySmooth", look: decimals(5) },
-        { header: "difference", formula: "ByMethod-BySmooth", look: SCIENTIFIC },
-        { header: "ā, method", formula: valueOf("ANNUITY", "Method", "Ages"), look: decimals(3) },
+        ...bounded("method", "Method", "ByMethod"),
+        ...bounded("smooth", SMOOTH, "BySmooth"),
+        { header: "difference", formula: orNone("ByMethod-BySmooth"), look: SCIENTIFIC },
+        { header: "ā, method", formula: orNone(valueOf("ANNUITY", "Method", "Ages")), look: decimals(3) },
         { header: "ā, smooth", formula: valueOf("ANNUITY", SMOOTH, "Ages"), look: decimals(3) },
+      ],
+    },
+    {
+      sheet: "Yearly",
+      isAside: true,
+      title: "The table at every age",
+      note: USE_OF_L,
+      columns: [
+        { formula: life("EXPAND", "LifeTable", 1, undefined, FILLED_BY), name: "YearlyAges", width: 8 },
+        { name: "YearlySurvivors", look: decimals(2) },
       ],
     },
     {
@@ -70,8 +150,12 @@ export const abridgedTable = template({
   ],
   headline: {
     header: ["At that age", "your method", "smooth"],
-    rows: [headlineOf("Ā, 1 at the moment of death", "ABAR"), headlineOf("ā, 1 a year paid continuously", "ANNUITY")],
-    looks: [paint("B1:C1", decimals(5)), paint("B2:C2", decimals(3))],
+    rows: [
+      headlineOf("Ā, 1 at the moment of death", "ABAR"),
+      headlineOf("Its error bound, 19 times in 20", "ERROR"),
+      headlineOf("ā, 1 a year paid continuously", "ANNUITY"),
+    ],
+    looks: [paint("B1:C1", decimals(5)), paint("B2:C2", SCIENTIFIC), paint("B3:C3", decimals(3))],
   },
   charts: () => [
     {
@@ -80,7 +164,7 @@ export const abridgedTable = template({
       x: { title: "Age" },
       y: { title: "Ā", format: "0.0", most: 1 },
       series: [
-        { name: "Ā, smooth", x: plotted("Values", 0), y: plotted("Values", 2) },
+        { name: "Ā, smooth", x: plotted("Values", 0), y: plotted("Values", 3) },
         { name: "Ā, method", x: plotted("Values", 0), y: plotted("Values", 1), dots: true },
       ],
     },

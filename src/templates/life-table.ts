@@ -2,6 +2,7 @@ import { formula, life } from "../sheet/formula";
 import { decimals } from "../sheet/looks";
 import { paint } from "../sheet/plan";
 import { holds } from "./parts/checks";
+import { BETWEEN_AGES } from "./parts/inputs";
 import { plotted } from "./parts/results";
 import { tableData } from "./parts/table";
 import { template } from "./parts/template";
@@ -27,10 +28,7 @@ export const lifeTable = template({
       choices: {
         title: "Method",
         meanings: [
-          ["smooth", "ln μ is a cubic spline that gives back every l. Use it unless a basis prescribes another."],
-          ["udd", "Deaths are spread evenly between tabulated ages."],
-          ["constant", "μ is constant between tabulated ages."],
-          ["balducci", "1/l is linear between tabulated ages."],
+          ...BETWEEN_AGES,
           ["wickens", "μ and L by the formulae of Wickens's paper, from neighbouring values of l."],
         ],
       },

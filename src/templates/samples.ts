@@ -1,7 +1,8 @@
-import { tabulate } from "../core/numeric/arrays";
+import { sum, tabulate } from "../core/numeric/arrays";
 import { seeded } from "../core/numeric/seeded";
 import { builtInTable } from "../core/table/built-in";
 import { curveOf } from "../core/table/curve";
+import { wickensYearsLived } from "../core/table/wickens";
 import { decimals } from "../sheet/looks";
 import type { SampleTable } from "./parts/table";
 
@@ -42,11 +43,22 @@ export const ukRates = (sex: "M" | "F", firstAge: number): SampleTable => ({
   rows: rateRows(`UK2023${sex}`, firstAge),
 });
 
+/** Age, l and L in groups of five years, the last open. L is the sum of Wickens's L over the group's single years. */
+function abridgedRows(name: string): SampleTable["rows"] {
+  const yearly = wickensYearsLived(builtInTable(name));
+  return survivorRows(name, 5).map(([age, l], k, { length }) => [
+    k + 1 < length ? age : `${age}+`,
+    l,
+    Number(sum(yearly.slice(5 * k, 5 * k + 5)).toFixed(2)),
+  ]);
+}
+
 export const HEALTHY_MALES_ABRIDGED: SampleTable = {
   kind: "lx",
+  beside: ["Lx"],
   look: decimals(2),
-  source: "Institute of Actuaries, Healthy Males, 1869",
-  rows: survivorRows("HM", 5),
+  source: "Institute of Actuaries, Healthy Males, 1869. Each L is the sum of Wickens's L over five single years",
+  rows: abridgedRows("HM"),
 };
 
 export const AM5: SampleTable = {

@@ -16,6 +16,8 @@ export interface Column {
   readonly name?: string;
   readonly look?: Look;
   readonly choices?: Choices;
+  /** A life table may be without it. Such columns come last. */
+  readonly isOptional?: boolean;
 }
 
 export interface Data extends Sampled, Pick<Check, "cure" | "detail"> {
@@ -66,7 +68,7 @@ export function dataSheet(data: Data, k: number): DataSheet {
   const [first, second] = [1, 2].map((column) => `INDEX(${all},0,${column})`);
   const header = `INDEX(${all},${headerRow},1):INDEX(${all},${headerRow},COLUMNS(${all}))`;
   const headers = columns.map((column) => column.header);
-  const blanks = headers.map((_, c) => `ISBLANK(INDEX(${name},0,${c + 1}))`);
+  const blanks = columns.filter(({ isOptional }) => !isOptional).map((_, c) => `ISBLANK(INDEX(${name},0,${c + 1}))`);
   const given = `(SUM(1-${blanks.join("*")})-1)`;
   const ifUsed = (check: Check): Check =>
     unused

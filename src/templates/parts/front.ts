@@ -11,7 +11,7 @@ export interface Input {
   readonly name: string;
   readonly label: string;
   readonly value: number | string;
-  readonly note: string;
+  readonly note: Content;
   readonly look?: Look;
   readonly choices?: Choices;
   /** For a number: comparisons that it must pass, such as ">0", and the same in words. */

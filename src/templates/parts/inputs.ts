@@ -42,3 +42,10 @@ export const CUBATURE_CHOICES: Choices = {
     isRule(method) ? `A rule for ā. ${method.source}` : method.source,
   ]),
 };
+
+export const BETWEEN_AGES: Choices["meanings"] = [
+  ["smooth", "ln μ is a cubic spline that gives back every l. Use it unless a basis prescribes another."],
+  ["udd", "Deaths are spread evenly between tabulated ages."],
+  ["constant", "μ is constant between tabulated ages."],
+  ["balducci", "1/l is linear between tabulated ages."],
+];

@@ -3,7 +3,7 @@ import { MAX_ROWS } from "../../core/limits";
 import { tabulate } from "../../core/numeric/arrays";
 import { columnName } from "../../read/cells";
 import { onSheet, type Place } from "../../sheet/address";
-import { formula } from "../../sheet/formula";
+import { type Content, formula } from "../../sheet/formula";
 import { LEFT, type Look, LOOKS, RIGHT } from "../../sheet/looks";
 import { paint, type Patch, put, type SheetPlan } from "../../sheet/plan";
 import { type Check, holds } from "./checks";
@@ -35,7 +35,7 @@ export interface Further {
 export interface Results {
   readonly sheet: string;
   readonly title: string;
-  readonly note: string;
+  readonly note: Content;
   readonly columns: readonly ResultColumn[];
   readonly further?: Further;
   /** Single values with their labels, in two columns that have no formula of their own. */

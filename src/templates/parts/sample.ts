@@ -25,7 +25,7 @@ export const KEEP_SAMPLE: Input = {
 };
 
 /** A row is the sample's if its first two cells are. Row 0 is all of them. */
-function isOfSample({ name, sample }: Sampled, row: string | 0): string {
+export function isOfSample({ name, sample }: Sampled, row: string | 0): string {
   const pairs = sample.map((cells) =>
     cells.slice(0, 2).map((cell) => (typeof cell === "string" ? quoted(cell) : cell)),
   );

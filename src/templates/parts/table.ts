@@ -1,7 +1,7 @@
 // A life table as a template's data, and the sheets that say how it was read and what looks wrong in it.
 import { columnName } from "../../read/cells";
 import { onSheet } from "../../sheet/address";
-import { formula, life } from "../../sheet/formula";
+import { formula, life, quoted } from "../../sheet/formula";
 import { LEFT, type Look, LOOKS } from "../../sheet/looks";
 import { paint, put, type SheetPlan } from "../../sheet/plan";
 import { holds } from "./checks";
@@ -10,9 +10,11 @@ import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
 
 export interface SampleTable {
   readonly kind: "lx" | "qx";
+  /** The headers of any more columns, which the user's table may do without. */
+  readonly beside?: readonly string[];
   readonly look: Look;
   readonly source: string;
-  readonly rows: readonly (readonly number[])[];
+  readonly rows: Data["sample"];
 }
 
 /** A sheet with a report on each table, side by side. */
@@ -50,9 +52,17 @@ function cellsOf(report: Report, k: number, [top, foot]: readonly string[] = [""
   return onSheet(report.sheet, `$${first}${top}:$${last}${foot}`);
 }
 
+/** A formula for one item of the kth table's reading. It is an error if there is no such item. */
+export const reading = (item: string, k = 0): string => `VLOOKUP(${quoted(item)},${cellsOf(READING, k)},2,FALSE)`;
+
 /** A template's tables come first among its lists, and `k` is this one's place. */
-export function tableData({ kind, look, source, rows }: SampleTable, sheet = "Table", name = "LifeTable", k = 0): Data {
-  const rowsRead = `VLOOKUP("rows read",${cellsOf(READING, k)},2,FALSE)`;
+export function tableData(
+  { kind, beside = [], look, source, rows }: SampleTable,
+  sheet = "Table",
+  name = "LifeTable",
+  k = 0,
+): Data {
+  const rowsRead = reading("rows read", k);
   const finding = (c: number): string => `INDEX(${cellsOf(FINDINGS, k, [`$${HEADER_ROW}`, `$${FIRST_ROW}`])},2,${c})`;
   const isSound = `${finding(2)}=""`;
   const firstFinding = `IF(${isSound},""," At age "&${finding(1)}&": "&${finding(2)}&".")`;
@@ -61,7 +71,11 @@ export function tableData({ kind, look, source, rows }: SampleTable, sheet = "Ta
     name,
     instruction: "Clear the sample and paste any number of ages, under one header row that says lx, qx, mx or mu.",
     source,
-    columns: [{ header: "age" }, { header: kind, look }],
+    columns: [
+      { header: "age" },
+      { header: kind, look },
+      ...beside.map((header) => ({ header, look, isOptional: true })),
+    ],
     isTable: true,
     sample: rows,
     valued: rowsRead,
