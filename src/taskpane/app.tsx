@@ -103,7 +103,8 @@ export function App({
     setSettings((before) => changed(before, change));
   };
   const importFiles: Pane["importFiles"] = (chosen) => {
-    update({ view: "tables", tablesTab: "table" });
+    const isFillingIn = settings.view === "tables" && settings.tablesTab === "abridged";
+    update({ view: "tables", tablesTab: isFillingIn ? "abridged" : "table" });
     setFiles(chosen);
   };
   const [name, View] = Object.entries(VIEWS).find(([key]) => key.toLowerCase() === settings.view) ?? ["Start", Start];

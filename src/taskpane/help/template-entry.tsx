@@ -11,7 +11,7 @@ export function TemplateEntry({ template }: { template: Template }): ReactElemen
     return `Opened on the new sheet ${sheet}, and the ${template.sheets.length - 1} after it. ${remark}`.trim();
   };
   return (
-    <div className="topic template">
+    <div className="topic with-button">
       <div>
         <p className="topic-name">{template.name} template</p>
         <p className="hint">

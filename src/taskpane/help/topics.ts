@@ -1,6 +1,7 @@
-// Functions and templates, in the one shape that is searched.
+// Functions, templates and tasks, in the one shape that is searched.
 import type { Template } from "../../templates";
 import type { HelpEntry } from "../help-entry";
+import type { Task } from "./tasks";
 import { TEMPLATE_KEYWORDS } from "./vocabulary";
 
 export interface Topic {
@@ -27,4 +28,12 @@ export const templateTopic = ({ name, file, summary }: Template): Topic => ({
   summary,
   details: "",
   weight: 0.5,
+});
+
+export const taskTopic = ({ name, keywords, summary }: Task): Topic => ({
+  name,
+  keywords,
+  summary,
+  details: "",
+  weight: 0.75,
 });

@@ -47,7 +47,7 @@ export const SPELT_OUT: Readonly<Record<string, string>> = {
 
 /** What each template is wanted for, by its file. */
 export const TEMPLATE_KEYWORDS: Readonly<Record<string, readonly string[] | undefined>> = {
-  "abridged-table.xlsx": ["five-year age groups", "quinquennial"],
+  "abridged-table.xlsx": ["five-year age groups", "quinquennial", "yearly table"],
   "compare-rules.xlsx": ["accuracy", "approximation error"],
   "graduation.xlsx": ["smoothing", "experience study", "mortality investigation", "crude rates"],
   "life-table.xlsx": ["mortality table", "life expectancy"],

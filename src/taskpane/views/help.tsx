@@ -8,8 +8,10 @@ import { Show } from "../controls/display";
 import type { SizedHelpEntry } from "../help-entry";
 import { FunctionEntry } from "../help/function-entry";
 import { type Answer, searchOf } from "../help/search";
+import { TaskEntry } from "../help/task-entry";
+import { TASKS } from "../help/tasks";
 import { TemplateEntry } from "../help/template-entry";
-import { functionTopic, templateTopic } from "../help/topics";
+import { functionTopic, taskTopic, templateTopic } from "../help/topics";
 import { isReady, type Outcome } from "../hooks";
 
 function useHelp(): Outcome<SizedHelpEntry[]> {
@@ -53,7 +55,9 @@ function Matches({ entries, answer }: { entries: SizedHelpEntry[]; answer: Answe
       {answer.topics.map(({ name }) => {
         const entry = entries.find((one) => one.name === name);
         const template = TEMPLATES.find((one) => one.name === name);
+        const task = TASKS.find((one) => one.name === name);
         if (entry) return <FunctionEntry key={name} entry={entry} />;
+        if (task) return <TaskEntry key={name} task={task} />;
         return template && <TemplateEntry key={name} template={template} />;
       })}
     </section>
@@ -70,7 +74,10 @@ export function Help(): ReactElement {
   const entries = useHelp();
   const [query, setQuery] = useState("");
   const search = useMemo(
-    () => (isReady(entries) ? searchOf([...entries.map(functionTopic), ...TEMPLATES.map(templateTopic)]) : undefined),
+    () =>
+      isReady(entries)
+        ? searchOf([...entries.map(functionTopic), ...TEMPLATES.map(templateTopic), ...TASKS.map(taskTopic)])
+        : undefined,
     [entries],
   );
   const answer = search?.(query);

@@ -1,16 +1,18 @@
-import { Button, Spinner, Tab, TabList } from "@fluentui/react-components";
+import "./tables.css";
+import { Spinner, Tab, TabList } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { namesOf } from "../../core/checks";
 import { usePane } from "../context";
 import { InsertButtons, Show } from "../controls/display";
 import { ChoiceField, NumberField } from "../controls/fields";
-import { ImportButton } from "../controls/import-button";
+import { ImportRow } from "../controls/import-row";
 import { TableField } from "../controls/table-field";
 import { isReady, useForm, useTable } from "../hooks";
 import { COLUMN_NAMES, COLUMNS } from "../insertions/columns";
 import { insistenceOf } from "../picks";
 import { chosen } from "../settings";
 import type { Source } from "../source";
+import { Abridged } from "./abridged";
 import { Basis } from "./basis";
 import { Graduate } from "./graduate";
 import { Rename } from "./rename";
@@ -49,16 +51,7 @@ function CurrentTable(): ReactElement {
   const name = isReady(area) && typeof settings.table === "string" && settings.table;
   return (
     <>
-      <div className="row with-button">
-        <p className="hint">Choose or drop a workbook, CSV, text or XTbML. It stays on this computer.</p>
-        <ImportButton>
-          {(ask) => (
-            <Button size="small" onClick={ask}>
-              Import a file
-            </Button>
-          )}
-        </ImportButton>
-      </div>
+      <ImportRow />
       <TableField table={table} isOpen>
         {name && <Rename key={name} name={name} />}
       </TableField>
@@ -77,6 +70,7 @@ function CurrentTable(): ReactElement {
 
 const TASKS = {
   table: { label: "Read and check", Task: CurrentTable },
+  abridged: { label: "Abridged", Task: Abridged },
   basis: { label: "Basis", Task: Basis },
   graduate: { label: "Graduate", Task: Graduate },
 };
@@ -89,6 +83,7 @@ export function Tables(): ReactElement {
     <>
       <TabList
         size="small"
+        className="tasks"
         appearance="subtle-circular"
         aria-label="Tasks"
         selectedValue={tab}

@@ -127,6 +127,15 @@ export const NEAR = {
   WHITTAKER: ["smoothing", "graduation"],
   GRADUATE: ["smoothing", "graduation"],
   EXPAND: ["abridged to single ages"],
+  "Fill in an abridged table": [
+    "abridged",
+    "abridged to single ages",
+    "complete life table from an abridged one",
+    "5-year age groups",
+    "quinquennial rates to yearly",
+    "ungroup a life table",
+    "nLx",
+  ],
   FIT_LAW: ["makeham parameters"],
   "Two lives": ["spouse", "two lives"],
 };

@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { helpEntries } from "../../../scripts/metadata";
 import { searchOf } from "../../../src/taskpane/help/search";
-import { functionTopic, templateTopic } from "../../../src/taskpane/help/topics";
+import { TASKS } from "../../../src/taskpane/help/tasks";
+import { functionTopic, taskTopic, templateTopic } from "../../../src/taskpane/help/topics";
 import { TEMPLATE_KEYWORDS } from "../../../src/taskpane/help/vocabulary";
 import { TEMPLATES } from "../../../src/templates";
 import { FIRST, NEAR } from "./queries";
 
 const entries = helpEntries();
-const search = searchOf([...entries.map(functionTopic), ...TEMPLATES.map(templateTopic)]);
+const search = searchOf([...entries.map(functionTopic), ...TEMPLATES.map(templateTopic), ...TASKS.map(taskTopic)]);
 const found = (query: string) => search(query)?.topics.map(({ name }) => name.replace("LIFE.", "")) ?? [];
 const cases = (queries: Record<string, string[]>) =>
   Object.entries(queries).flatMap(([name, own]) => own.map((query) => [query, name]));
