@@ -36,6 +36,11 @@ export function Start(): ReactElement {
         onClick={go({ view: "tables", tablesTab: "table" })}
       />
       <Job
+        title="Fill in an abridged table"
+        about="To single ages, with Ā and its error bound"
+        onClick={go({ view: "tables", tablesTab: "abridged" })}
+      />
+      <Job
         title="Build a basis"
         about="Load, rate or improve a table into a new one"
         onClick={go({ view: "tables", tablesTab: "basis" })}
