@@ -38,25 +38,18 @@ const bounded = (whose: string, method: string, name: string): ResultColumn[] =>
 const POOR = 0.001;
 const DEPARTURE = `ABS(${valueOf("ABAR", "Method", "Age")}-${valueOf("ABAR", SMOOTH, "Age")})`;
 
-const METHOD: Input = {
-  name: "Method",
-  label: "Method",
-  value: "phillips",
-  note: "It is shown beside our smooth model. The sheet ‘Choices’ gives each one's source.",
-  choices: CUBATURE_CHOICES,
-  cautions: [
-    holds(
-      "Method: close to the smooth model",
-      `IFERROR(${DEPARTURE}<=${POOR}+${valueOf("ERROR", SMOOTH, "Age")},TRUE)`,
-      `This method is poor here: its Ā is out by over ${POOR}. Use the smooth model's figure, or try a closer spacing or phillips.`,
-    ),
-    holds(
-      "Method: it has a value at every age",
-      "COUNT(ByMethod)>=COUNT(BySmooth)",
-      "This method has too few ordinates to reach the end of life from the ages marked n/a. Widen the spacing, or choose another.",
-    ),
-  ],
-};
+const ON_THE_METHOD = [
+  holds(
+    "Method: close to the smooth model",
+    `IFERROR(${DEPARTURE}<=${POOR}+${valueOf("ERROR", SMOOTH, "Age")},TRUE)`,
+    `This method is poor here: its Ā is out by over ${POOR}. Use the smooth model's figure, or try another method or spacing.`,
+  ),
+  holds(
+    "Method: it has a value at every age",
+    "COUNT(ByMethod)>=COUNT(BySmooth)",
+    "This method has too few ordinates to reach the end of life from the ages marked n/a. Widen the spacing, or choose another.",
+  ),
+];
 
 /** Age and l pasted over the sample leave its L, which is near enough to many tables to be believed. */
 const SAMPLE_L = `ISNUMBER(MATCH(INDEX(LifeTable,0,3),{${HEALTHY_MALES_ABRIDGED.rows.map(([, , L]) => L).join(";")}},0))`;
@@ -69,7 +62,7 @@ const HAS_L = `AND(NOT(ISERROR(${LIVED})),NOT(${IS_LEFT_OVER}))`;
 const USE_OF_L = formula(
   `IF(YearlyMethod<>"lived","L is not used: this method takes l alone.",` +
     `IF(${HAS_L},IF(LEFT(${LIVED},4)="uses","L is used","L is not used")&": lived "&${LIVED}&".",` +
-    `"L is not used, as the table has no L, T or e of its own. So the method is smooth. Paste one in if it is printed."))`,
+    `"L is not used: the table has no L, T or e of its own. It is filled in by smooth."))`,
 );
 
 const YEARLY_METHOD: Input = {
@@ -101,7 +94,13 @@ export const abridgedTable = template({
   inputs: [
     interest(0.03),
     spacing(5),
-    METHOD,
+    {
+      name: "Method",
+      label: "Method",
+      value: "phillips",
+      note: "It is shown beside our smooth model. The sheet ‘Choices’ gives each one's source.",
+      choices: CUBATURE_CHOICES,
+    },
     { name: "Age", label: "Age", value: 40, note: "One of the table's ages, for the results below." },
     YEARLY_METHOD,
   ],
@@ -148,6 +147,7 @@ export const abridgedTable = template({
       ],
     },
   ],
+  cautions: ON_THE_METHOD,
   headline: {
     header: ["At that age", "your method", "smooth"],
     rows: [
