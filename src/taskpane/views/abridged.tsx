@@ -138,7 +138,8 @@ function Values({ assurances }: { assurances: Assurances }): ReactElement {
       )}
       <p className="hint">
         1 at the moment of death, by the smooth model from the printed l alone. The error from having only those l stays
-        within the bound 19 times in 20. It is no guarantee, and says nothing of whether the table suits your lives.{" "}
+        within the bound about 19 times in 20. It is no guarantee, and says nothing of whether the table suits your
+        lives.{" "}
         <Link inline href="docs/error-bound.html" target="_blank">
           About the bound
         </Link>
