@@ -44,7 +44,7 @@ export const ukRates = (sex: "M" | "F", firstAge: number): SampleTable => ({
 });
 
 /** Age, l and L in groups of five years, the last open. L is the sum of Wickens's L over the group's single years. */
-function abridgedRows(name: string): SampleTable["rows"] {
+function abridgedRows(name: string): (number | string)[][] {
   const yearly = wickensYearsLived(builtInTable(name));
   return survivorRows(name, 5).map(([age, l], k, { length }) => [
     k + 1 < length ? age : `${age}+`,
@@ -53,7 +53,7 @@ function abridgedRows(name: string): SampleTable["rows"] {
   ]);
 }
 
-export const HEALTHY_MALES_ABRIDGED: SampleTable = {
+export const HEALTHY_MALES_ABRIDGED: SampleTable<number | string> = {
   kind: "lx",
   beside: ["Lx"],
   look: decimals(2),

@@ -8,13 +8,14 @@ import { holds } from "./checks";
 import type { Data } from "./data";
 import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
 
-export interface SampleTable {
+/** A sample that labels its open group has text among its ages. */
+export interface SampleTable<Cell extends number | string = number> {
   readonly kind: "lx" | "qx";
   /** The headers of any more columns, which the user's table may do without. */
   readonly beside?: readonly string[];
   readonly look: Look;
   readonly source: string;
-  readonly rows: Data["sample"];
+  readonly rows: readonly (readonly Cell[])[];
 }
 
 /** A sheet with a report on each table, side by side. */
@@ -57,7 +58,7 @@ export const reading = (item: string, k = 0): string => `VLOOKUP(${quoted(item)}
 
 /** A template's tables come first among its lists, and `k` is this one's place. */
 export function tableData(
-  { kind, beside = [], look, source, rows }: SampleTable,
+  { kind, beside = [], look, source, rows }: SampleTable<number | string>,
   sheet = "Table",
   name = "LifeTable",
   k = 0,
