@@ -57,6 +57,11 @@ export const CONVENTIONS: Record<string, (rows: Rows) => Rows> = {
     (rows, k) => 0.5 + (deaths(rows, k + 1) - deaths(rows, k - 1)) / deaths(rows, k) / 24,
   ),
   "Greville's formula": greville,
+  "Keyfitz and Frauenthal's formula": withShares((rows, k) => {
+    const [hazard, m] = [Math.log(rows.lx[k] / rows.lx[k + 1]), (j: number): number => deaths(rows, j) / rows.Lx[j]];
+    const years = (deaths(rows, k) / hazard) * (1 + ((width(rows, k) / 24) * (m(k + 1) - m(k - 1)) || 0));
+    return (years - rows.lx[k + 1]) / deaths(rows, k);
+  }),
 };
 
 type Cell = string | number;

@@ -42,7 +42,7 @@ const REPORT = { key: "report", name: "report", parameter: library.COMPARE.param
  * @param [tabulated] A range of age and Ā. Default: the smooth model on every row of the table. On desktop Excel an empty cell is 0.
  * @param [methods] The names of the methods to compare. Default: all.
  * @param [first_age] The youngest age to compare. Default: the table's first. On desktop Excel an empty cell is 0.
- * @param [last_age] The oldest age to compare. Default: the last at which over 1% are alive, or the last of tabulated. On desktop Excel an empty cell is 0.
+ * @param [last_age] The oldest age to compare. Default: the last at which over 1% are alive, or the last of tabulated.
  * @param [report] errors (default); ranks, which adds ties, the worst age and the values used; or reference, for how far the errors can be trusted.
  * @param [quantity] assurance (default), annuity, mu, lived or integral: Ā, ā, μ, L, or Ā from the curve of deaths.
  * @remarks An error is calculated less true; the mean and the maximum ignore its sign. The ages are those of

@@ -8,13 +8,14 @@ import type { Objection, Weighed } from "../core/table/lived/weigh";
 import { groupBy } from "./group-by";
 
 const WORDS = {
+  missing: "is not given",
   fine: "adds nothing to so many values of l",
   coarse: "is rounded too coarsely to add to l",
   impossible: "gives years lived that l makes impossible",
-  offset: "is out of step with l, as a curtate e or a sum of yearly l would be",
+  offset: "is out of step with l, as a curtate e or an L from a formula would be",
   wild: "is too far from what l suggests to be right",
   doubtful: "is further from what l suggests than its neighbours are, and may be misprinted",
-  unmet: "gives years lived that no smooth hazard can",
+  unmet: "gives years lived that could not be fitted",
 };
 
 function wordsFor(objection: Objection, column: LivedColumn): string {
@@ -74,13 +75,27 @@ export function livedAccount(table: LifeTable): { isUsed: boolean; words: string
   return { isUsed: !("kind" in verdict), words: sentences.join(". ") };
 }
 
-/** Rounding is no fault, and nor is the trapezium over a single year. A convention is reported once. */
+const SILENT: readonly Objection["kind"][] = ["fine", "coarse", "missing"];
+
+/** Mortality may level off in an open group, but a μ under this share of the last closed group's is not believable. */
+const FALLEN = 0.5;
+
+function openGroupFindings(table: LifeTable): Finding[] {
+  const { ages, lastAge, hazards } = table;
+  const before = hazards[hazards.length - 1] / (lastAge - ages[ages.length - 2]);
+  const finding =
+    "Doubtful: the open group's years lived are so many that its mortality is under half that of the group before";
+  return (livedFit(table).beyond?.mu ?? before) < FALLEN * before ? [{ age: lastAge, finding }] : [];
+}
+
+/** Rounding is no fault, and nor is the trapezium over a single year. */
 export function livedFindings(table: LifeTable): Finding[] {
   if (!table.printed || table.step <= 1) return [];
-  return complaintsOf(table, livedFit(table).verdict).flatMap(({ kind, words, rows }) =>
-    rows.slice(0, kind === "coarse" ? 0 : kind === "convention" ? 1 : undefined).map((row) => ({
+  const findings = complaintsOf(table, livedFit(table).verdict).flatMap(({ kind, words, rows }) =>
+    (SILENT.includes(kind) ? [] : rows).map((row) => ({
       age: table.ages[row],
       finding: `${kind === "doubtful" ? "Doubtful" : "Ignored by lived"}: ${words}`,
     })),
   );
+  return [...findings, ...openGroupFindings(table)];
 }

@@ -45,7 +45,7 @@ export const QUESTION = {
   tabulated: optional(TABULATED, undefined),
   methods: optional(METHODS, undefined),
   firstAge: optional(NOT_NEGATIVE, undefined),
-  lastAge: optional(NOT_NEGATIVE, undefined),
+  lastAge: optional(POSITIVE, undefined),
 };
 
 interface Subject<T> {

@@ -144,7 +144,7 @@ export function lifeOf(reading: Reading): Life {
   if (remaining) table = new LifeTable(table.ages, table.lx, undefined, remaining);
   else if (kind === "lx" && row.qx === 1 && !openGroup && table.ending !== "closed")
     table = new LifeTable([...ages, end ?? ageAfter(ages)], [...table.lx, 0]);
-  table = table.withPrinted(printedBeside(table, kind, values, witnesses));
+  table = table.withPrinted(printedBeside(table, kind, values, witnesses, openGroup));
 
   const gap = kind === "lx" && !gaps.length ? missingRow(ages) : -1;
   const remarks = [

@@ -31,6 +31,7 @@ export function printedBeside(
   kind: Kind,
   values: readonly number[],
   witnesses: readonly Testimony[],
+  isOpen: boolean,
 ): Printed | undefined {
   const heard = witnesses.filter(({ part }) => LIVED_COLUMNS.some((column) => column === part));
   if (!heard.length || kind === "mx" || kind === "mu") return undefined;
@@ -38,7 +39,7 @@ export function printedBeside(
   const columns = Object.fromEntries(heard.map((one) => [one.part, figuresOf(one, ages)]));
 
   const fromRates = (rates: readonly number[], lx: readonly number[]): Printed | undefined =>
-    printedOf({ ...columns, ages, lx, lSpreads: builtUp(rates, lx) });
+    printedOf({ ...columns, ages, lx, isOpen, lSpreads: builtUp(rates, lx) });
 
   if (kind === "qx" || kind === "px") {
     // L and T are taken to have a radix that is a power of ten. If they have not, they will not fit.
@@ -50,7 +51,7 @@ export function printedBeside(
   }
   const rates = witnesses.find(({ part }) => part === "qx");
   if (!rates || isRounded(table.lx) || !Object.values(columns).some(isRounded))
-    return printedOf({ ...columns, ages, lx: table.lx });
+    return printedOf({ ...columns, ages, lx: table.lx, isOpen });
   // An imported table has an l that we worked out: from its q, if that is as it was printed, and otherwise from m.
   const qx = figuresOf(rates, ages).map((q) => q / rates.scale);
   return isRounded(qx) ? fromRates(qx, table.lx) : undefined;

@@ -1,119 +1,68 @@
-// Publishers often work L out from l. Such an L adds nothing, and a hazard that is bent to meet it is the worse.
-import { median, tabulate } from "../../numeric/arrays";
+// Whether a column of L follows one of the publishers' formulae, by the odds of that against its being true.
+import { largest, sum } from "../../numeric/arrays";
+import { type Formula, FORMULAE } from "./formulae";
+import { type Share, usualError } from "./share";
 
-/** A group, by the share of it that is lived by those who die in it. */
-export interface Share {
-  readonly width: number;
-  readonly hazard: number;
-  readonly deaths: number;
-  /** By the smooth model, from l alone. */
-  readonly smooth: number;
-  /** As printed, with the standard deviation of its rounding. Both are NaN if there is nothing to go by. */
-  readonly printed: number;
-  readonly spread: number;
+const normal = (x: number, spread: number): number =>
+  Math.exp(-((x / spread) ** 2) / 2) / (spread * Math.sqrt(2 * Math.PI));
+const cauchy = (x: number, scale: number): number => scale / (Math.PI * (scale * scale + x * x));
+
+/** The density of a true share. The smooth model may be exact, as on a law, or out by far more than is usual. */
+function ifTrue(group: Share): number {
+  const { printed, smooth, spread } = group;
+  return 0.3 * normal(printed - smooth, spread) + 0.7 * cauchy(printed - smooth, Math.hypot(spread, usualError(group)));
 }
 
-interface Convention {
-  readonly name: string;
-  /** The share that it gives each group. */
-  shares(groups: readonly Share[]): number[];
-  /** How far from it a true share might fall. By default, as far as the smooth model's does. */
-  readonly reach?: number;
-  /** A share within this part of that follows it too, as when L has been worked back from a rounded m. */
-  readonly leeway?: number;
+const ifGiven = ({ printed, smooth, spread }: Share, given: number, leeway = 0): number =>
+  (normal(printed - given, spread) + normal(printed - given, Math.hypot(spread, leeway * (smooth - given)))) / 2;
+
+/** Where a formula is in use, this share of the groups depart from it. A fine one is kept to more closely. */
+const DEPARTING = { crude: 0.1, fine: 0.02 };
+/** No one group counts for more than this. */
+const LONGEST_ODDS = 1e4;
+
+/** The logarithm of the odds that one group gives. Publishers treat the first years apart, so those count only in favour. */
+function evidenceOf(group: Share, given: number, { unit, leeway, isCrude }: Formula): number {
+  const { age, printed, spread } = group;
+  const odds = !unit
+    ? ifGiven(group, given, leeway) / ifTrue(group)
+    : spread < unit / 3
+      ? unit * normal(printed - given, spread)
+      : 1;
+  const departing = isCrude ? DEPARTING.crude : DEPARTING.fine;
+  const evidence = Math.log(departing + (1 - departing) * Math.min(odds, LONGEST_ODDS)) || 0;
+  return age < 5 ? Math.max(evidence, 0) : evidence;
 }
 
-const centralRate = ({ hazard, width, printed }: Share): number => 1 / (width * (printed + 1 / Math.expm1(hazard)));
-
-/** A formula in a group and its two neighbours, which must be as wide. */
-const withNeighbours =
-  (share: (before: Share, own: Share, after: Share) => number) =>
-  (groups: readonly Share[]): number[] =>
-    groups.map((own, k) =>
-      groups[k - 1]?.width === own.width && groups[k + 1]?.width === own.width
-        ? share(groups[k - 1], own, groups[k + 1])
-        : NaN,
-    );
-
-const CONVENTIONS: readonly Convention[] = [
-  { name: "the trapezium", shares: (groups) => groups.map(() => 1 / 2), leeway: 0.1 },
-  {
-    name: "what a constant force gives",
-    shares: (groups) => groups.map(({ hazard }) => 1 / hazard - 1 / Math.expm1(hazard)),
-    leeway: 0.1,
-  },
-  {
-    name: "the cubic through four values of l",
-    shares: withNeighbours((before, own, after) => 1 / 2 + (after.deaths - before.deaths) / (24 * own.deaths)),
-  },
-  {
-    // With the slope of ln m from the neighbouring groups, as the United Nations' tables have it.
-    name: "Greville's formula",
-    shares: withNeighbours(
-      (before, own, after) =>
-        1 / 2 - (own.width * centralRate(own) - Math.log(centralRate(after) / centralRate(before)) / 2) / 12,
-    ),
-  },
-  {
-    name: "a standard fraction of the interval",
-    shares(groups) {
-      const sharpest = groups.filter(({ spread }) => spread >= 0).sort((a, b) => a.spread - b.spread);
-      const usual = median(sharpest.slice(0, 5).map(({ printed }) => printed));
-      // The group that it was taken from is no evidence for it.
-      const source = groups.findIndex(({ printed }) => printed === usual);
-      return groups.map((_, k) => (k === source ? NaN : usual));
-    },
-  },
-  {
-    name: "a standard fraction of the interval",
-    shares: (groups) => groups.map(({ printed }) => Math.round(100 * printed) / 100),
-    reach: 0.005,
-  },
-];
-
-/** A share follows a convention if it is within this many standard deviations of it. */
-const MATCH = 3;
-/** Where a convention is in use, this share of the groups follow it. */
-const FOLLOWING = 0.9;
-/** No one match is taken for more of a coincidence than this, and a convention is proved at this. */
-const [RAREST, PROOF] = [1e-4, 1e-3];
-
-/** The run of neighbours whose evidence adds up to the most. */
-function strongestRun(evidence: readonly number[]): { rows: number[]; weight: number } {
+/** The evidence of the run of neighbours that has the most. */
+function strongestRun(evidence: readonly number[]): number[] {
   let best = { from: 0, to: 0, weight: 0 };
   let [from, weight] = [0, 0];
   evidence.forEach((more, k) => {
-    if (weight < 0) [from, weight] = [k, 0];
+    if (weight <= 0) [from, weight] = [k, 0];
     weight += more;
-    if (weight >= best.weight) best = { from, to: k + 1, weight };
+    if (weight > best.weight) best = { from, to: k + 1, weight };
   });
-  return { rows: tabulate(best.to - best.from, (k) => best.from + k), weight: best.weight };
+  return evidence.slice(best.from, best.to);
 }
 
-export interface Followed {
-  readonly name: string;
-  readonly rows: ReadonlySet<number>;
-  /** The proof is enough to set these groups apart from the rest of their column. */
-  readonly isCertain: boolean;
-}
+/** So little is lost without L that short odds will do from a whole column. From a part of one they must be long. */
+const [FOR_CRUDE, FOR_FINE, FOR_RUN] = [5, 300, 1e6].map(Math.log);
 
 /**
- * The convention that a run of groups follows beyond reasonable chance, and those groups. Each group's evidence is the
- * logarithm of how much likelier its match, or its miss, is under the convention than if its L were true.
+ * The weight of the proof that a formula is in use, or 0. A publisher who works out some of L from l is taken to have
+ * done so for the rest, in some other way; but a true L may well meet a fine formula for a stretch.
  */
-export function conventionIn(groups: readonly Share[]): Followed | undefined {
-  const proved = CONVENTIONS.map(({ name, shares, reach, leeway = 0 }) => {
-    const given = shares(groups);
-    const evidence = groups.map(({ printed, smooth, spread }, k) => {
-      const [miss, room] = [Math.abs(printed - given[k]), reach ?? Math.abs(smooth - given[k])];
-      if (miss > Math.max(MATCH * spread, leeway * room)) return Math.log(1 - FOLLOWING);
-      const chance = Math.max(RAREST, Math.max(miss, MATCH * spread) / room);
-      return chance < FOLLOWING ? Math.log(FOLLOWING / chance) : 0;
-    });
-    const { rows, weight } = strongestRun(evidence);
-    const following = rows.filter((k) => evidence[k] >= 0 && groups[k].spread >= 0);
-    return { name, weight, rows: new Set(following), isCertain: weight > -2 * Math.log(PROOF) };
-  }).filter(({ weight }) => weight > -Math.log(PROOF));
-  // The plainest that accounts for nearly as many groups as any.
-  return proved.find(({ rows }) => proved.every((other) => rows.size >= 0.75 * other.rows.size));
+function proofOf(groups: readonly Share[], formula: Formula): number {
+  const evidence = formula.shares(groups).map((given, k) => evidenceOf(groups[k], given, formula));
+  const run = strongestRun(evidence);
+  const isMost = run.filter((one) => one > 0).length >= (2 / 3) * evidence.filter(Boolean).length;
+  const byRun = sum(run) > FOR_RUN && (formula.isCrude || isMost);
+  return byRun || sum(evidence) > (formula.isCrude ? FOR_CRUDE : FOR_FINE) ? sum(run) : 0;
+}
+
+/** The name of the plainest formula that is about as well proved as any. */
+export function conventionIn(groups: readonly Share[]): string | undefined {
+  const proofs = FORMULAE.map((formula) => proofOf(groups, formula));
+  return FORMULAE.find((_, k) => proofs[k] > 0.7 * largest(proofs))?.name;
 }

@@ -9,7 +9,8 @@ import { hasInfantFall, smoothPieces } from "../smooth";
 import { bent } from "./bend";
 import { firstGroup, lastGroup, lastLaw, livedFromBirth } from "./ends";
 import type { Printed } from "./printed";
-import { type Objection, objectedTo, shiftOf, weigh, type Weighed } from "./weigh";
+import { shiftOf } from "./share";
+import { type Objection, objectedTo, weigh, type Weighed } from "./weigh";
 
 export interface LivedFit {
   /** l at an age within the table. */

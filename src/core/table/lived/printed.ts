@@ -28,6 +28,8 @@ export interface PrintedColumns extends Partial<Record<LivedColumn, readonly num
   readonly lx: readonly number[];
   /** The standard deviation of each l, if it was not itself what was rounded. */
   readonly lSpreads?: readonly number[];
+  /** The last row is known to be an open group. */
+  readonly isOpen?: boolean;
 }
 
 /** No group has lived this long. */
@@ -40,7 +42,7 @@ export const spreadsOf = (column: readonly number[]): number[] =>
   roundingUnits(column).map((unit, k) => unit / Math.sqrt(12) + NOISE * (column[k] || 0));
 
 export function printedOf(columns: PrintedColumns): Printed | undefined {
-  const { ages, lx, Lx = [], Tx = [], ex = [], lSpreads = spreadsOf(lx) } = columns;
+  const { ages, lx, Lx = [], Tx = [], ex = [], lSpreads = spreadsOf(lx), isOpen } = columns;
   const [ofL, ofT, ofE] = [Lx, Tx, ex].map(spreadsOf);
   const widths = differences(ages);
   const groups = widths.map((width, k) => {
@@ -67,8 +69,8 @@ export function printedOf(columns: PrintedColumns): Printed | undefined {
     [
       { column: "ex", years: ex[last] },
       { column: "Tx", years: Tx[last] / lx[last] },
-      { column: "Lx", years: byL > widths[last - 1] ? byL : NaN },
+      { column: "Lx", years: isOpen || byL > widths[last - 1] ? byL : NaN },
     ] as const
   ).filter(({ years }) => lx[last] > 0 && years > 0 && years < MOST_REMAINING);
-  return { groups, remaining, hasLooseEnd: !remaining.length && lx[last] > 0 && byL > 0 };
+  return { groups, remaining, hasLooseEnd: !isOpen && !remaining.length && lx[last] > 0 && byL > 0 };
 }

@@ -1,14 +1,14 @@
 // Which of a table's printed years lived are to be believed.
-import { clamp, largest, median } from "../../numeric/arrays";
 import { yearsLived } from "../area";
 import { curveOf } from "../curve";
 import type { LifeTable } from "../life-table";
-import { conventionIn, type Share } from "./conventions";
+import { conventionIn } from "./conventions";
 import type { Estimate, LivedColumn, Printed } from "./printed";
+import { type Share, shiftOf, usualError } from "./share";
 
 /** What can be held against a figure. One that is `doubtful` is used all the same. */
 export type Objection =
-  | { readonly kind: "fine" | "coarse" | "impossible" | "offset" | "wild" | "doubtful" | "unmet" }
+  | { readonly kind: "fine" | "coarse" | "impossible" | "offset" | "wild" | "doubtful" | "missing" | "unmet" }
   | { readonly kind: "convention"; readonly name: string }
   | { readonly kind: "contradicted"; readonly by: LivedColumn };
 
@@ -18,21 +18,27 @@ export interface Weighed extends Share {
   readonly against?: Objection & { readonly column: LivedColumn };
 }
 
-/** A share whose rounding is over this, for each year of its group's width, says less than the neighbouring l do. */
-const COARSE = 0.004;
+/** A share says nothing if its rounding is over this, and less than l does if that is so many times the usual error. */
+const [MUTE, COARSE] = [0.05, 8];
 /** Figures differ by more than rounding if they are this many standard deviations apart, and their shares by this. */
 const [APART, MATERIAL] = [4, 0.005];
 
-function hear(table: LifeTable, row: number, estimates: readonly Estimate[], hazard: number): Weighed {
+function hear(
+  table: LifeTable,
+  row: number,
+  hazard: number,
+  estimates: readonly Estimate[],
+  usual: LivedColumn,
+): Weighed {
   const { ages, lx } = table;
   const [width, deaths] = [ages[row + 1] - ages[row], lx[row] - lx[row + 1]];
   // The years that turn on when in the group its deaths fall.
   const stake = (width * deaths) / lx[row];
   const shareOf = (years: number): number => 1 - (width - years) / stake;
   const smooth = shareOf(yearsLived(curveOf(table), ages[row], ages[row + 1]) / lx[row]);
-  const unheard = { width, hazard, deaths, smooth, printed: NaN, spread: NaN };
+  const unheard = { age: ages[row], width, hazard, deaths, smooth, printed: NaN, spread: NaN };
   const [sharpest, ...others] = estimates.toSorted((a, b) => a.spread - b.spread);
-  if (!sharpest) return unheard;
+  if (!sharpest) return { ...unheard, against: { column: usual, kind: "missing" } };
 
   // Where two columns disagree, one is misprinted, and l says which.
   const distance = ({ years }: Estimate): number => Math.abs(years - width + stake * (1 - smooth));
@@ -44,9 +50,10 @@ function hear(table: LifeTable, row: number, estimates: readonly Estimate[], haz
   const beyond = Math.abs(width - stake / 2 - years) - stake / 2;
   if (beyond > APART * spread) return { ...unheard, against: { column: sharpest.column, kind: "impossible" } };
 
-  // l says next to nothing of when infants die, however narrow their group.
-  const isSharp = beyond < 0 && spread < COARSE * (ages[row] ? width : Math.max(width, 10)) * stake;
-  const heard = isSharp ? { ...unheard, printed: shareOf(years), spread: spread / stake, believed: best } : unheard;
+  const isHeard = beyond < 0 && spread < MUTE * stake;
+  const isSharp = isHeard && spread < COARSE * usualError(unheard) * stake;
+  const share = isHeard ? { ...unheard, printed: shareOf(years), spread: spread / stake } : unheard;
+  const heard = isSharp ? { ...share, believed: best } : share;
   if (best !== sharpest) return { ...heard, against: { column: sharpest.column, kind: "contradicted", by: column } };
   return isSharp ? heard : { ...heard, against: { column, kind: "coarse" } };
 }
@@ -60,49 +67,53 @@ export const objectedTo = (group: Weighed, objection: Objection): Weighed =>
       }
     : group;
 
-/** How far a printed share is from the smooth model's, beyond its rounding. */
-export const shiftOf = ({ printed, smooth, spread }: Share): number =>
-  clamp(smooth, printed - 2 * spread, printed + 2 * spread) - smooth || 0;
+/** Shifts as multiples of the usual error. Hardly a published table has a WILD one, or a DOUBTFUL one that stands ALONE. */
+const [WILD, DOUBTFUL, ALONE] = [100, 12, 8];
 
-/** Between the hump of accidents and the ages at which tables are closed by hand, l foretells L closely. */
-const ADULT = [25, 90];
-/** There no published table's share is shifted by WILD, and few by over DOUBTFUL and by ALONE times their neighbours'. */
-const [WILD, DOUBTFUL, ALONE] = [0.15, 0.01, 8];
+const strainOf = (group: Share): number => shiftOf(group) / usualError(group);
 
-function withoutMisprints({ ages }: LifeTable, groups: readonly Weighed[]): Weighed[] {
-  const shifts = groups.map((group) => Math.abs(shiftOf(group)));
+/** A misprint in T or e spoils the groups on both sides of it, so a shift is set against the middling one near it. */
+function withoutMisprints(groups: readonly Weighed[]): Weighed[] {
+  const strains = groups.map((group) => Math.abs(strainOf(group)));
+  const isWild = (k: number): boolean =>
+    (strains[k] > WILD && groups[k].hazard < 1) || groups[k]?.against?.kind === "impossible";
   return groups.map((group, k) => {
-    if (ages[k] < ADULT[0] || ages[k + 1] > ADULT[1] || group.hazard > 2) return group;
-    const neighbours = largest([k - 1, k + 1].map((row) => shifts[row] ?? 0));
-    if (shifts[k] > WILD) return objectedTo(group, { kind: "wild" });
-    return shifts[k] > Math.max(DOUBTFUL, ALONE * neighbours) ? objectedTo(group, { kind: "doubtful" }) : group;
+    const near = [k - 2, k - 1, k + 1, k + 2].flatMap((row) => strains[row] ?? []).sort((a, b) => a - b);
+    const isDoubtful = near.length > 1 && strains[k] > Math.max(DOUBTFUL, ALONE * near[near.length - 2]);
+    const isShared = group.believed?.column !== "Lx" && (isWild(k - 1) || isWild(k + 1));
+    if (isWild(k) || (isDoubtful && isShared)) return objectedTo(group, { kind: "wild" });
+    return isDoubtful ? objectedTo(group, { kind: "doubtful" }) : group;
   });
+}
+
+const OFFSET = 10;
+
+/**
+ * The smooth model's own errors change sign from group to group, since it keeps each group's deaths. A formula's errors,
+ * like those of a curtate e, keep to one side: here, by OFFSET usual errors in three groups running.
+ */
+function isOffset(groups: readonly Share[]): boolean {
+  const strains = groups.filter(({ spread }) => spread >= 0).map(strainOf);
+  return strains.some((_, k) => [1, -1].some((side) => [k, k + 1, k + 2].every((row) => side * strains[row] > OFFSET)));
 }
 
 /** If more than this share of the groups are impossible, the column is not the table's, or is in other units. */
 const FEW = 0.25;
-/** No published table's shares are typically shifted this far to one side. A curtate e puts them there. */
-const OFFSET = 0.025;
 /** In more groups than this, l leaves L nothing to say, and a fit would take seconds. */
 const MOST_GROUPS = 1000;
 
 /** Each group with the figure that it is to meet, if any; or what stands against the columns as a whole. */
 export function weigh(table: LifeTable, printed: Printed): Weighed[] | Objection {
   if (printed.groups.length > MOST_GROUPS) return { kind: "fine" };
-  let groups = table.hazards.map((hazard, row) => hear(table, row, printed.groups[row], hazard));
-  const sharp = groups.filter(({ believed }) => believed);
+  const usual = printed.groups.flat()[0].column;
+  const groups = table.hazards.map((hazard, row) => hear(table, row, hazard, printed.groups[row], usual));
   const impossible = groups.filter(({ against }) => against?.kind === "impossible");
   if (impossible.length > FEW * groups.length) return { kind: "impossible" };
-  if (!sharp.length) return { kind: impossible.length ? "impossible" : "coarse" };
+  if (!groups.some(({ believed }) => believed)) return { kind: impossible.length ? "impossible" : "coarse" };
 
-  const followed = conventionIn(groups);
-  if (followed) {
-    const objection = { kind: "convention", name: followed.name } as const;
-    // A publisher who works out most of L from l has done so for the rest, in some other way.
-    if (followed.rows.size >= sharp.length / 2) return objection;
-    if (followed.isCertain)
-      groups = groups.map((one, row) => (followed.rows.has(row) ? objectedTo(one, objection) : one));
-  }
-  if (sharp.length > 3 && Math.abs(median(sharp.map(shiftOf))) > OFFSET) return { kind: "offset" };
-  return withoutMisprints(table, groups);
+  const name = conventionIn(groups);
+  if (name) return { kind: "convention", name };
+  if (isOffset(groups)) return { kind: "offset" };
+  const weighed = withoutMisprints(groups);
+  return weighed.some(({ believed }) => believed) ? weighed : { kind: "wild" };
 }

@@ -63,8 +63,13 @@ test("the library takes the column as an array, which changes nothing else", () 
 test.each(["", 0, null, "n/a"])("a group whose L is %j is fitted from l", (blank) => {
   const cells = table(["l", "L"]);
   cells[12][2] = blank;
-  expect(accountOf(cells)).toMatch("uses Lx in 18 of 19 groups");
+  expect(accountOf(cells)).toMatch(/uses Lx in 18 of 19 groups.*From 50 to 55, Lx is not given$/);
   expect(LIFE.EXPECTANCY(filled(cells), 50)).toBeNear(HE.e(50), 2e-4);
+});
+
+test("an open group takes its L before an e to two places", () => {
+  const old = HE.rows(every(10, 20, 90), true);
+  expect(LIFE.EXPECTANCY(filled(table(["l", "L", "e"], undefined, old)), 90)).toBeNear(old[7].L / old[7].l, 1e-4);
 });
 
 describe("a last row with no label", () => {

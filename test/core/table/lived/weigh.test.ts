@@ -49,15 +49,18 @@ describe.each([
   });
 });
 
-test("Greville's formula is told", () => {
+test.each([
+  ["one slope", () => 0.095],
+  ["the neighbours' slope", (m, age) => 0.1 * Math.log(m(age + 5) / m(age - 5))],
+])("Greville's formula with %s is told", (_name, slope) => {
   const ages = every(5, 20, 100);
   let cells = cellsOf(truth, ages);
   const m = (age) => {
     const [row, next] = [0, 1].map((k) => cells[ages.indexOf(age) + 1 + k]);
     return ages.includes(age + 5) && ages.includes(age) ? (row[1] - next[1]) / row[2] : NaN;
   };
-  for (let round = 0; round < 20; round++)
-    cells = withShares(ages, ({ age }) => (2.5 - (25 / 12) * (m(age) - 0.1 * Math.log(m(age + 5) / m(age - 5)))) / 5);
+  for (let round = 0; round < 12; round++)
+    cells = withShares(ages, ({ age }) => (2.5 - (25 / 12) * (m(age) - slope(m, age))) / 5);
   expect(accountOf(cells)).toMatch("falls back on l: Lx is only Greville's formula");
 });
 
@@ -74,9 +77,28 @@ test("a trapezium that was worked back from a rounded m is told", () => {
   expect(accountOf(rough)).toMatch("falls back on l: Lx is only the trapezium");
 });
 
-test("a trapezium at some ages is left out there, and the rest is used", () => {
+test("a trapezium at some ages discredits the rest", () => {
   const cells = withShares(every(5, 20, 100), ({ age, own }) => (age >= 30 && age < 60 ? 0.5 : own));
-  expect(accountOf(cells)).toMatch(/^uses Lx in 11 of 17 groups.*From 30 to 60, Lx is only the trapezium$/);
+  expect(accountOf(cells)).toMatch("falls back on l: Lx is only the trapezium");
+});
+
+test("an e to two places that comes from the trapezium is told", () => {
+  const rows = withShares(every(5, 50, 85), () => 0.5).slice(1);
+  const e = (k) => Number((total(rows.slice(k).map(([, , L]) => L)) / rows[k][1]).toFixed(2));
+  const cells = [["age", "lx", "ex"], ...rows.map(([age, l], k) => [age, l, e(k)])];
+  expect(accountOf(cells)).toMatch("falls back on l: ex is only the trapezium");
+});
+
+test("Keyfitz and Frauenthal's formula is told", () => {
+  const m = (age) => (truth.l(age) - truth.l(age + 5)) / truth.lived(age, age + 5);
+  const L = (age, p) => ((5 * (1 - p)) / -Math.log(p)) * (1 + (5 / 24) * (m(age + 5) - m(age - 5)));
+  const cells = withShares(every(5, 20, 100), ({ age, p }) => (L(age, p) / 5 - p) / (1 - p));
+  expect(accountOf(cells)).toMatch("falls back on l: Lx is only Keyfitz and Frauenthal's formula");
+});
+
+test("a formula that is not known is told by keeping to one side", () => {
+  const cells = withShares(every(5, 20, 100), ({ age, own }) => own + 0.01 + age / 5000);
+  expect(accountOf(cells)).toMatch("falls back on l: Lx is out of step with l");
 });
 
 test("a yearly table's trapezium is no fault", () => {
@@ -139,4 +161,22 @@ describe("a misprint in L at 60", () => {
     expect(accountOf(cells)).toMatch("From 60 to 65, Lx disagrees with Tx, which fits l better");
     expect(given(cells)).toBeNear(truth.lived(60, 65), 3);
   });
+});
+
+test.each([90, 95])("a misprint in L at %i is reported", (age) => {
+  const cells = cellsOf(truth, every(5, 20, 100), Math.round).map((row) =>
+    row[0] === age ? row.with(2, Math.round(0.92 * row[2])) : row,
+  );
+  expect(findingsOn(cells)).toEqual([expect.stringMatching(`^${age}: Doubtful`)]);
+});
+
+test("a misprint in T spoils the groups on both sides, and both are left out", () => {
+  const rows = ABRIDGED.map((age) => [age, truth.l(age), truth.lived(age) + (age === 60 ? 2700 : 0)].map(Math.round));
+  expect(accountOf([["age", "lx", "Tx"], ...rows])).toMatch(/in 17 of 19 groups.*From 55 to 65, Tx is too far/);
+});
+
+test("an open group's L with a digit too many is reported", () => {
+  const cells = cellsOf(truth, ABRIDGED, Math.round);
+  cells.at(-1)[2] *= 10;
+  expect(LIFE.CHECK(cells)).toContainEqual([85, expect.stringMatching(/^Doubtful: the open group/), "", ""]);
 });
