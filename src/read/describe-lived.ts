@@ -53,23 +53,23 @@ function agesIn({ ages }: LifeTable, rows: readonly number[]): string {
     : `From ${starts.map((start, k) => span(start, ends[k])).join(" and ")}`;
 }
 
+function useOf(groups: readonly Weighed[], hasOpenGroup: boolean): string {
+  const believed = groups.flatMap((group) => group.believed ?? []);
+  const [used, all] = [believed, groups].map(({ length }) => length + Number(hasOpenGroup));
+  const count = all === 1 ? "its one group" : `${used === all ? "all" : `${used} of`} ${all} groups`;
+  return `uses ${columnsAmong(believed).join(" and ")} in ${count}${hasOpenGroup ? ", the open one included" : ""}`;
+}
+
 /** For a table that has `printed`. The words begin with "uses" or with "falls back on l". */
 export function livedAccount(table: LifeTable): { isUsed: boolean; words: string } {
   const { verdict, beyond } = livedFit(table);
   const [complaints, last] = [complaintsOf(table, verdict), show(table.lastAge)];
-  const sentences: string[] = [];
-  if ("kind" in verdict) {
-    sentences.push(`falls back on l: ${complaints[0].words}`);
-    if (beyond) sentences.push(`It keeps the expectation of life at ${last}`);
-  } else {
-    const believed = verdict.flatMap((group) => group.believed ?? []);
-    const [used, all] = [believed, verdict].map(({ length }) => length + (beyond ? 1 : 0));
-    const count = all === 1 ? "its one group" : `${used === all ? "all" : `${used} of`} ${all} groups`;
-    sentences.push(
-      `uses ${columnsAmong(believed).join(" and ")} in ${count}${beyond ? ", the open one included" : ""}`,
-    );
-    sentences.push(...complaints.map(({ words, rows }) => `${agesIn(table, rows)}, ${words}`));
-  }
+  const hasOpenGroup = !("kind" in verdict) && table.remaining !== undefined;
+  const sentences =
+    "kind" in verdict
+      ? [`falls back on l: ${complaints[0].words}`]
+      : [useOf(verdict, hasOpenGroup), ...complaints.map(({ words, rows }) => `${agesIn(table, rows)}, ${words}`)];
+  if (beyond && !hasOpenGroup) sentences.push(`It keeps the expectation of life at ${last}`);
   if (!beyond && table.printed?.hasLooseEnd)
     sentences.push(`Lx at ${last} is not used. If that group is open, label it ${last}+`);
   return { isUsed: !("kind" in verdict), words: sentences.join(". ") };
@@ -91,10 +91,12 @@ function openGroupFindings(table: LifeTable): Finding[] {
 /** Rounding is no fault, and nor is the trapezium over a single year. */
 export function livedFindings(table: LifeTable): Finding[] {
   if (!table.printed || table.step <= 1) return [];
-  const findings = complaintsOf(table, livedFit(table).verdict).flatMap(({ kind, words, rows }) =>
+  const { verdict } = livedFit(table);
+  const ignored = "kind" in verdict ? "Ignored by lived, at every age" : "Ignored by lived";
+  const findings = complaintsOf(table, verdict).flatMap(({ kind, words, rows }) =>
     (SILENT.includes(kind) ? [] : rows).map((row) => ({
       age: table.ages[row],
-      finding: `${kind === "doubtful" ? "Doubtful" : "Ignored by lived"}: ${words}`,
+      finding: `${kind === "doubtful" ? "Doubtful" : ignored}: ${words}`,
     })),
   );
   return [...findings, ...openGroupFindings(table)];

@@ -101,13 +101,15 @@ export function findingsOn(range: Grid, insist?: Insistence): Finding[] {
   const isEnded = table && table.ending !== "open";
   const within = checkColumns(columns).filter(({ finding }) => !(isEnded && finding.startsWith("Open end")));
   // A misprint in one column also sets it against the others, at its own age and perhaps the one before.
+  const { ages } = columns[0];
   const isExplained = ({ age, finding }: Finding): boolean =>
     !finding.includes(" ages") &&
-    within.some((one) => one.suggested !== undefined && (one.age === age || one.age === age + 1));
+    within.some((one) => one.suggested !== undefined && (one.age === age || one.age === ages[ages.indexOf(age) + 1]));
   const between = verdict.reading ? disagreements(verdict.reading).filter((one) => !isExplained(one)) : [];
-  const findings = [...within, ...between, ...(verdict.reading ? unbelievable(verdict.reading) : [])];
-  const isNew = ({ age }: Finding): boolean => !between.some((one) => one.age === age);
-  if (table) findings.push(...livedFindings(table).filter(isNew));
+  const lived = (table ? livedFindings(table) : []).filter(
+    (one) => !isExplained(one) && !between.some(({ age }) => age === one.age),
+  );
+  const findings = [...within, ...between, ...lived, ...(verdict.reading ? unbelievable(verdict.reading) : [])];
   // No table that the other functions refuse may come out clean.
   if (read instanceof InputError && !within.some(({ finding }) => /^(Impossible|Missing|Probable)/.test(finding)))
     findings.push({ age: columns[0].ages[0], finding: `Refused: ${read.message}` });

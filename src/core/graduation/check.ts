@@ -51,6 +51,12 @@ function unitsOf(rows: readonly Row[]): number[] {
   return own.map((_, k) => Math.min(...own.slice(Math.max(0, k - 2), k + 3)));
 }
 
+/** A group of a width of its own, as 5–9 is between 1–4 and 10–19. Where a row is missing, the two beside it agree. */
+function isOddGroup(rows: readonly Row[], k: number): boolean {
+  const [before, own, after] = [k - 1, k, k + 1].map((row) => tidyAge(rows[row + 1]?.age - rows[row]?.age));
+  return own > 1 && own !== before && own !== after && before !== after;
+}
+
 /** Rates, or survivors, on a log scale, with what rounding could do to each. */
 function pointsOf(kind: Unchecked["kind"], rows: readonly Row[]): Point[] {
   const units = unitsOf(rows);
@@ -58,6 +64,7 @@ function pointsOf(kind: Unchecked["kind"], rows: readonly Row[]): Point[] {
   return rows.flatMap(({ age }, k) => {
     const level = levels[k];
     if (age < END_OF_INFANCY || level <= 0 || (level === 1 && (kind === "qx" || kind === "px"))) return [];
+    if (["qx", "px", "dx"].includes(kind) && isOddGroup(rows, k)) return [];
     const hazard = Math.abs(Math.log(levels[Math.max(0, k - 1)] / (levels[k + 1] || level))) / 2;
     return [{ age, y: Math.log(level), slack: (1.5 * units[k]) / level + MATERIAL * (isSurvivors(kind) ? hazard : 1) }];
   });

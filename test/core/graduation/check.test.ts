@@ -90,3 +90,12 @@ describe("CHECK", () => {
     expect(LIFE.CHECK(rates, _)).toBeRefused(/ages/);
   });
 });
+
+test("a group of a width of its own is not set against its wider neighbours", () => {
+  const ages = [0, 1, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90];
+  const hazard = (x) => 0.0007 * x + (4e-5 * 1.098 ** x) / Math.log(1.098) - 0.015 * Math.exp(-4 * x);
+  const rows = ages
+    .slice(1)
+    .map((end, k) => [ages[k], Number((1 - Math.exp(hazard(ages[k]) - hazard(end))).toFixed(5))]);
+  expect(LIFE.CHECK([["age", "nqx"], ...rows, ["90+", 1]]).slice(1)).toEqual([]);
+});

@@ -81,6 +81,11 @@ describe("a last row with no label", () => {
     expect(LIFE.EXPECTANCY(filled(table(["l", "L"], unlabelled)), 85)).toBeNear(HE.e(85), 1e-4);
   });
 
+  test("is not called one", () =>
+    expect(accountOf(table(["l", "T"], unlabelled, old))).toBe(
+      "uses Tx in all 8 groups. It keeps the expectation of life at 100",
+    ));
+
   test("is otherwise not guessed at", () =>
     expect(accountOf(table(["l", "L"], unlabelled, old))).toMatch(
       "Lx at 100 is not used. If that group is open, label it 100+",

@@ -44,7 +44,7 @@ describe.each([
   ])("%s is told, and gives just what l gives", (name, share) => {
     const cells = withShares(ages, share, print);
     expect(accountOf(cells)).toMatch(`falls back on l: Lx is only ${name}`);
-    expect(findingsOn(cells)).toEqual([expect.stringMatching(`Ignored by lived: Lx is only ${name}`)]);
+    expect(findingsOn(cells)).toEqual([expect.stringMatching(`Ignored by lived, at every age: Lx is only ${name}`)]);
     fallsBack(cells);
   });
 });
@@ -179,4 +179,9 @@ test("an open group's L with a digit too many is reported", () => {
   const cells = cellsOf(truth, ABRIDGED, Math.round);
   cells.at(-1)[2] *= 10;
   expect(LIFE.CHECK(cells)).toContainEqual([85, expect.stringMatching(/^Doubtful: the open group/), "", ""]);
+});
+
+test("a misprint in l is reported by itself, and not as a fault of the columns that contradict it", () => {
+  const cells = cellsOf(truth, ABRIDGED, Math.round).map((row) => (row[0] === 50 ? row.with(1, row[1] + 900) : row));
+  expect(LIFE.CHECK(cells).slice(1)).toEqual([[50, "Probable misprint", expect.any(Number), expect.any(Number)]]);
 });
