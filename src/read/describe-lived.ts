@@ -4,7 +4,7 @@ import type { Finding } from "../core/graduation/check";
 import type { LifeTable } from "../core/table/life-table";
 import { livedFit } from "../core/table/lived/fit";
 import { LIVED_COLUMNS, type LivedColumn } from "../core/table/lived/printed";
-import type { Objection, Weighed } from "../core/table/lived/weigh";
+import type { Objection, Weighed } from "../core/table/lived/group";
 import { groupBy } from "./group-by";
 
 const WORDS = {
@@ -53,7 +53,7 @@ function agesIn({ ages }: LifeTable, rows: readonly number[]): string {
     : `From ${starts.map((start, k) => span(start, ends[k])).join(" and ")}`;
 }
 
-function useOf(groups: readonly Weighed[], hasOpenGroup: boolean): string {
+function groupsUsed(groups: readonly Weighed[], hasOpenGroup: boolean): string {
   const believed = groups.flatMap((group) => group.believed ?? []);
   const [used, all] = [believed, groups].map(({ length }) => length + Number(hasOpenGroup));
   const count = all === 1 ? "its one group" : `${used === all ? "all" : `${used} of`} ${all} groups`;
@@ -68,7 +68,7 @@ export function livedAccount(table: LifeTable): { isUsed: boolean; words: string
   const sentences =
     "kind" in verdict
       ? [`falls back on l: ${complaints[0].words}`]
-      : [useOf(verdict, hasOpenGroup), ...complaints.map(({ words, rows }) => `${agesIn(table, rows)}, ${words}`)];
+      : [groupsUsed(verdict, hasOpenGroup), ...complaints.map(({ words, rows }) => `${agesIn(table, rows)}, ${words}`)];
   if (beyond && !hasOpenGroup) sentences.push(`It keeps the expectation of life at ${last}`);
   if (!beyond && table.printed?.hasLooseEnd)
     sentences.push(`Lx at ${last} is not used. If that group is open, label it ${last}+`);

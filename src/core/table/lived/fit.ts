@@ -8,9 +8,10 @@ import type { Piece } from "../pieces";
 import { hasInfantFall, smoothPieces } from "../smooth";
 import { bent } from "./bend";
 import { firstGroup, lastGroup, lastLaw, livedFromBirth } from "./ends";
+import { objectedTo, type Objection, type Weighed } from "./group";
 import type { Printed } from "./printed";
 import { shiftOf } from "./share";
-import { type Objection, objectedTo, weigh, type Weighed } from "./weigh";
+import { weigh } from "./weigh";
 
 export interface LivedFit {
   /** l at an age within the table. */

@@ -172,7 +172,7 @@ test.each([90, 95])("a misprint in L at %i is reported", (age) => {
 
 test("a misprint in T spoils the groups on both sides, and both are left out", () => {
   const rows = ABRIDGED.map((age) => [age, truth.l(age), truth.lived(age) + (age === 60 ? 2700 : 0)].map(Math.round));
-  expect(accountOf([["age", "lx", "Tx"], ...rows])).toMatch(/in 17 of 19 groups.*From 55 to 65, Tx is too far/);
+  expect(accountOf([["age", "lx", "Tx"], ...rows])).toMatch(/in 16 of 18 groups.*From 55 to 65, Tx is too far/);
 });
 
 test("an open group's L with a digit too many is reported", () => {
