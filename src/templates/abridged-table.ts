@@ -1,12 +1,12 @@
 import { type Content, formula, life, quoted } from "../sheet/formula";
-import { decimals, SCIENTIFIC } from "../sheet/looks";
+import { decimals, LEFT, SCIENTIFIC } from "../sheet/looks";
 import { paint } from "../sheet/plan";
 import { holds } from "./parts/checks";
 import type { Input } from "./parts/front";
-import { BETWEEN_AGES, CUBATURE_CHOICES, interest, spacing } from "./parts/inputs";
+import { BETWEEN_AGES, CUBATURE_CHOICES, interest, spacing, SPACING_SUITS, TABLE_AGES } from "./parts/inputs";
 import { plotted, type ResultColumn } from "./parts/results";
 import { isOfSample } from "./parts/sample";
-import { reading, tableData } from "./parts/table";
+import { agesInWords, reading, tableData } from "./parts/table";
 import { template } from "./parts/template";
 import { HEALTHY_MALES_ABRIDGED } from "./samples";
 
@@ -15,11 +15,28 @@ type Quantity = "ABAR" | "ERROR" | "ANNUITY";
 const SMOOTH = quoted("smooth");
 const TABLE = tableData(HEALTHY_MALES_ABRIDGED);
 
-const valueOf = (quantity: Quantity, method: string, ages: string): string =>
-  life(`CUBATURE_${quantity}`, "LifeTable", "Interest", "Spacing", method, undefined, ages);
+const IS_OPEN = 'Ending="open"';
 
-/** The schedule runs on past the last age of a table that has to be continued. */
-const TABULATED_AGES = `FILTER(ScheduleAges,ISNUMBER(${valueOf("ABAR", SMOOTH, "ScheduleAges")}))`;
+/** The slack is for a spacing, such as 0.1, that has no exact double. */
+const stepsFrom = (ages: string): string => `INT((OldestAge-${ages})/Spacing+1E-9)`;
+
+/** An open table has no values for life, so they run for as many whole steps as it has left. */
+const termFrom = (ages: string): string => `IF(${IS_OPEN},Spacing*${stepsFrom(ages)},"life")`;
+const endFrom = (age: string): string => `(${age}+${termFrom(age)})`;
+
+const valueOf = (quantity: Quantity, method: string, ages: string): string =>
+  life(`CUBATURE_${quantity}`, "LifeTable", "Interest", "Spacing", method, termFrom(ages), ages);
+
+const SPACED_AGES = `SEQUENCE(${stepsFrom("YoungestAge")}+IF(${IS_OPEN},0,1),1,YoungestAge,Spacing)`;
+const VALUED_AGES = `FILTER(${SPACED_AGES},ISNUMBER(${valueOf("ABAR", SMOOTH, SPACED_AGES)}))`;
+
+const COVER = formula(`IF(${IS_OPEN},"to age "&${endFrom("Age")},"for life")`);
+
+const SOURCE_OF_VALUES = formula(
+  `IF(${IS_OPEN},"To age "&${endFrom("YoungestAge")}&" only, not for life, and from l alone.",` +
+    `"From l. If over 15% reach an open group, its L, T or e sets how they go on.")` +
+    `&" Ā's error is within its bound 19 times in 20."`,
+);
 
 const orNone = (value: string): string => `IFERROR(${value},"n/a")`;
 
@@ -38,11 +55,26 @@ const bounded = (whose: string, method: string, name: string): ResultColumn[] =>
 const POOR = 0.001;
 const DEPARTURE = `ABS(${valueOf("ABAR", "Method", "Age")}-${valueOf("ABAR", SMOOTH, "Age")})`;
 
-const ON_THE_METHOD = [
+const WARNINGS = [
+  SPACING_SUITS,
+  holds(
+    "Age: it has a value",
+    `AND(ISNUMBER(${valueOf("ABAR", SMOOTH, "Age")}),IF(${IS_OPEN},${stepsFrom("Age")}>0,TRUE))`,
+    "Change “Age” to one that is on the sheet ‘Values’.",
+    agesInWords(),
+  ),
   holds(
     "Method: close to the smooth model",
     `IFERROR(${DEPARTURE}<=${POOR}+${valueOf("ERROR", SMOOTH, "Age")},TRUE)`,
     `This method is poor here: its Ā is out by over ${POOR}. Use the smooth model's figure, or try another method or spacing.`,
+  ),
+];
+
+const CAUTIONS = [
+  holds(
+    "Table: it gives values for life",
+    `NOT(${IS_OPEN})`,
+    "Ā and ā are not for life: the table stops with over 15% alive. Add later ages, or a column of L, T or e, on the sheet ‘Table’.",
   ),
   holds(
     "Method: it has a value at every age",
@@ -60,7 +92,7 @@ const LIVED = reading("lived");
 const HAS_L = `AND(NOT(ISERROR(${LIVED})),NOT(${IS_LEFT_OVER}))`;
 
 const USE_OF_L = formula(
-  `IF(YearlyMethod<>"lived","L is not used: this method takes l alone.",` +
+  `IF(YearlyMethod<>"lived","L is not used between the printed ages: this method takes l alone there.",` +
     `IF(${HAS_L},IF(LEFT(${LIVED},4)="uses","L is used","L is not used")&": lived "&${LIVED}&".",` +
     `"L is not used: the table has no L, T or e of its own. It is filled in by smooth."))`,
 );
@@ -116,9 +148,9 @@ export const abridgedTable = template({
       sheet: "Values",
       isAside: true,
       title: "Values at each age",
-      note: "From l alone, so an age off the spacing, such as 1, is left out. Ā's error is within its bound 19 times in 20.",
+      note: SOURCE_OF_VALUES,
       columns: [
-        { header: "age", formula: TABULATED_AGES, name: "Ages", width: 8 },
+        { header: "age", formula: VALUED_AGES, name: "Ages", width: 8 },
         ...bounded("method", "Method", "ByMethod"),
         ...bounded("smooth", SMOOTH, "BySmooth"),
         { header: "difference", formula: orNone("ByMethod-BySmooth"), look: SCIENTIFIC },
@@ -140,22 +172,43 @@ export const abridgedTable = template({
       sheet: "Schedule",
       isAside: true,
       title: "Phillips's schedule (§38)",
-      note: "It is worked from the foot up: lA is first + second + carried, and Abar is lA divided by lx.",
+      note: formula(
+        `IF(${IS_OPEN},"It is worked from the end of life, which this table does not reach.",` +
+          `"It is worked from the foot up: lA is first + second + carried, and Abar is lA divided by lx.")`,
+      ),
       columns: [
-        { formula: life("CUBATURE_SCHEDULE", "LifeTable", "Interest", "Spacing"), name: "ScheduleAges", width: 8 },
+        {
+          formula: `IF(${IS_OPEN},"n/a",${life("CUBATURE_SCHEDULE", "LifeTable", "Interest", "Spacing")})`,
+          name: "ScheduleAges",
+          width: 8,
+        },
         ...[0, 0, 1, 1, 1, 1, 5].map((places) => ({ look: decimals(places) })),
       ],
     },
+    {
+      sheet: "Span",
+      isAside: true,
+      title: "How far the table runs, with any continuation of an open group",
+      note: "An open table stops with over 15% alive, and has no L, T or e to say how they go on.",
+      columns: [{ header: "item", look: LEFT, width: 16 }, { header: "value" }],
+      figures: [
+        { label: "First age", formula: `MIN(${TABLE_AGES})`, name: "YoungestAge" },
+        { label: "Last age", formula: `MAX(${TABLE_AGES})`, name: "OldestAge" },
+        { label: "End", formula: `IF(LEFT(${reading("end")},5)="open:","open","complete")`, name: "Ending" },
+      ],
+    },
   ],
-  cautions: ON_THE_METHOD,
+  warnings: WARNINGS,
+  cautions: CAUTIONS,
   headline: {
     header: ["At that age", "your method", "smooth"],
     rows: [
+      ["Cover and payments run", COVER, COVER],
       headlineOf("Ā, 1 at the moment of death", "ABAR"),
       headlineOf("Its error bound, 19 times in 20", "ERROR"),
       headlineOf("ā, 1 a year paid continuously", "ANNUITY"),
     ],
-    looks: [paint("B1:C1", decimals(5)), paint("B2:C2", SCIENTIFIC), paint("B3:C3", decimals(3))],
+    looks: [paint("B2:C2", decimals(5)), paint("B3:C3", SCIENTIFIC), paint("B4:C4", decimals(3))],
   },
   charts: () => [
     {

@@ -3,13 +3,14 @@ import { onSheet } from "../sheet/address";
 import { formula, life, quoted } from "../sheet/formula";
 import { decimals, LEFT, SCIENTIFIC } from "../sheet/looks";
 import { paint } from "../sheet/plan";
-import { holds } from "./parts/checks";
+import { holds, mild } from "./parts/checks";
 import { HEADER_ROW } from "./parts/heading";
-import { CUBATURE_CHOICES, interest, NOT_NEGATIVE, spacing } from "./parts/inputs";
+import { CUBATURE_CHOICES, interest, NOT_NEGATIVE, spacing, SPACING_SUITS } from "./parts/inputs";
 import { tableData } from "./parts/table";
 import { template } from "./parts/template";
 import { AM5, AM5_ABAR } from "./samples";
 
+const TABLE = tableData(AM5);
 const SHOWN = 10;
 /** Columns beyond these have no format, but still have their figures. */
 const FORMATTED_AGES = 120;
@@ -27,7 +28,8 @@ function report(which: string): string {
 
 const placing = (place: number): string[] => {
   const of = (name: string): string => `INDEX(${name},${place})`;
-  return [of("Methods"), of("MeanErrors"), `TRIM(${of("Ties")}&" "&${of("Ranks")})`, of("WorstAges"), of("ValuesUsed")];
+  const rank = `IF(${of("Ties")}="",${of("Ranks")},${of("Ties")}&" "&${of("Ranks")})`;
+  return [of("Methods"), of("MeanErrors"), rank, of("WorstAges"), of("ValuesUsed")];
 };
 
 export const compareRules = template({
@@ -74,7 +76,7 @@ export const compareRules = template({
     },
   ],
   data: [
-    tableData(AM5),
+    { ...TABLE, checks: [...(TABLE.checks ?? []), SPACING_SUITS] },
     {
       sheet: "True values",
       name: "Tabulated",
@@ -132,21 +134,25 @@ export const compareRules = template({
       "At this spacing the smooth model is compared with itself. Widen the spacing, or give true values.",
     ),
   ],
+  warnings: [
+    holds(
+      "The true values fit the table",
+      `IFERROR(OR(${AGAINST_TABLE},${SMOOTH_ERROR}<0.005),TRUE)`,
+      "The sheet ‘True values’ is far from this table, so do not trust the ranks. See that it is of the same table, at the same “Interest”.",
+    ),
+  ],
   cautions: [
     holds(
       "Every method is ranked",
       'IFERROR(COUNTIF(Ranks,"not ranked")=0,TRUE)',
       "smooth is not ranked, since at this spacing it is largely compared with itself. Widen the spacing, or give true values.",
     ),
-    holds(
-      "The span takes in every true value",
-      `IFERROR(OR(${AGAINST_TABLE},${OUTSIDE_SPAN}=0),TRUE)`,
-      "Some true values are outside “From age” and “To age”, and are not compared. Widen the span if they should be.",
-    ),
-    holds(
-      "The true values fit the table",
-      `IFERROR(OR(${AGAINST_TABLE},${SMOOTH_ERROR}<0.005),TRUE)`,
-      "The sheet ‘True values’ is far from this table. See that it is of the same table, at the same interest.",
+    mild(
+      holds(
+        "The span takes in every true value",
+        `IFERROR(OR(${AGAINST_TABLE},${OUTSIDE_SPAN}=0),TRUE)`,
+        "Some true values are outside “From age” and “To age”, and are not compared. Widen the span if they should be.",
+      ),
     ),
   ],
   explained: [CUBATURE_CHOICES],

@@ -70,7 +70,11 @@ export const lifeTable = template({
     },
   ],
   checks: [
-    holds("The age is in the table", "ISNUMBER(MATCH(Age,Ages,0))", "Type an age that is on the sheet ‘Full table’."),
+    holds(
+      "The age is in the table",
+      "ISNUMBER(MATCH(Age,Ages,0))",
+      "Change “Age” to one that is on the sheet ‘Full table’.",
+    ),
   ],
   headline: {
     header: ["At that age", "value"],

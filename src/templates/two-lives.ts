@@ -1,9 +1,10 @@
 import { formula, life, quoted } from "../sheet/formula";
 import { decimals, LEFT, PERCENT } from "../sheet/looks";
 import { paint } from "../sheet/plan";
+import { type Check, holds } from "./parts/checks";
 import { FREQUENCIES, interest } from "./parts/inputs";
 import { plotted } from "./parts/results";
-import { tableData } from "./parts/table";
+import { agesInWords, tableData } from "./parts/table";
 import { template } from "./parts/template";
 import { ukRates } from "./samples";
 
@@ -18,6 +19,14 @@ const annuity = (status: string, fraction?: string): string =>
 
 const onFirstTable = (x: string, y: string): string =>
   life("JOINT_ANNUITY", "FirstTable", x, "FirstTable", y, "Interest");
+
+const ageSuits = (which: string, k: number): Check =>
+  holds(
+    `${which} life: its table has its age`,
+    `ISNUMBER(${life("SURVIVAL", `${which}Table`, `${which}Age`, 0)})`,
+    `Change “Age of the ${which.toLowerCase()} life” to one at which its table has survivors.`,
+    agesInWords(k),
+  );
 
 const makeham = (k: number): string => `INDEX(${life("FIT_LAW", "FirstTable", quoted("makeham"), "FitFrom")},1,${k})`;
 
@@ -152,6 +161,7 @@ export const twoLives = template({
       columns: [{ formula: life("SENIORITY", "MakehamC", 30), width: 8 }, { look: decimals(3) }, { look: decimals(3) }],
     },
   ],
+  warnings: ["First", "Second"].map(ageSuits),
   headline: {
     header: ["Present values", "value"],
     rows: HEADLINE.map(([label, text]) => [label, formula(text)]),

@@ -68,10 +68,54 @@ test("an L that is missing, or only the trapezium, or left from the sample, is n
 test("a poor method earns a caution, and so does one that cannot reach the end of life", async () => {
   const book = await template("abridged-table.xlsx");
   await book.set("Method", "hardy19");
-  await book.expectFront({ verdict: PASSES, caution: says("This method is poor here") });
+  await book.expectFront({ verdict: says("^This method is poor here") });
   await book.set("Method", "king");
   await book.expectFront({ verdict: PASSES, caution: says("end of life"), [ASSURANCE]: ["n/a", expect.any(Number)] });
   expect(await book.errors()).toEqual([]);
   await book.set("Age", 42);
-  await book.expectFront({ verdict: says("A result below is an error"), [ASSURANCE]: ["#VALUE!", "#VALUE!"] });
+  await book.expectFront({ verdict: says("^Change “Age”"), [ASSURANCE]: ["#VALUE!", "#VALUE!"] });
+});
+
+test("an input that does not suit the table is named", async () => {
+  const book = await template("abridged-table.xlsx");
+  await book.replace("Table", lawTable(10, 60));
+  await book.expectFront({ verdict: says("^Change “Spacing”.*every 10 years") });
+  await book.set("Spacing", 10);
+  await book.expectFront({ verdict: says("^Change “Age”.*ages are 60 to") });
+  await book.set("Age", 60);
+  await book.expectFront({ verdict: PASSES, caution: "" });
+});
+
+test("an open table is valued as far as it goes, and for life once it has an e", async () => {
+  const book = await template("abridged-table.xlsx", { asDesktop: true });
+  const runs = (words, term) => ({
+    verdict: PASSES,
+    "Cover and payments run": [words, words],
+    [ASSURANCE]: [expect.any(Number), expect.closeTo(trueAbar(40, 0.03, term), 3)],
+  });
+  await book.replace("Table", printed(groupsTo(75), "lx"));
+  await book.expectFront({ ...runs("to age 75", 35), caution: says("^Ā and ā are not for life") });
+  expect((await book.cells("Values"))[1][0]).toMatch(/^To age 75 only/);
+  const values = await bodyOf(book, "Values");
+  expect(values.map(([age]) => age)).toEqual(range(15, (k) => 5 * k));
+  expect(values.map((row) => row[3])).toBeNear(
+    values.map(([age]) => trueAbar(age, 0.03, 75 - age)),
+    0.002,
+  );
+  expect(await book.errors()).toEqual([]);
+  await book.set("Spacing", 10);
+  await book.set("Method", "smooth");
+  await book.expectFront(runs("to age 70", 30));
+  await book.replace("Table", printed(groupsTo(75), "lx", "ex"));
+  await book.expectFront({ "Cover and payments run": ["for life", "for life"] });
+  expect((await book.cells("Values"))[1][0]).toMatch(/its L, T or e sets/);
+});
+
+test("a misprint is quoted before a milder finding at a younger age", async () => {
+  const book = await template("abridged-table.xlsx");
+  const rows = withTrapezium(groupsTo(100));
+  rows[12][1] += 900;
+  await book.replace("Table", rows);
+  await book.expectFront({ caution: says(/At age (45|50): Probable misprint/) });
+  expect((await book.cells("Findings"))[5][1]).not.toMatch(/misprint/);
 });

@@ -60,12 +60,20 @@ test("the ranking has a span and ties, and does not rank smooth against a refere
   await book.replace("Table", lawTable(5));
   await book.expectFront({ caution: says(/smooth is not ranked/), "Against the smooth model on every row": [] });
   expect(await book.front()).not.toHaveProperty("smooth");
+  const ranks = (await book.cells("Compare rules")).slice(19, 29).map((row) => row[2]);
+  expect(ranks.filter((rank) => typeof rank !== "number" && !/^tied \d+$/.test(rank))).toEqual([]);
+  expect(ranks).toContainEqual(expect.any(Number));
 });
 
 test("true values of another kind are refused, and those of another rate are doubted", async () => {
   const book = await template("compare-rules.xlsx");
   await book.set("Interest", 0.05);
-  await book.expectFront({ verdict: PASSES, caution: says(/far from this table/) });
+  await book.expectFront({ verdict: says(/far from this table/), caution: "" });
+  await book.set("LastAge", 40);
+  await book.expectFront({ verdict: says(/far from this table/), caution: says(/Some true values are outside/) });
+  await book.set("Spacing", 7);
+  await book.expectFront({ verdict: says(/^Change “Spacing”/) });
+  await book.set("Spacing", 10);
   await book.replace("True values", [
     ["age", "Abar"],
     [20, 24],
@@ -98,8 +106,24 @@ test("an error on a sheet that the headline does not use is a caution", async ()
   await book.expectFront({ verdict: PASSES, caution: says(/‘Equal age’ has an error/) });
 });
 
+test("a misprint in one table comes before a milder finding in another, which is counted", async () => {
+  const book = await template("two-lives.xlsx");
+  await book.replace(
+    "First life",
+    lawTable(1).filter(([age]) => !(age > 80)),
+  );
+  await book.replace(
+    "Second life",
+    lawTable(1).map(([age, l]) => [age, age === 70 ? 1.005 * l : l]),
+  );
+  await book.expectFront({ caution: says(/‘Second life’. At age 70: Probable misprint.*See ‘Checks’ for \d more/) });
+});
+
 test("a result that is an error is never under a verdict that all is well", async () => {
   const book = await template("two-lives.xlsx");
-  await book.set("FirstAge", 10);
+  await book.set("SecondAge", 10);
+  await book.expectFront({ verdict: says(/^Change “Age of the second life”.*ages are 20 to/) });
+  await book.set("SecondAge", 62);
+  await book.write("Two lives", "B23", [[{ formula: "NA()" }]]);
   await book.expectFront({ verdict: says(/^A result below is an error/) });
 });

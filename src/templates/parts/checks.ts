@@ -1,7 +1,8 @@
 // The sheet Checks: where each list was found, what must hold before a headline figure is shown, and what should.
+import { sum } from "../../core/numeric/arrays";
 import { onSheet } from "../../sheet/address";
 import { formula, life, quoted } from "../../sheet/formula";
-import { INDENTED, LEFT, type Look, LOOKS, RIGHT } from "../../sheet/looks";
+import { LEFT, type Look, LOOKS, RIGHT } from "../../sheet/looks";
 import { paint, type Patch, put, type SheetPlan } from "../../sheet/plan";
 import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
 
@@ -13,6 +14,8 @@ export interface Check {
   readonly cure: string;
   /** A formula for more words after the cure. */
   readonly detail?: string;
+  /** Of a caution: it gives way to any that is not. */
+  readonly isMild?: boolean;
 }
 
 /** A check that a condition holds. One that cannot be worked out does not. */
@@ -23,6 +26,8 @@ export const holds = (what: string, condition: string, cure: string, detail?: st
   cure,
   detail,
 });
+
+export const mild = (caution: Check): Check => ({ ...caution, isMild: true });
 
 const ADD_IN_ANSWERS = holds(
   "The Woolhouse add-in answers",
@@ -49,7 +54,7 @@ export function extentCells(k: number): Extent {
 
 interface Block {
   readonly patches: Patch[];
-  readonly allPass: string;
+  readonly failures: string;
   readonly firstCure: string;
 }
 
@@ -72,11 +77,11 @@ function block(top: number, checks: readonly Check[], [title, total]: readonly [
       paint(`A${top - 1}`, LEFT),
       put(`A${top}`, rows),
       paint(`D${top}:D${end}`, LOOKS.good),
-      paint(`E${top}:E${end}`, { ...failing, ...INDENTED }),
+      paint(`E${top}:E${end}`, failing),
       put(`A${end + 1}`, [[total, "", "", failures]], LOOKS.total),
       paint(`B${top}:D${end + 1}`, RIGHT),
     ],
-    allPass: `${onSheet("Checks", `$D$${end + 1}`)}=0`,
+    failures: onSheet("Checks", `$D$${end + 1}`),
     firstCure: `INDEX(${column("E")},MATCH(FALSE,${column("D")}="passes",0))&""`,
   };
 }
@@ -84,22 +89,34 @@ function block(top: number, checks: readonly Check[], [title, total]: readonly [
 export interface ChecksSheet {
   readonly plan: SheetPlan;
   readonly names: Record<string, string>;
-  /** Formulas for the words of the first check that fails, and of the first caution; empty if there is none. */
+  /** Formulas for the words of the first of each kind that fails; empty if there is none. */
   readonly firstCure: string;
+  readonly firstWarning: string;
   readonly firstCaution: string;
   cellsOf(check: Check): Pick<Check, "found" | "wanted">;
 }
 
-/** A caution is of something that may be right, or that the headline does not rest on, so it withholds nothing. */
-export function checksSheet(
-  lists: readonly (Extent & { sheet: string })[],
-  own: readonly Check[],
-  cautions: readonly Check[],
-): ChecksSheet {
-  const checks = [ADD_IN_ANSWERS, ...own];
+export interface Graded {
+  /** The headline is withheld until all pass. */
+  readonly checks: readonly Check[];
+  /** A figure of the headline is missing, or probably wrong. It withholds nothing, but takes the verdict's place. */
+  readonly warnings: readonly Check[];
+  /** Something may be right, or the headline does not rest on it. */
+  readonly cautions: readonly Check[];
+}
+
+export function checksSheet(lists: readonly (Extent & { sheet: string })[], graded: Graded): ChecksSheet {
+  const { warnings } = graded;
+  const checks = [ADD_IN_ANSWERS, ...graded.checks];
+  const cautions = graded.cautions.toSorted((a, b) => Number(a.isMild ?? false) - Number(b.isMild ?? false));
   const top = FIRST_ROW + lists.length + 2;
+  const below = (...blocks: (readonly Check[])[]): number =>
+    top + sum(blocks.map(({ length }) => length && length + 3));
   const musts = block(top, checks, ["Check", "Checks that fail"], LOOKS.bad);
-  const shoulds = block(top + checks.length + 3, cautions, ["Caution", "Cautions raised"], LOOKS.doubtful);
+  const alarms = warnings.length
+    ? block(below(checks), warnings, ["Warning", "Warnings raised"], LOOKS.bad)
+    : undefined;
+  const shoulds = block(below(checks, warnings), cautions, ["Caution", "Cautions raised"], LOOKS.doubtful);
   return {
     plan: {
       name: "Checks",
@@ -109,7 +126,7 @@ export function checksSheet(
       patches: [
         ...heading(
           "Checks",
-          "The headline results are shown only while every check passes. A caution withholds nothing.",
+          "The headline results are shown only while every check passes. A warning or a caution withholds nothing.",
         ),
         put(
           `A${HEADER_ROW}`,
@@ -125,12 +142,14 @@ export function checksSheet(
           ]),
         ),
         ...musts.patches,
+        ...(alarms?.patches ?? []),
         ...shoulds.patches,
       ],
     },
-    names: { ChecksPass: musts.allPass },
+    names: { ChecksPass: `${musts.failures}=0` },
     firstCure: musts.firstCure,
-    firstCaution: shoulds.firstCure,
+    firstWarning: alarms?.firstCure ?? quoted(""),
+    firstCaution: `${shoulds.firstCure}&IF(${shoulds.failures}>1," See ‘Checks’ for "&(${shoulds.failures}-1)&" more.","")`,
     cellsOf(check) {
       const [found, wanted] = [..."BC"].map((letter) => onSheet("Checks", `$${letter}$${top + checks.indexOf(check)}`));
       return { found, wanted };

@@ -71,14 +71,21 @@ const bar = (row: number, cells: readonly string[]): Patch[] => [
   paint({ row, column: 0, rows: 1, columns: 1 }, LEFT),
 ];
 
-type Cures = Pick<ChecksSheet, "firstCure" | "firstCaution">;
+const PAD = "\u00a0".repeat(3);
+
+/** Univer leaves the indent out of the width of a text that runs on, and so may clip that much from its end. */
+const padded = (note: Content): Content =>
+  isFormula(note) ? formula(`${note.formula}&${quoted(PAD)}`) : note && note + PAD;
+
+type Cures = Pick<ChecksSheet, "firstCure" | "firstWarning" | "firstCaution">;
 
 /** A line for each colour, since the preview has no conditional formats. */
-function verdict(results: string, { firstCure, firstCaution }: Cures): Patch[] {
+function verdict(results: string, { firstCure, firstWarning, firstCaution }: Cures): Patch[] {
   const isSound = `SUM(--ISERROR(${results}))=0`;
   const failed = quoted("A result below is an error. Select it to see why, and look again at the inputs.");
+  const warning = `IF(AND(${firstWarning}="",NOT(${isSound})),${failed},${firstWarning})`;
   return [
-    put("A4", [[formula(`IF(ChecksPass,IF(${isSound},"",${failed}),${firstCure})`)]], LOOKS.bad),
+    put("A4", [[formula(`IF(ChecksPass,${warning},${firstCure})`)]], LOOKS.bad),
     put("A5", [[formula('IF(A4="","Every row is counted, and every check passes.","")')]], LOOKS.good),
     put("A6", [[formula(`IF(ChecksPass,${firstCaution},"")`)]], LOOKS.doubtful),
   ];
@@ -122,7 +129,7 @@ export function frontSheet(front: Front, counts: readonly Count[], cures: Cures)
       ...inputs.flatMap(({ label, value, note, look }, k) => [
         put({ row: INPUTS_ROW + k, column: 0 }, [[label]]),
         put(inputCell(name, k), [[value]], { ...LOOKS.input, ...RIGHT, ...look }),
-        put({ row: INPUTS_ROW + k, column: 2 }, [[note]], { ...LOOKS.note, ...INDENTED }),
+        put({ row: INPUTS_ROW + k, column: 2 }, [[padded(note)]], { ...LOOKS.note, ...INDENTED }),
       ]),
       ...bar(countsRow - 1, ["Rows of data", "given", "valued"]),
       put(

@@ -1,9 +1,11 @@
 // Inputs that several templates have.
 import { CUBATURE_METHODS, isRule } from "../../core/cubature/methods";
+import { life, quoted } from "../../sheet/formula";
 import { PERCENT } from "../../sheet/looks";
 import { holds } from "./checks";
 import type { Choices } from "./choices";
 import type { Input } from "./front";
+import { agesInWords } from "./table";
 
 export const NOT_NEGATIVE: Input["bounds"] = { tests: [">=0"], words: "a number, 0 or more" };
 
@@ -26,6 +28,16 @@ export const spacing = (value: number): Input => ({
   note: "The years between the values of l that are used: the table's step, or a multiple of it.",
   bounds: { tests: [">0"], words: "a number above 0" },
 });
+
+export const TABLE_AGES = `INDEX(${life("TABLE", "LifeTable")},0,1)`;
+
+/** A term of 0 asks nothing of an open end. */
+export const SPACING_SUITS = holds(
+  "Spacing: it suits the table",
+  `SUM(--ISNUMBER(${life("CUBATURE_ABAR", "LifeTable", 0, "Spacing", quoted("trapezoid"), 0, TABLE_AGES)}))>0`,
+  "Change “Spacing” to the table's step, or a multiple of it.",
+  agesInWords(),
+);
 
 export const FREQUENCIES: Choices["meanings"] = [
   [1, "Yearly"],

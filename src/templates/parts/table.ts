@@ -4,9 +4,9 @@ import { onSheet } from "../../sheet/address";
 import { formula, life, quoted } from "../../sheet/formula";
 import { LEFT, type Look, LOOKS } from "../../sheet/looks";
 import { paint, put, type SheetPlan } from "../../sheet/plan";
-import { holds } from "./checks";
+import { holds, mild } from "./checks";
 import type { Data } from "./data";
-import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
+import { HEADER_ROW, heading } from "./heading";
 
 /** A sample that labels its open group has text among its ages. */
 export interface SampleTable<Cell extends number | string = number> {
@@ -56,6 +56,27 @@ function cellsOf(report: Report, k: number, [top, foot]: readonly string[] = [""
 /** A formula for one item of the kth table's reading. It is an error if there is no such item. */
 export const reading = (item: string, k = 0): string => `VLOOKUP(${quoted(item)},${cellsOf(READING, k)},2,FALSE)`;
 
+export const agesInWords = (k = 0): string => `" The table's ages are "&${reading("ages", k)}&"."`;
+
+/** How the findings that put a figure in doubt begin, the gravest first. */
+const GRAVE = ["Impossible", "Missing", "Unbelievable", "Probable misprint"];
+const FINDINGS_SEARCHED = 500;
+
+/** Formulas on the kth table's findings. `words` are those of the gravest, or else of the first. */
+function findingsOf(k: number): Record<"isSound" | "noneIsGrave" | "words", string> {
+  const all = cellsOf(FINDINGS, k, [`$${HEADER_ROW}`, `$${HEADER_ROW + FINDINGS_SEARCHED}`]);
+  const rowOf = (start: string): string => `MATCH(TRUE,LEFT(INDEX(${all},0,2),${start.length})=${quoted(start)},0)`;
+  const graveRowOr = (row: string): string =>
+    GRAVE.reduceRight((next, start) => `IFERROR(${rowOf(start)},${next})`, row);
+  const [age, finding] = [1, 2].map((column) => `INDEX(${all},${graveRowOr("2")},${column})`);
+  const isSound = `INDEX(${all},2,2)=""`;
+  return {
+    isSound,
+    noneIsGrave: `${graveRowOr("0")}=0`,
+    words: `IF(${isSound},""," At age "&${age}&": "&${finding}&".")`,
+  };
+}
+
 /** A template's tables come first among its lists, and `k` is this one's place. */
 export function tableData(
   { kind, beside = [], look, source, rows }: SampleTable<number | string>,
@@ -64,9 +85,8 @@ export function tableData(
   k = 0,
 ): Data {
   const rowsRead = reading("rows read", k);
-  const finding = (c: number): string => `INDEX(${cellsOf(FINDINGS, k, [`$${HEADER_ROW}`, `$${FIRST_ROW}`])},2,${c})`;
-  const isSound = `${finding(2)}=""`;
-  const firstFinding = `IF(${isSound},""," At age "&${finding(1)}&": "&${finding(2)}&".")`;
+  const { isSound, noneIsGrave, words } = findingsOf(k);
+  const seeFindings = `Look at ‘Findings’, for the sheet ‘${sheet}’.`;
   return {
     sheet,
     name,
@@ -86,11 +106,12 @@ export function tableData(
         `${sheet}: it reads as a life table`,
         `ISNUMBER(${rowsRead})`,
         `The sheet ‘${sheet}’ cannot be read. Select the error on ‘Reading’ to see why. If age groups became dates, type their first ages.`,
-        firstFinding,
+        words,
       ),
     ],
     cautions: [
-      holds(`${sheet}: nothing looks wrong`, isSound, `Look at ‘Findings’, for the sheet ‘${sheet}’.`, firstFinding),
+      holds(`${sheet}: no figure looks wrong`, noneIsGrave, seeFindings, words),
+      mild(holds(`${sheet}: no milder finding stands alone`, `OR(${isSound},NOT(${noneIsGrave}))`, seeFindings, words)),
     ],
   };
 }

@@ -1,7 +1,7 @@
 // Puts a workbook together: its first sheet, its data, its results, and then what a reviewer checks them by.
 import { type Place, referenceTo, SHEET_ROWS } from "../../sheet/address";
 import type { BookPlan, DropDown } from "../../sheet/plan";
-import { type Check, checksSheet } from "./checks";
+import { checksSheet, type Graded, mild } from "./checks";
 import { type Choices, choicesSheet, placeOfChoices } from "./choices";
 import { type Data, dataSheet, sampleIsNotAlone } from "./data";
 import { type Front, frontSheet, inputCell, inputChecks } from "./front";
@@ -16,13 +16,11 @@ export interface Template extends BookPlan {
   readonly summary: string;
 }
 
-export interface Design extends Front {
+export interface Design extends Front, Partial<Graded> {
   readonly file: string;
   readonly summary: string;
   readonly data: readonly Data[];
   readonly results: readonly Results[];
-  readonly checks?: readonly Check[];
-  readonly cautions?: readonly Check[];
   /** Words that the results use, and that no drop-down offers. */
   readonly explained?: readonly Choices[];
 }
@@ -37,17 +35,23 @@ export function template(design: Design): Template {
   const sheets = data.map(dataSheet);
   const checks = checksSheet(
     sheets.map(({ extent }) => extent),
-    [
-      ...inputChecks(front, choicesAt),
-      ...sheets.flatMap((one) => [...one.checks, one.counted]),
-      ...(design.checks ?? []),
-      ...results.filter(({ isAside }) => !isAside).map(hasNoError),
-    ],
-    [
-      ...[...inputs, ...data, design].flatMap(({ cautions = [] }) => cautions),
-      ...(data.length > 1 ? data.map((list, k) => sampleIsNotAlone(list, sheets[k], sheets)) : []),
-      ...results.filter(({ isAside }) => isAside).map(hasNoError),
-    ],
+    {
+      checks: [
+        ...inputChecks(front, choicesAt),
+        ...sheets.flatMap((one) => [...one.checks, one.counted]),
+        ...(design.checks ?? []),
+        ...results.filter(({ isAside }) => !isAside).map(hasNoError),
+      ],
+      warnings: design.warnings ?? [],
+      cautions: [
+        ...(data.length > 1 ? data.map((list, k) => sampleIsNotAlone(list, sheets[k], sheets)) : []),
+        ...[...inputs, ...data, design].flatMap(({ cautions = [] }) => cautions),
+        ...results
+          .filter(({ isAside }) => isAside)
+          .map(hasNoError)
+          .map(mild),
+      ],
+    },
   );
   const counts = sheets.map(({ plan, counted, isSample }) => {
     const { found, wanted } = checks.cellsOf(counted);
