@@ -89,6 +89,8 @@ test("the sample's rows can be deleted whole, header and all, and one policy is 
 test("what is doubtful in a portfolio is valued, with a caution", async () => {
   const book = await template("portfolio.xlsx");
   await book.replace("Policies", [POLICY_HEADER, ...policies(3), policies(3)[1]]);
+  await book.expectFront({ verdict: PASSES, caution: says(/‘Table’ still holds the sample.*for 1 more/) });
+  await book.set("KeepSample", "yes");
   await book.expectFront({
     verdict: PASSES,
     Policies: [4, 4],
@@ -97,7 +99,6 @@ test("what is doubtful in a portfolio is valued, with a caution", async () => {
   await book.replace("Policies", [POLICY_HEADER, ["A", 40, "term", 240, 1000, 60]]);
   await book.expectFront({ verdict: PASSES, caution: says(/in years, not months/) });
   await book.replace("Policies", [POLICY_HEADER, ...policies(3)]);
-  await book.expectFront({ verdict: PASSES, caution: says(/‘Table’ still holds the sample/) });
   const rates = range(90, (k) => [20 + k, 1 - makeham.p(20 + k, 1)]);
   await book.replace("Table", [["age", "qx"], ...rates.map(([age, q]) => [age, age === 70 ? 10 * q : q])]);
   await book.expectFront({ verdict: PASSES, caution: says(/At age 70: Probable misprint/) });
