@@ -1,7 +1,9 @@
 import { existsSync } from "node:fs";
 import { checkNotNegative, checkPositive } from "../core/checks";
+import { checkSpacing } from "../core/compare/ages";
 import { refuse, show } from "../core/errors";
 import { BUILT_IN } from "../core/table/built-in";
+import type { LifeTable } from "../core/table/life-table";
 import { compare as rank, lifeTable, type Ranking, type Score, type Table } from "../library";
 import { KIND_WORDS } from "../read/found/table";
 import { numberIn } from "../read/number";
@@ -63,7 +65,8 @@ export function compare(path: string, flags: Flags): void {
   );
   const span = { firstAge: ageIn("--first-age", flags.firstAge), lastAge: ageIn("--last-age", flags.lastAge) };
   const { name, table } = tableAt(path, flags);
-  const { ages, scores, trust } = rank(table, i, { n: step, ...span, report: flags.ranks ? "ranks" : "errors" });
+  const n = checkSpacing("--step", step, table as LifeTable);
+  const { ages, scores, trust } = rank(table, i, { n, ...span, report: flags.ranks ? "ranks" : "errors" });
   console.log(`Table: ${name}`);
   console.log(
     `Error in Ā at ${show(100 * i)}%, from l every ${step} years, at ${ages.length} ages from ${ages[0]} to ${ages.at(-1)}.`,

@@ -46,7 +46,7 @@ reading("compare")
   .argument("<file>", "a file, or the name of a built-in table such as SULT")
   .option("--interest <rate>", "the effective yearly rate", "3%")
   .option("--step <years>", "the years between the values of l that are used", "10")
-  .option("--first-age <age>", "the youngest age to compare (default: the table's first)")
+  .option("--first-age <age>", "the youngest age to compare, from which the steps run (default: the table's first)")
   .option("--last-age <age>", "the oldest (default: the last at which over 1% are alive)")
   .option("--ranks", "add ranks with ties, each method's worst age, and how far the reference can be trusted")
   .action(compare);

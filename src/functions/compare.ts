@@ -46,10 +46,13 @@ const REPORT = { key: "report", name: "report", parameter: library.COMPARE.param
  * @param [report] errors (default); ranks, which adds ties, the worst age and the values used; or reference, for how far the errors can be trusted.
  * @param [quantity] assurance (default), annuity, mu, lived or integral: Ā, ā, μ, L, or Ā from the curve of deaths.
  * @remarks An error is calculated less true; the mean and the maximum ignore its sign. The ages are those of
- *   tabulated that the table has, or else every nth from the table's first. king is left out of the default
+ *   tabulated that the table has, or else every nth from first_age. They run from the table's first age for mu and
+ *   lived, and where the table has no l at first_age or n years on. king is left out of the default
  *   list where the table outruns it. In ranks, a method is tied with the best of its group if their mean errors differ
  *   by no more than the reference's doubt and the rounding of l together. Without tabulated, smooth is not ranked at
- *   twice the table's step, and nothing is at the step itself, but for an integral. mu and lived ignore i.
+ *   twice the table's step, and nothing is at the step itself, but for an integral. reference cautions if tabulated
+ *   is over 10% from every method and from the table itself, and both reports refuse it if it is five times too large or
+ *   small. mu and lived ignore i.
  * @keywords compare methods, rank rules, accuracy, approximation error, best method
  * @example =LIFE.COMPARE({20,1000;30,958;40,913;50,843;60,708;70,470;80,182;90,21}, 3%, 10, {20,0.2917}, "phillips") → 20, 0.0002, …
  */

@@ -3,6 +3,7 @@ import { attempt, InputError, messageOf } from "../core/errors";
 import { type Area, type ChosenCells, readArea } from "./chosen-cells";
 import { usePane } from "./context";
 import { Form, linkIn, linksIn } from "./form";
+import { filledInFrom } from "./origin";
 import { type Picks, picksFor } from "./picks";
 import { type Slot, SLOTS } from "./slots";
 import { builtInSource, rangeSource, type Source } from "./source";
@@ -52,6 +53,10 @@ export function useArea(cells: ChosenCells | null): Outcome<Area | null> {
   const area = useFromWorkbook(cells, readAny);
   return cells === null ? null : area;
 }
+
+/** The name of the abridged table that a table was filled in from; null if there is no record of one. */
+export const useFilledInFrom = (source: Outcome<Source>): Outcome<string | null> =>
+  useFromWorkbook((isReady(source) && source.range?.area.place) || null, filledInFrom);
 
 const readLinks = (workbook: Workbook, texts: string[]): Promise<(Area | InputError)[]> =>
   Promise.all(texts.map((text) => readArea(workbook, linkIn(text) as ChosenCells).catch(asRefusal)));

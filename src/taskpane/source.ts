@@ -1,5 +1,7 @@
 // The table that the pane is working on.
 import { refuse } from "../core/errors";
+import { SAME_TIME } from "../core/limits";
+import { differences } from "../core/numeric/arrays";
 import { carriedOn } from "../core/table/continuation";
 import { LifeTable } from "../core/table/life-table";
 import { type Mortality, SelectTable, ultimateOf } from "../core/table/select";
@@ -27,6 +29,8 @@ export interface Source {
   /** How it was read. */
   account(): Item[];
 }
+
+export const isAbridged = ({ ages }: LifeTable): boolean => differences(ages).some((width) => width > 1 + SAME_TIME);
 
 function sourceOf(read: AgedTable, reference: string, name: string, area?: Area): Source {
   const { mortality, how, notes } = read;

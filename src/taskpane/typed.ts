@@ -42,8 +42,13 @@ export const powerOfTen = (exponent: number): string =>
     .replace("-", "⁻")
     .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
 
-/** Two figures, as in 3.5e-6. */
-export const brief = (value: number): string => (value === 0 ? "0" : value.toExponential(1).replace("e+", "e"));
+/** Two figures, as in 3.5e-6, 0.35 or 3500. */
+export function brief(value: number): string {
+  if (value === 0) return "0";
+  const size = Math.abs(Number(value.toPrecision(2)));
+  if (size < 0.1 || size >= 1e6) return value.toExponential(1).replace("e+", "e");
+  return size < 100 ? value.toPrecision(2) : String(Math.sign(value) * size);
+}
 
 /** With its thousands parted, and never as -0. */
 export const fixed = (value: number, places: number): string =>

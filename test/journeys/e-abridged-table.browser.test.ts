@@ -69,7 +69,7 @@ test.each(["light", "dark"])(
 
     // Beyond the journey: the yearly table is given no bound, and Value offers it.
     await field("Table").selectOption("=LifeTableYearly");
-    await sees(/made from LifeTable.*would be falsely small/);
+    await sees(/filled in from LifeTable.*would be falsely small/);
     expect(await pane.getByText("±").count()).toBe(0);
     await go("Value");
     const annuity = total(range(60, (k) => HE.l(65 + k) / HE.l(65) / 1.03 ** k));

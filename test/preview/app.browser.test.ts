@@ -64,7 +64,7 @@ test("an actuary pastes H^M, types the three formulas, and compares methods in t
   await eventually(async () =>
     expect((await sheet.values("K1:S40")).find(([name]) => name === "phillips").slice(7)).toBeNear(errors, 1e-12),
   );
-  expect(await sheet.formulas("K12")).toEqual([expect.stringMatching(/^=LIFE\.COMPARE\(Mine_2,0.03,10,TrueValues,/)]);
+  expect(await sheet.formulas("K13")).toEqual([expect.stringMatching(/^=LIFE\.COMPARE\(Mine_2,0.03,10,TrueValues,/)]);
 });
 
 test("a selected error cell shows its message, even within a spill, and later formulas still calculate", async () => {

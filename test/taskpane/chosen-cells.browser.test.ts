@@ -51,14 +51,15 @@ test("true values fall with the quantity or the table, and wait for a word when 
     await sees("against your tabulated values");
   };
   for (const [label, option] of [
-    ["Quantity", "annuity"],
     ["Table", "SULT"],
+    ["Quantity", "annuity"],
   ]) {
     await take();
     await field(label).selectOption(option);
     await sees("against the smooth model");
     expect(await field("True values").inputValue()).toBe("table");
   }
+  await field("Quantity").selectOption("assurance");
   await take();
   await field("Interest").fill("4%");
   await sees("chosen when interest was 3%, and it is now 4%");
@@ -86,7 +87,7 @@ test("true values of another quantity are doubted, and are never offered as a li
   await field("Quantity").selectOption("annuity");
   await sheet.add("Printed", [["age", "Abar"], ...range(71, (k) => [20 + k, 0.15 * 1.025 ** k])]);
   await press("Use selection for true values");
-  await sees("No method comes near your true values");
+  await sees(/Nothing is ranked, since the true values average .* Check their quantity/);
   await go("Value");
   await eventually(async () =>
     expect(await pane.locator("optgroup[label='In this workbook'] option").allTextContents()).toEqual(["HealthyMales"]),

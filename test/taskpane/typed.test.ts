@@ -1,4 +1,4 @@
-import { typedNumber, typedRule } from "../../src/taskpane/typed";
+import { brief, typedNumber, typedRule } from "../../src/taskpane/typed";
 
 test.each([
   ["3,5%", 0.035],
@@ -24,3 +24,8 @@ test.each([
   const { weights } = typedRule(text);
   expect(weights.map((weight) => weight / weights[0])).toBeNear(ratio, 1e-12);
 });
+
+test("two figures take an exponent only when they are very small or large", () =>
+  expect([0, 3.5e-6, 0.0999, 1.44, -2, 99.7, -483, 2.5e7].map(brief).join(" ")).toBe(
+    "0 3.5e-6 0.10 1.4 -2.0 100 -480 2.5e7",
+  ));

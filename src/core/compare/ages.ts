@@ -18,13 +18,23 @@ const WORTH_COMPARING = 0.01;
 
 const outlives = ({ lx }: LifeTable, row: number, share: number): boolean => lx[row] > share * lx[0];
 
-/** The ages of `tabulated` that the table has, or else every nth from its first. */
-export function agesOnOffer(table: LifeTable, n: number, tabulated: Tabulated, { lastAge }: Span = {}): number[] {
+/** A spacing, under the name that its field or flag has. */
+export const checkSpacing = (name: string, n: number, { step }: LifeTable): number =>
+  exactMultiple(n, step)
+    ? n
+    : refuse(`${name} is ${show(n)}, but the table's step is ${show(step)}. Give a multiple of that.`);
+
+/** Age 1 of 0, 1, 5, 10, … is tabulated, but no steps of n can be taken from it. */
+const startsSteps = (table: LifeTable, age: number, n: number): boolean =>
+  table.rowOf(age) >= 0 && (age + n > table.lastAge || table.rowOf(age + n) >= 0);
+
+/** The ages of `tabulated` that the table has, or else every nth: through the span's first if it can be, or the table's. */
+export function agesOnOffer(table: LifeTable, n: number, tabulated: Tabulated, span: Span = {}): number[] {
   if (!tabulated) {
+    const { firstAge = table.firstAge, lastAge } = span;
+    const origin = startsSteps(table, firstAge, n) ? firstAge : table.firstAge;
     const least = lastAge === undefined ? WORTH_COMPARING : 0;
-    return table.ages.filter(
-      (age, row) => exactMultiple(age - table.firstAge, n) !== undefined && outlives(table, row, least),
-    );
+    return table.ages.filter((age, row) => exactMultiple(age - origin, n) !== undefined && outlives(table, row, least));
   }
   const ages = [...tabulated.keys()].filter((age) => outlives(table, table.rowOf(age), 0));
   return ages.length

@@ -25,6 +25,7 @@ export function coarseTable(table: LifeTable, n: number): LifeTable {
   return new LifeTable(...expand(table, n, last, "smooth"));
 }
 
+/** These keep to the coarse table's ages, wherever the span starts. */
 function coarseAges(
   table: LifeTable,
   coarse: LifeTable,
@@ -33,7 +34,7 @@ function coarseAges(
   span: Span | undefined,
   usable: (age: number) => boolean,
 ): number[] {
-  const ages = agesOnOffer(table, n, tabulated, span).filter(
+  const ages = agesOnOffer(table, n, tabulated, { lastAge: span?.lastAge }).filter(
     (age) => coarse.rowOf(age) >= 0 && age < coarse.lastAge && usable(age),
   );
   return ages.length

@@ -1,5 +1,5 @@
 // How far a comparison's errors can be trusted: the doubt in its reference, and the rounding of l.
-import { attempt, InputError } from "../errors";
+import { attempt, InputError, refuse, show } from "../errors";
 import { SAME_TIME } from "../limits";
 import { differences, mean, median, sum, tabulate } from "../numeric/arrays";
 import { roundingUnits } from "../numeric/rounding";
@@ -20,6 +20,8 @@ export interface Trust {
   /** Mean errors no further apart than this cannot be told apart. */
   readonly margin: number;
   readonly unranked: Unranked;
+  /** The true values are too far from the table to be of it. */
+  readonly isAstray?: boolean;
 }
 
 /** Half a unit in the last place of each true value. */
@@ -40,6 +42,24 @@ export const distanceFrom = ({ ages, truth }: Comparison, check: ByAge): number 
 export function tooLikeReference(table: LifeTable, n: number, { ages }: Comparison): Unranked {
   const step = median(differences(table.ages.slice(Math.min(table.rowOf(ages[0]), table.ages.length - 2))));
   return n <= step + SAME_TIME ? "all" : n <= 2 * step + SAME_TIME ? "smooth" : "none";
+}
+
+/** No rounding or approximation explains a difference of this share of the true values. */
+const FAR = 0.1;
+
+/** Values this many times too large or small are of another quantity, or in other units. */
+const OTHER_UNITS = 5;
+
+/** The methods that are listed may all be poor, so the whole table must be far from the true values too. */
+export function isAstray(comparison: Comparison, check: ByAge): boolean {
+  const size = mean(comparison.truth.map(Math.abs));
+  if (!(comparison.scores[0].mean > FAR * size && distanceFrom(comparison, check) > FAR * size)) return false;
+  const expected = mean(comparison.ages.map((age) => Math.abs(check(age))));
+  if (size > OTHER_UNITS * expected || expected > OTHER_UNITS * size)
+    refuse(
+      `Nothing is ranked, since the true values average ${show(Number(size.toPrecision(3)))} where the table gives ${show(Number(expected.toPrecision(3)))}. Check their quantity and rate, and that they are not per 100 or per 1,000.`,
+    );
+  return true;
 }
 
 /** Rows this far apart are moved together, which caps the work. It is prime, so that they seldom share a grid. */
@@ -77,9 +97,15 @@ export const trustIn = ({ truth }: Comparison, doubt: number, rounding: number, 
 export const referenceInWords = (tabulated: Tabulated): string =>
   tabulated ? "the tabulated values" : "the smooth model on every row";
 
-export const CAUTIONS: Record<Unranked, string | undefined> = {
+const CAUTIONS: Record<Unranked, string | undefined> = {
   none: undefined,
   smooth:
     "smooth is not ranked. It sees half the rows that the reference is fitted to, so it is largely compared with itself. Widen the spacing, or give true values.",
   all: "Nothing is ranked. At the table's own spacing the reference knows no more than the methods, and smooth is compared with itself. Widen the spacing, or give true values.",
 };
+
+const ASTRAY =
+  "No method comes near your true values. Check that they are of this quantity, on this table and at this rate.";
+
+export const cautionOn = ({ unranked, isAstray }: Trust): string | undefined =>
+  isAstray ? ASTRAY : CAUTIONS[unranked];

@@ -1,6 +1,6 @@
 import type { Score as Measured } from "../../core/compare/rank";
 import { standingsOf } from "../../core/compare/standings";
-import { CAUTIONS, referenceInWords } from "../../core/compare/trust";
+import { cautionOn, referenceInWords } from "../../core/compare/trust";
 import { refuse } from "../../core/errors";
 import { call } from "../define/call";
 import { operation } from "../define/operation";
@@ -24,7 +24,7 @@ export interface CompareOptions<Q extends keyof MethodsFor = "assurance"> {
   tabulated?: { ages: Numbers; values: Numbers } | Sheet;
   /** Default: all that the table allows. */
   methods?: readonly (MethodsFor[Q] | Numbers)[];
-  /** The youngest age to compare. Default: the table's first. */
+  /** The youngest age to compare, from which the rest are `n` apart. Default: the table's first. */
   firstAge?: number;
   /** The oldest. Default: the last at which over 1% are alive, or the last of `tabulated`. */
   lastAge?: number;
@@ -66,7 +66,7 @@ export interface Ranking<Q extends keyof MethodsFor = "assurance"> {
     rounding: number;
     /** Their sum. A method this near the best of its group is tied with it. */
     margin: number;
-    /** Why some methods are not ranked, if any are not. */
+    /** Why some methods are not ranked, or that none comes near `tabulated`. */
     caution?: string;
   };
 }
@@ -91,7 +91,7 @@ export const COMPARE = operation(
     if (question.report === "errors") return { ...measured, scores: scores.map(scoreOf) };
 
     const verdict = judged();
-    const { unranked, ...figures } = verdict.trust;
+    const { doubt, rounding, margin } = verdict.trust;
     return {
       ...measured,
       scores: standingsOf(verdict).map((one) => ({
@@ -100,7 +100,13 @@ export const COMPARE = operation(
         isTied: one.isTied,
         worstAge: one.worstAge,
       })),
-      trust: { reference: referenceInWords(question.tabulated), ...figures, caution: CAUTIONS[unranked] },
+      trust: {
+        reference: referenceInWords(question.tabulated),
+        doubt,
+        rounding,
+        margin,
+        caution: cautionOn(verdict.trust),
+      },
     };
   },
 );

@@ -12,7 +12,14 @@ import {
 } from "../../core/compare/polynomials";
 import type { Comparison } from "../../core/compare/rank";
 import type { Judged } from "../../core/compare/standings";
-import { distanceFrom, roundingEffect, tabulatedDoubt, tooLikeReference, trustIn } from "../../core/compare/trust";
+import {
+  distanceFrom,
+  isAstray,
+  roundingEffect,
+  tabulatedDoubt,
+  tooLikeReference,
+  trustIn,
+} from "../../core/compare/trust";
 import { spacingOf } from "../../core/cubature/grid";
 import { CUBATURE_METHODS, CUBATURE_NAMES } from "../../core/cubature/methods";
 import { RULES } from "../../core/numeric/rules";
@@ -73,6 +80,8 @@ const comparing =
     const { ages, scores } = comparison;
 
     function judged(): Judged {
+      const polynomials = check(table, delta, n);
+      const astray = tabulated && isAstray(comparison, polynomials);
       const unranked = tabulated || isSampled ? "none" : tooLikeReference(table, n, comparison);
       // An unranked smooth moves with the reference, and would hide the rounding.
       const { name } = scores.find((score) => unranked === "none" || score.name !== "smooth") ?? scores[0];
@@ -82,10 +91,8 @@ const comparing =
         table,
         (other) => rank(other, delta, n, closest, tabulated, sameAges).scores[0].errors,
       );
-      const doubt = tabulated
-        ? tabulatedDoubt(comparison, tabulated)
-        : distanceFrom(comparison, check(table, delta, n));
-      return { ...comparison, trust: trustIn(comparison, doubt, rounding, unranked) };
+      const doubt = tabulated ? tabulatedDoubt(comparison, tabulated) : distanceFrom(comparison, polynomials);
+      return { ...comparison, trust: { ...trustIn(comparison, doubt, rounding, unranked), isAstray: astray } };
     }
     return { comparison, judged };
   };

@@ -1,12 +1,14 @@
 // Ā at each printed age of an abridged table, with its error bound. Both come from the printed rows: a table that has
 // been filled in is as smooth as the model that filled it, so its bound would be falsely small.
 import { attempt, InputError, show } from "../../core/errors";
+import type { Finding } from "../../core/graduation/check";
 import { differences } from "../../core/numeric/arrays";
 import { type LifeTable, tidyAge } from "../../core/table/life-table";
 import { callInOrder } from "../../library/define/call";
 import { ASSURANCE, CUBATURE_ABAR, CUBATURE_ERROR } from "../../library/operations";
 import { formula, life, quoted } from "../../sheet/formula";
 import { decimals, RIGHT, SCIENTIFIC } from "../../sheet/looks";
+import { misprintLines } from "../findings";
 import { type Form, type Given, interestIn } from "../form";
 import { type Block, fact, type Names, type Table } from "../insertions/block";
 import { type Source, tableFact } from "../source";
@@ -52,6 +54,21 @@ function gapAt(ages: readonly number[]): string | undefined {
   return `${which} no bound, which needs l at even steps from that age on. Ā there is the smooth model's through every printed l.`;
 }
 
+/** The cubature takes an open group's e only if many reach it. LIFE.ASSURANCE, at an age with no bound, always does. */
+export function evidenceOf({ source: { table }, gap }: Assurances): string {
+  const open = `the expectation of life at ${show(table.lastAge)}`;
+  if (table.stopsEarly) return `the printed l, and ${open} for the open group`;
+  return gap && table.remaining !== undefined
+    ? `the printed l, and ${open} too where there is no bound`
+    : "the printed l alone";
+}
+
+/** How an open table's assurances can be made whole life. Its last row may have T, e or L and still be a closed group. */
+export const cureForOpenEnd = ({ printed, lastAge }: LifeTable): string =>
+  printed?.remaining.length || printed?.hasLooseEnd
+    ? `select the rest of the table, or if its last row is an open group, label it ${show(lastAge)}+`
+    : "take in the open group's e, T, L or m";
+
 export function assurancesIn(form: Form, source: Source): Assurances {
   const { table } = source;
   const interest = interestIn(form);
@@ -62,7 +79,8 @@ export function assurancesIn(form: Form, source: Source): Assurances {
   return { source, interest, rows, until, gap: gapAt(rows.filter(({ cubature }) => !cubature).map(({ age }) => age)) };
 }
 
-export function assurancesBlock({ source, interest, rows, until, gap }: Assurances): Block {
+export function assurancesBlock(assurances: Assurances, misprints: readonly Finding[] = []): Block {
+  const { source, interest, rows, until, gap } = assurances;
   const termOf = (row: number, { cell }: Names): string | undefined => (until ? cell("term", row) : undefined);
   const byCubature = (name: string, row: number, names: Names): string =>
     life(
@@ -91,8 +109,9 @@ export function assurancesBlock({ source, interest, rows, until, gap }: Assuranc
       tableFact(source),
       interest,
       fact("Benefit", `1 at the moment of death${until ? `, if before age ${show(until)}` : ""}`),
-      fact("Method", "The smooth model, from the printed l alone"),
-      fact("Bound", "The error from having only these l is within it 19 times in 20"),
+      fact("Method", `The smooth model, from ${evidenceOf(assurances)}`),
+      fact("Bound", "The error from having l only at these ages is within it 19 times in 20"),
+      ...misprintLines(misprints),
     ],
     table: {
       rows: rows.length,

@@ -1,7 +1,8 @@
 // From Compare's fields to the methods that it lists, judged.
 import { namesOf } from "../../core/checks";
 import { type Span, usualSpan } from "../../core/compare/ages";
-import { type Judged, standingsOf } from "../../core/compare/standings";
+import { type Judged, type Standing, standingsOf } from "../../core/compare/standings";
+import { refuse } from "../../core/errors";
 import { NOT_NEGATIVE } from "../../library/define/parameter";
 import { readTabulated } from "../../read/by-age";
 import type { Area } from "../chosen-cells";
@@ -16,6 +17,10 @@ export interface Listing {
   /** These two have only the methods that are listed. */
   readonly question: Question;
   readonly judged: Judged;
+  /** Of the same methods, but with their ranks among all that were worked out. */
+  readonly standings: readonly Standing[];
+  /** How many those are. */
+  readonly rankedAmong: number;
   /** How many of the others are tied as closest. */
   readonly unlistedTies: number;
 }
@@ -45,7 +50,11 @@ function spanIn(form: Form, usual?: Required<Span>): Span {
  * Every method is worked out even when few are listed. The closest of all joins them, with one that is tied with it, so
  * that a short list never has a winner that the long one would not.
  */
-export function listingOf(form: Form, source: Source, trueValues: Area | null): Listing {
+export function listingOf(form: Form, source: Source, trueValues: Area | null, filledInFrom?: string | null): Listing {
+  if (filledInFrom && !trueValues)
+    refuse(
+      `Nothing is ranked, since ${source.name} was filled in from ${filledInFrom}. Between the printed ages it is only the method that filled it in, which would be judging itself. Give true values, or choose a table that was published at every age.`,
+    );
   const { settings } = form;
   const quantity = quantityIn(settings.quantity);
   const methods = methodsFor(quantity, settings.ownWeights).filter((name) => !settings.leftOut.includes(name));
@@ -76,6 +85,8 @@ export function listingOf(form: Form, source: Source, trueValues: Area | null): 
       scores: all.scores.filter(({ name }) => isListed(name)),
       refused: all.refused.filter(({ name }) => isListed(name)),
     },
+    standings: standings.filter(({ name }) => isListed(name)),
+    rankedAmong: standings.filter(({ rank }) => rank).length,
     unlistedTies: closest.filter((name) => !isListed(name)).length,
   };
 }

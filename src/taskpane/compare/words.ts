@@ -34,6 +34,11 @@ export function doubtInWords({ doubt }: Trust, isTabulated: boolean): string {
   return doubt ? `Their last place leaves them in doubt by ${brief(doubt)}.` : "They show no rounding.";
 }
 
-export const tiesInWords = ({ rounding, margin }: Trust): string =>
-  `${rounding ? `The rounding of l can move an error by ${brief(rounding)}` : "l shows no rounding"}. ` +
-  `That and the doubt in the true values make ${brief(margin)}. A method so near the best of its group is tied with it (=).`;
+export function tiesInWords({ doubt, rounding, margin }: Trust, isTabulated: boolean): string {
+  const parts = [
+    rounding && `${brief(rounding)} for the rounding of the table's figures`,
+    doubt && `${brief(doubt)} for the doubt in ${isTabulated ? "the true values" : "the smooth model on every row"}`,
+  ].filter(Boolean);
+  const rule = `A method within ${brief(margin)} of the best of its group is tied with it (=).`;
+  return parts.length ? `${rule} That allows ${parts.join(", and ")}.` : rule;
+}

@@ -1,5 +1,7 @@
 import { Button, Field, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
+import { refuse } from "../../core/errors";
+import { isBlank } from "../../read/cells";
 import { placeName } from "../../sheet/address";
 import { nameCells, referenceOf, type Role } from "../chosen-cells";
 import { usePane } from "../context";
@@ -39,6 +41,8 @@ export function PlaceField({ label, name, others, other, othersLabel }: PlacePro
 
   const take = async (): Promise<string | undefined> => {
     const place = checkReadable(await workbook.selection());
+    if ((await workbook.values(place)).flat().every(isBlank))
+      refuse(`There is nothing in ${placeName(place)}. Select the figures, or one cell among them, and try again.`);
     const named = await nameCells(workbook, place, role);
     update({ [name]: named });
     return typeof named === "string" ? `Using ${placeName(place)}, by the name ${named}.` : undefined;

@@ -73,10 +73,13 @@ export const fact = (label: string, text: string, standsFor?: string): Line => (
   standsFor,
 });
 
-export const spacingFact = (years: number): Line => ({
-  ...fact("Spacing", `${show(years)} years`),
+/** A fact that could be taken for an input. */
+export const builtIn = (...told: Parameters<typeof fact>): Line => ({
+  ...fact(...told),
   hint: "Built into the formulas, not read from this cell",
 });
+
+export const spacingFact = (years: number): Line => builtIn("Spacing", `${show(years)} years`);
 
 export interface Layout {
   readonly patches: Patch[];

@@ -2,7 +2,7 @@
 import { agesInWords, type Span } from "../../core/compare/ages";
 import { coarseTable, LIVED_METHODS, MU_METHODS, ordinateTimes } from "../../core/compare/columns";
 import type { Judged } from "../../core/compare/standings";
-import { CAUTIONS } from "../../core/compare/trust";
+import { cautionOn } from "../../core/compare/trust";
 import { CUBATURE_NAMES } from "../../core/cubature/methods";
 import { show } from "../../core/errors";
 import { type Rule, RULE_NAMES } from "../../core/numeric/rules";
@@ -14,7 +14,7 @@ import type { Area } from "../chosen-cells";
 import type { Family } from "../explanations";
 import type { Given } from "../form";
 import { type Source, tableFact } from "../source";
-import { type Block, fact, type Line, type Names, spacingFact } from "./block";
+import { type Block, builtIn, fact, type Line, type Names, spacingFact } from "./block";
 import { livesLook } from "./native-table";
 import { ruleText } from "./quadrature";
 
@@ -157,9 +157,11 @@ function linesOf(
   { ages, trust }: Judged,
 ): { inputs: Line[]; rate?: Line } {
   const rate =
-    interest && tabulated ? fact("Interest", `${show(100 * interest.value)}%`, literal(interest.value)) : interest;
-  const truth = fact("True values", tabulated?.area.reference ?? "The smooth model on every row");
-  const caution = CAUTIONS[trust.unranked];
+    interest && tabulated ? builtIn("Interest", `${show(100 * interest.value)}%`, literal(interest.value)) : interest;
+  const truth = tabulated
+    ? fact("True values", tabulated.area.reference)
+    : fact("Reference", "The smooth model on every row");
+  const caution = cautionOn(trust);
   const inputs = [tableFact(source), spacingFact(n), fact("Compared at", agesInWords(ages)), truth];
   return { inputs: [...inputs, ...(caution ? [fact("Caution", caution)] : []), ...(rate ? [rate] : [])], rate };
 }
@@ -189,16 +191,16 @@ export function valuesBlock(quantity: QuantityEntry, question: Question, judged:
 }
 
 /** The margin of a tie, from a formula for LIFE.COMPARE's report on its reference. */
-export const marginLine = (report: (names: Names) => string): Line => ({
+export const marginLine = (report: (names: Names) => string, look = SCIENTIFIC): Line => ({
   label: "Tied within",
   role: "step",
   content: (names) => formula(`INDEX(${report(names)},4,2)`),
-  look: SCIENTIFIC,
-  hint: "The doubt in the true values, and what the rounding of l can do",
+  look,
+  hint: "The doubt in what the errors are measured from, and what the table's rounding can do",
 });
 
 /** The ranking and how far it can be trusted, by LIFE.COMPARE. */
-export function rankingBlock({ name, symbol }: QuantityEntry, question: Question, judged: Judged): Block {
+export function rankingBlock({ name, symbol, methods: all }: QuantityEntry, question: Question, judged: Judged): Block {
   const [{ source, n, tabulated }, { ages, scores }] = [question, judged];
   const { inputs, rate } = linesOf(question, judged);
   const methods = `{${scores.map((score) => argumentFor(question, score.name)).join(";")}}`;
@@ -207,22 +209,24 @@ export function rankingBlock({ name, symbol }: QuantityEntry, question: Question
     (which: string) =>
     ({ of }: Names): string =>
       life("COMPARE", source.reference, rate ? of(rate) : 0, ...asked, quoted(which), quoted(name));
+  const among = fact("Ranked among", `The methods below: ${scores.length} of ${all.length + (question.own ? 1 : 0)}`);
+  const error = symbol === "L" ? livesLook(source) : SCIENTIFIC;
   const doubt: Line = {
-    label: "Doubt in the true values",
+    label: `Doubt in the ${tabulated ? "true values" : "reference"}`,
     role: "step",
     content: (names) => formula(`INDEX(${report("reference")(names)},2,2)`),
-    look: SCIENTIFIC,
-    hint: tabulated ? "Half a unit in their last place" : "Their distance from polynomials through every row",
+    look: error,
+    hint: tabulated ? "Half a unit in their last place" : "Its distance from polynomials through every row",
   };
   return {
     name: "Comparison",
     title: `Methods ranked by their error in ${symbol}, and the error at each age`,
-    inputs,
-    results: [doubt, marginLine(report("reference"))],
+    inputs: [...inputs, among],
+    results: [doubt, marginLine(report("reference"), error)],
     spill: {
       formula: report("ranks"),
       rows: scores.length + 1,
-      looks: [LEFT, SCIENTIFIC, SCIENTIFIC, RIGHT, RIGHT, RIGHT, RIGHT, ...ages.map(() => SCIENTIFIC)],
+      looks: [LEFT, error, error, RIGHT, RIGHT, RIGHT, RIGHT, ...ages.map(() => error)],
     },
   };
 }

@@ -3,7 +3,7 @@ import type { Table } from "../../library";
 import { referenceTo } from "../../sheet/address";
 import { LOOKS, RIGHT } from "../../sheet/looks";
 import { type BookPlan, put } from "../../sheet/plan";
-import type { Source } from "../source";
+import { isAbridged, type Source } from "../source";
 import { type Block, layOut, type Names } from "./block";
 import { livesLook } from "./native-table";
 
@@ -28,12 +28,17 @@ export function newTablePlan(
     put({ ...body, column: 3 }, [["Source", ""]], { ...LOOKS.header, align: "left" }),
     put(
       { row: body.row + 1, column: 3 },
-      [["made from", `${source.name}, by a live formula of this sheet's inputs`]],
+      [
+        [
+          isAbridged(source.table) ? "filled in from" : "made from",
+          `${source.name}, by a live formula of this sheet's inputs`,
+        ],
+      ],
       LOOKS.note,
     ),
   ];
   return {
-    sheets: [{ name: sheet, patches: [...patches, ...record], widths: [...widths, 3, 12, 46], frozenRows: 0 }],
+    sheets: [{ name: sheet, patches: [...patches, ...record], widths: [...widths, 3, 14, 46], frozenRows: 0 }],
     names: { [name]: referenceTo({ sheet, ...body, rows, columns: 2 }) },
   };
 }

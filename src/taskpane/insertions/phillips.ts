@@ -13,7 +13,7 @@ import {
   SURVIVORS,
   TRUE_VALUES,
 } from "../compare/phillips";
-import { type Block, fact, type Line, type Names, spacingFact, type Table } from "./block";
+import { type Block, builtIn, fact, type Line, type Names, type Table } from "./block";
 import { marginLine } from "./comparison";
 
 const ofRows =
@@ -99,8 +99,9 @@ export function phillipsBlock({ scores }: Judged): Block {
     inputs: [
       fact("Source", "W. Phillips, “Approximate integration”, 1951, §§27, 29 and 38, and the discussion"),
       fact("Table", "AM(5), to three figures"),
-      { ...fact("Interest", `${100 * INTEREST}% a year`), hint: "That of his true values" },
-      spacingFact(SPACING),
+      builtIn("Interest", `${100 * INTEREST}% a year`),
+      builtIn("Spacing of l", `${SPACING} years`),
+      builtIn("Spacing of φ", `${DEATHS.step} years`),
     ],
     results: [...errors, margin, tied],
     table: {

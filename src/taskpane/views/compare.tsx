@@ -8,7 +8,7 @@ import { ChoiceField, NumberField } from "../controls/fields";
 import { PlaceField } from "../controls/place-field";
 import { TableField } from "../controls/table-field";
 import { type Form, interestIn } from "../form";
-import { andThen, isReady, type Outcome, useArea, useForm, useTable } from "../hooks";
+import { andThen, isReady, type Outcome, useArea, useFilledInFrom, useForm, useTable } from "../hooks";
 import { QUANTITIES, rankingBlock, valuesBlock } from "../insertions/comparison";
 import { MethodChoices, MoreMethods } from "./method-choices";
 import { Phillips } from "./phillips";
@@ -72,13 +72,16 @@ function OwnTable(): ReactElement {
   const { settings, update } = usePane();
   const [table, tabulated, form] = [useTable(), useArea(settings.tabulated), useForm()];
   const { source } = table;
-  const asked = useMemo(() => ({ source, tabulated, form }), [source, tabulated, form]);
+  const filledFrom = useFilledInFrom(source);
+  const asked = useMemo(() => ({ source, filledFrom, tabulated, form }), [source, filledFrom, tabulated, form]);
   // Typing stays quick while the comparison catches up. Its parts are put off together, so that they always match.
   const shown = useDeferredValue(asked);
   const result = useMemo(
     () =>
       andThen(shown.source, (from) =>
-        andThen(shown.tabulated, (area) => andThen(shown.form, (fields) => listingOf(fields, from, area))),
+        andThen(shown.filledFrom, (abridged) =>
+          andThen(shown.tabulated, (area) => andThen(shown.form, (fields) => listingOf(fields, from, area, abridged))),
+        ),
       ),
     [shown],
   );
@@ -102,9 +105,9 @@ function OwnTable(): ReactElement {
       {otherRate !== undefined && <OtherRate rate={otherRate} />}
       {otherRate === undefined && !(source instanceof InputError) && (
         <Show outcome={result}>
-          {({ quantity, question, judged, unlistedTies }) => (
+          {({ quantity, question, judged, ...places }) => (
             <div className="stack" aria-busy={isBehind}>
-              <Ranking quantity={quantity} question={question} judged={judged} unlistedTies={unlistedTies}>
+              <Ranking quantity={quantity} question={question} judged={judged} {...places}>
                 <MoreMethods count={methodsFor(quantity, settings.ownWeights).length} />
                 <div className="buttons">
                   <InsertButton primary disabled={isBehind} make={() => rankingBlock(quantity, question, judged)}>

@@ -42,7 +42,7 @@ export function Phillips(): ReactElement {
         <Verdict standings={standings} symbol="Ā" />
         <p className="hint">
           At {agesInWords(ages)}, against his tabulated values.{" "}
-          <Prose text={`${doubtInWords(trust, true)} ${tiesInWords(trust)}`} />
+          <Prose text={`${doubtInWords(trust, true)} ${tiesInWords(trust, true)}`} />
         </p>
       </div>
       <Standings standings={standings} beside={["Printed", asPrinted]} about={about} onPick={setPicked} />

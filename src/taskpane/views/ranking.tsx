@@ -2,10 +2,9 @@ import * as Plot from "@observablehq/plot";
 import { type ReactElement, type ReactNode, useState } from "react";
 import { agesInWords } from "../../core/compare/ages";
 import type { Score } from "../../core/compare/rank";
-import { standingsOf } from "../../core/compare/standings";
-import { CAUTIONS } from "../../core/compare/trust";
+import { cautionOn } from "../../core/compare/trust";
 import { show } from "../../core/errors";
-import { largest, mean } from "../../core/numeric/arrays";
+import { largest } from "../../core/numeric/arrays";
 import type { Listing } from "../compare/listing";
 import { doubtInWords, tiesInWords } from "../compare/words";
 import { Chart, usePalette } from "../controls/chart";
@@ -16,8 +15,6 @@ import { Prose, Standings, Verdict } from "./standings";
 
 /** Errors this far below the largest are drawn at the foot of the chart, so that a chance zero does not flatten it. */
 const RANGE = 1e-9;
-/** If even the best method errs by this share of the true values, those are in doubt. */
-const FAR = 0.1;
 /** In a longer list, a method is explained only when it is picked. */
 const MOST_EXPLAINED = 7;
 
@@ -25,13 +22,14 @@ export function Ranking({
   quantity: { name: quantity, symbol, family, main },
   question: { n, tabulated },
   judged,
+  standings,
+  rankedAmong,
   unlistedTies,
   children,
 }: Listing & { children: ReactNode }): ReactElement {
-  const { ages, truth, scores, refused, trust } = judged;
+  const { ages, scores, refused, trust } = judged;
   const { colours, faint } = usePalette();
   const [picked, setPicked] = useState<string>();
-  const standings = standingsOf(judged);
   const names = standings.map(({ name }) => name);
   const coloured = [...new Set([names[0], picked ?? "", "own", ...main, ...names])]
     .filter((name) => names.includes(name))
@@ -51,7 +49,7 @@ export function Ranking({
     return names.length > MOST_EXPLAINED ? `${title}.` : `${title}. ${whole.split(/[.;] /)[0].replace(/\.$/, "")}.`;
   }
 
-  const [caution, data] = [CAUTIONS[trust.unranked], quantity === "integral" ? "lμ" : "l"];
+  const [caution, data] = [cautionOn(trust), quantity === "integral" ? "lμ" : "l"];
   return (
     <>
       <div className="card" role="status">
@@ -63,12 +61,7 @@ export function Ranking({
           <Prose text={doubtInWords(trust, Boolean(tabulated))} />
         </p>
       </div>
-      {caution && <Message intent="info">{caution}</Message>}
-      {tabulated && scores[0].mean > FAR * mean(truth.map(Math.abs)) && (
-        <Message intent="warning">
-          No method comes near your true values. Check that they are of {symbol}, on this table and at this rate.
-        </Message>
-      )}
+      {caution && <Message intent={trust.isAstray ? "warning" : "info"}>{caution}</Message>}
       <Standings
         standings={standings}
         beside={["Max", ({ max }) => brief(max)]}
@@ -76,6 +69,9 @@ export function Ranking({
         colourOf={colourOf}
         onPick={setPicked}
       />
+      {rankedAmong > standings.length && (
+        <p className="hint">Each rank is among {rankedAmong} methods, of which these are a few.</p>
+      )}
       {children}
       <Chart
         title={`The size of each method's error in ${symbol}, by age`}
@@ -98,9 +94,9 @@ export function Ranking({
           ),
         ]}
       />
-      {trust.unranked !== "all" && (
+      {rankedAmong > 0 && (
         <p className="hint">
-          <Prose text={tiesInWords(trust)} />
+          <Prose text={tiesInWords(trust, Boolean(tabulated))} />
         </p>
       )}
       <p className="hint">

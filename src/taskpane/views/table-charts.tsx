@@ -1,16 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import type { ReactElement } from "react";
-import { attempt, InputError, show } from "../../core/errors";
-import type { Finding } from "../../core/graduation/check";
+import { InputError } from "../../core/errors";
 import type { LifeTable } from "../../core/table/life-table";
 import { type Mortality, ultimateOf } from "../../core/table/select";
 import type { Grid } from "../../read/cells";
-import { findingsOn } from "../../read/findings";
 import type { Insistence } from "../../read/meaning/context";
 import { Chart, usePalette } from "../controls/chart";
-import { Message } from "../controls/display";
-
-const MOST_LISTED = 12;
+import { Findings } from "../controls/findings";
+import { findingsIn } from "../findings";
 
 function Charts({ table, flagged }: { table: LifeTable; flagged: ReadonlySet<number> }): ReactElement {
   const { colours, alarm } = usePalette();
@@ -63,10 +60,7 @@ interface Props {
 /** What LIFE.CHECK finds in a table, and its charts. */
 export function TableCharts({ cells, insist, mortality }: Props): ReactElement {
   const table = mortality instanceof InputError ? undefined : ultimateOf(mortality);
-  const checked = attempt(() => findingsOn(cells, insist));
-  const findings = checked instanceof InputError ? [] : checked.filter(({ finding }) => !finding.startsWith("Refused"));
-  const describe = ({ age, finding, value, suggested }: Finding): string =>
-    `Age ${age}: ${finding}.${suggested === undefined ? "" : ` It is ${show(value)}; ${finding.startsWith("Columns") ? "the table implies" : "its neighbours suggest"} ${Number(suggested.toPrecision(suggested > 100 ? 6 : 4))}.`}`;
+  const findings = findingsIn(cells, insist);
   return (
     <>
       {table && !findings.length && (
@@ -74,16 +68,7 @@ export function TableCharts({ cells, insist, mortality }: Props): ReactElement {
           No misprint was found.
         </p>
       )}
-      {findings.length > 0 && (
-        <Message intent="warning">
-          <div className="stack">
-            {findings.slice(0, MOST_LISTED).map((finding, k) => (
-              <p key={k}>{describe(finding)}</p>
-            ))}
-            {findings.length > MOST_LISTED && <p>And {findings.length - MOST_LISTED} more, which LIFE.CHECK lists.</p>}
-          </div>
-        </Message>
-      )}
+      <Findings findings={findings} />
       {table && (
         <Charts
           table={table}

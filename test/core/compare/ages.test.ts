@@ -35,7 +35,7 @@ describe.each(QUANTITIES)("for %s", (quantity) => {
   const compared = (first, last) => LIFE.COMPARE("HM", 0.03, 10, _, _, first, last, _, quantity);
 
   test("a span keeps the errors at its own ages, and averages only those", () => {
-    const [all, some] = [compared(), compared(25, 60)];
+    const [all, some] = [compared(), compared(30, 65)];
     expect(some[0].slice(3)).toEqual([30, 40, 50, 60]);
     // A method may be refused at the oldest ages alone.
     for (const [method, mean, , ...errors] of some.slice(1).filter(([name]) => column(all, "method").includes(name))) {
@@ -44,13 +44,26 @@ describe.each(QUANTITIES)("for %s", (quantity) => {
     }
   });
 
+  test("the ages run from a first age that is given, but for a column of the coarse table", () =>
+    expect(compared(65, 85)[0].slice(3)).toEqual(["mu", "lived"].includes(quantity) ? [70, 80] : [65, 75, 85]));
+
   test("a span with no age in it is refused, with the ages that there are", () => {
-    expect(compared(21, 29).message).toMatch(
-      /^There is no age to compare from 21 to 29\. .* ages 10, 20, …, \d0: widen/,
+    expect(compared(21.5, 29).message).toMatch(
+      /^There is no age to compare from 21\.5 to 29\. .* ages 10, 20, …, \d0: widen/,
     );
     expect(compared(200).message).toMatch(/^There is no age to compare from 200 on\./);
     expect(compared(70, 20).message).toBe("The ages run from 70 back to 20. Give the younger age first.");
   });
+});
+
+test("one age off the table's tens may be compared alone", () => {
+  const error = LIFE.CUBATURE_ABAR("HM", 0.03, 10, "phillips", _, 65) - LIFE.ASSURANCE("HM", 65, 0.03, _, "continuous");
+  expect(at(LIFE.COMPARE("HM", 0.03, 10, _, "phillips", 65, 65), "phillips", 65)).toBeNear(error, 1e-12);
+});
+
+test("a first age from which no step can be taken leaves the ages on the table's own", () => {
+  const rows = rowsOf("UK2023M").filter(([age]) => age === 1 || age % 5 === 0);
+  expect(LIFE.COMPARE(rows, 0.03, 10, _, "phillips", 1, 30)[0].slice(3)).toEqual([10, 20, 30]);
 });
 
 test("only a last age reaches the last 1% of lives", () => {

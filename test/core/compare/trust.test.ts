@@ -43,7 +43,9 @@ test.each(Object.keys(EXACT))(
 );
 
 test("tabulated values are in doubt by half their last place, and a law's l has no rounding", () =>
-  expect(trustIn("SULT", 10, { truth: TRUE })).toMatchObject({
+  expect(
+    trustIn("SULT", 10, { truth: [20, 30, 40, 50, 60].map((age) => [age, Number(EXACT.assurance(age).toFixed(4))]) }),
+  ).toMatchObject({
     reference: "the tabulated values",
     "its doubt": expect.closeTo(5e-5, 12),
     "rounding of l": 0,
@@ -104,4 +106,25 @@ describe.each(["assurance", "annuity", "mu", "lived"])("in %s", (quantity) => {
 test("yearly rows before the span do not make the reference any finer within it", () => {
   const rows = rowsOf("HM").filter(([age]) => age < 40 || age % 5 === 0);
   expect(at(LIFE.COMPARE(rows, 0.03, 5, _, _, 40, 70, "ranks"), "smooth", "rank")).toBe("not ranked");
+});
+
+const scaled = (factor) => TRUE.map(([age, value]) => [age, factor * value]);
+
+test.each([1000, 100, 0.01])("true values out by a factor of %d are refused, but not by the plain call", (factor) => {
+  const by = (report) => LIFE.COMPARE(AM5, 0.03, 10, scaled(factor), "phillips", _, _, report);
+  for (const report of ["ranks", "reference"]) expect(by(report)).toBeRefused(/^Nothing is ranked.*per 1,000/);
+  expect(by(_)[1][1]).toBeNear((Math.abs(factor - 1) * total(TRUE.map(([, value]) => value))) / 5, 0.001);
+});
+
+test("true values that no method comes near get a caution", () =>
+  expect([1.05, 1.3].map((factor) => trustIn(AM5, 10, { truth: scaled(factor) }).caution)).toEqual([
+    "",
+    expect.stringMatching(/^No method comes near/),
+  ]));
+
+test("a poor method does not put sound true values in doubt", () => {
+  const truth = [[70, makeham.mu(70)]];
+  const [, [, error]] = LIFE.COMPARE("SULT", 0.03, 10, truth, "constant", _, _, _, "mu");
+  expect(error).toBeGreaterThan(0.1 * makeham.mu(70));
+  expect(trustIn("SULT", 10, { truth, methods: "constant", quantity: "mu" }).caution).toBe("");
 });

@@ -1,7 +1,8 @@
 import { FUNCTIONS } from "../../../src/functions/registry";
 import { referenceTo } from "../../../src/sheet/address";
 import { put } from "../../../src/sheet/plan";
-import { assurancesBlock, assurancesIn } from "../../../src/taskpane/abridged/assurances";
+import { assurancesBlock, assurancesIn, cureForOpenEnd, evidenceOf } from "../../../src/taskpane/abridged/assurances";
+import { findingsIn, isMisprint } from "../../../src/taskpane/findings";
 import { layOut } from "../../../src/taskpane/insertions/block";
 import { groupsTo, printed, sourceOf, trueAbar } from "../../support/abridged";
 import { calculating } from "../../support/calculator";
@@ -65,4 +66,37 @@ describe.each(TABLES)("from %s", (_name, cells, unbounded, until = undefined) =>
 test("each age takes the closest spacing that the table keeps from there on", () => {
   const { rows } = assurancesIn(formOf(), sourceOf(printed(UNEVEN, "lx")));
   expect(rows.map(({ cubature }) => cubature.n)).toEqual(UNEVEN.map((age) => (age < 60 ? 10 : 5)));
+});
+
+test.each([
+  ["85+, which many reach", groupsTo(85), /85 for the open group$/, groupsTo(85)],
+  ["100+, with an age that has no bound", groupsTo(100), /100 too where there is no bound$/, [1]],
+  ["100+, at even steps", groupsTo(100).slice(2), /^the printed l alone$/, []],
+])("the words say where the open group's e moves Ā: %s", (_name, ages, words, moved) => {
+  const cells = printed(ages, "lx", "ex");
+  const [label, l, e] = cells.at(-1);
+  const [before, after] = [cells, [...cells.slice(0, -1), [label, l, 1.2 * e]]].map((rows) =>
+    assurancesIn(formOf(), sourceOf(rows)),
+  );
+  expect(before.rows.flatMap(({ age, value }, k) => (value === after.rows[k].value ? [] : [age]))).toEqual(moved);
+  expect(evidenceOf(before)).toMatch(words);
+});
+
+test("a table that is selected short of its end is not asked for the columns that it has", () => {
+  const cureFor = (...columns) => cureForOpenEnd(sourceOf(printed(groupsTo(100), ...columns).slice(0, -3)).table);
+  for (const name of ["Lx", "Tx", "ex"]) expect(cureFor("lx", name)).toMatch(/^select the rest.*label it 85\+$/);
+  expect(cureFor("lx")).toMatch(/^take in the open group's/);
+});
+
+test("a probable misprint is carried into the block", () => {
+  const warningFor = (slip) => {
+    const cells = printed(groupsTo(100), "lx", "Lx");
+    cells[groupsTo(100).indexOf(50) + 1][1] += slip;
+    const { inputs } = assurancesBlock(assurancesIn(formOf(), sourceOf(cells)), findingsIn(cells).filter(isMisprint));
+    return inputs.find(({ label }) => label === "Warning")?.content;
+  };
+  expect([warningFor(0), warningFor(900)]).toEqual([
+    undefined,
+    expect.stringMatching(/probable misprints? at ages? .*50/),
+  ]);
 });

@@ -1,9 +1,9 @@
 import { FUNCTIONS } from "../../../src/functions/registry";
 import { referenceTo } from "../../../src/sheet/address";
 import { put } from "../../../src/sheet/plan";
-import { filledIn, fillingsFor, isAbridged, yearlyPlan } from "../../../src/taskpane/abridged/filling";
+import { filledIn, fillingsFor, withoutL, yearlyPlan } from "../../../src/taskpane/abridged/filling";
 import { explain } from "../../../src/taskpane/explanations";
-import { builtInSource } from "../../../src/taskpane/source";
+import { builtInSource, isAbridged } from "../../../src/taskpane/source";
 import { groupsTo, printed, sourceOf } from "../../support/abridged";
 import { calculating } from "../../support/calculator";
 import { flip, range } from "../../support/life";
@@ -59,12 +59,33 @@ test.each([
       3,
     );
     if (fields.continuedTo) expect(ages.at(-1)).toBe(90);
-    const lines = await workbook.values({ sheet, row: 0, column: 0, rows: 8, columns: 2 });
-    expect(lines).toContainEqual(["The method lived", expect.stringMatching(/^uses/)]);
+    const useOfL = async () =>
+      Object.fromEntries(await workbook.values({ sheet, row: 0, column: 0, rows: 8, columns: 2 }))["Use of L"];
+    expect(await useOfL()).toMatch(/^lived uses/);
 
     const patch = put("B4", [["udd"]]);
     await workbook.write({ sheet, ...patch }, [patch]);
     await settled();
     expect((await named())[62][1]).toBeNear(0.6 * Math.round(HE.l(60)) + 0.4 * Math.round(HE.l(65)), 1e-6);
+    expect(await useOfL()).toMatch(/^None in the closed groups/);
   });
 });
+
+test("the sheet says in words that its source has lost its L", () => {
+  const source = from("lx", "Lx");
+  const { sheets, names } = yearlyPlan(filledIn(formOf(), source), "Yearly");
+  const data = { name: "Data", patches: [put("A1", printed(groupsTo(85), "lx", "qx"))], widths: [], frozenRows: 0 };
+  const plan = { sheets: [...sheets, data], names: { ...names, Printed: referenceTo(source.range.area.place) } };
+  return calculating(plan, FUNCTIONS, async ({ workbook }) =>
+    expect(await workbook.values({ sheet: sheets[0].name, row: 0, column: 0, rows: 8, columns: 2 })).toContainEqual([
+      "Use of L",
+      "None: no L, T or e can be read from the table",
+    ]),
+  );
+});
+
+test("a method is said to take l alone only where no open group continues the table", () =>
+  expect([from("lx"), from("lx", "ex")].map(({ table }) => withoutL(table))).toEqual([
+    "takes l alone",
+    expect.stringMatching(/up to age 85.*open group's expectation of life/),
+  ]));

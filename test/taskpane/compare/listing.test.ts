@@ -1,7 +1,7 @@
 import { standingsOf } from "../../../src/core/compare/standings";
 import { FUNCTIONS } from "../../../src/functions/registry";
 import { listingOf } from "../../../src/taskpane/compare/listing";
-import { errorSource, verdictOn } from "../../../src/taskpane/compare/words";
+import { errorSource, tiesInWords, verdictOn } from "../../../src/taskpane/compare/words";
 import { Form } from "../../../src/taskpane/form";
 import { layOut } from "../../../src/taskpane/insertions/block";
 import { rankingBlock } from "../../../src/taskpane/insertions/comparison";
@@ -35,7 +35,7 @@ test("one end of the span may be moved past the usual other", () => {
   expect([agesFor({ firstAge: "80" }), agesFor({ lastAge: "15" }), agesFor({ firstAge: "55" })]).toEqual([
     [80, 90],
     [0, 10],
-    [60, 70],
+    [55, 65],
   ]);
   expect(() => agesFor({ lastAge: "old" })).toThrow('To age is "old". Type a number.');
 });
@@ -77,4 +77,39 @@ test("no winner is named against a reference that cannot tell", () => {
   const verdictAt = (spacing) => verdictOn(standingsOf(listed({ spacing, lastAge: "30" }, "SULT").judged), "Ā");
   expect(verdictAt("1")).toBeUndefined();
   expect(verdictAt("2").join(" ")).toMatch(/^(?!.*smooth).* closest of those ranked/);
+});
+
+test("a method has the same rank in the short list as in the long, and an inserted ranking says what it is among", () => {
+  const [few, all] = ["main", "all"].map((which) => listed({ listed: which }, "HM"));
+  expect(all.standings).toEqual(expect.arrayContaining(few.standings));
+  expect(few.standings.at(-1).rank).toBeGreaterThan(4);
+  expect(rankingBlock(few.quantity, few.question, few.judged).inputs).toContainEqual(
+    expect.objectContaining({ label: "Ranked among", content: "The methods below: 4 of 24" }),
+  );
+});
+
+describe("on a table that was filled in", () => {
+  const listedWith = (truth) => listingOf(new Form(restoreSettings({})), builtInSource("HM"), truth, "Printed");
+
+  test("nothing is ranked without true values", () =>
+    expect(() => listedWith(null)).toThrow(/^Nothing is ranked, since HM was filled in from Printed/));
+
+  test("true values rank the methods, and the block's interest is said to be no input", () => {
+    const { quantity, question, judged, standings } = listedWith({ reference: "Truth", values: [[40, 0.4776]] });
+    expect(standings[0].rank).toBe(1);
+    const { hint } = rankingBlock(quantity, question, judged).inputs.find(({ label }) => label === "Interest");
+    expect(hint).toMatch(/not read from this cell/);
+  });
+});
+
+test("a spacing off the table's step is refused by its field's name", () =>
+  expect(() => listed({ spacing: "2.5" })).toThrow("Spacing, in years is 2.5, but the table's step is 1."));
+
+test("the margin of a tie names only what goes into it", () => {
+  expect(tiesInWords({ doubt: 1e-7, rounding: 8.4e-6, margin: 8.5e-6 }, false)).toMatch(
+    /within 8\.5e-6 .* 8\.4e-6 for the rounding .* 1\.0e-7 for the doubt in the smooth model/,
+  );
+  expect(tiesInWords({ doubt: 5e-5, rounding: 0, margin: 5e-5 }, true)).toMatch(
+    /That allows 5\.0e-5 for the doubt in the true values\.$/,
+  );
 });

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { standingsOf } from "../../../src/core/compare/standings";
 import { DEATHS, phillipsComparison, PRINTED, printedError, SURVIVORS } from "../../../src/taskpane/compare/phillips";
+import { phillipsBlock } from "../../../src/taskpane/insertions/phillips";
 import { AM5, PHI } from "../../support/phillips";
 
 const judged = phillipsComparison();
@@ -30,3 +31,9 @@ test("the manual has the same mean errors", () => {
   for (const { name, mean } of standings.filter(({ isTied }) => isTied))
     expect(page).toMatch(new RegExp(`\`${name}\` .* ${printedError(name)?.toFixed(5) ?? ""} ?\\| ${mean.toFixed(5)}`));
 });
+
+test("the block gives the spacing of l and that of φ", () =>
+  expect(Object.fromEntries(phillipsBlock(judged).inputs.map(({ label, content }) => [label, content]))).toMatchObject({
+    "Spacing of l": "10 years",
+    "Spacing of φ": "5 years",
+  }));

@@ -92,3 +92,43 @@ test("Help leads here", async () => {
     expect(await pane.getByRole("tab", { name: "Abridged" }).getAttribute("aria-selected")).toBe("true"),
   );
 });
+
+test("one press values on the yearly table, and Compare ranks nothing on it or on a basis made from it", async () => {
+  const { pane, go, field, press, sees, answer, check } = await abridged(printed(groupsTo(85), "lx"));
+  await field("Last age").fill("110");
+  await press("Make the table");
+  await sees("Value on LifeTableYearly");
+  await check();
+  await press("Value on LifeTableYearly");
+  await eventually(async () => expect(await answer()).toBeGreaterThan(10));
+  await go("Compare");
+  await sees("Nothing is ranked, since LifeTableYearly was filled in from LifeTable.");
+  await go("Tables");
+  await go("Basis");
+  await field("Multiple of q").fill("110%");
+  await field("Name of the new table").fill("Loaded");
+  await press("Make the table");
+  await sees("Loaded is on the new sheet");
+  await go("Compare");
+  await sees("Nothing is ranked, since Loaded was filled in from LifeTable.");
+  expect(await pane.getByText("closest").count()).toBe(0);
+});
+
+test("a probable misprint comes before the columns that it sets at odds", async () => {
+  const cells = printed(groupsTo(100), "lx", "Lx", "ex");
+  cells[groupsTo(100).indexOf(50) + 1][1] += 900;
+  const { pane, sees, check } = await abridged(cells);
+  await sees("Insert Ā and its bounds");
+  expect(await pane.getByRole("alert").first().innerText()).toMatch(/Age 50: Probable misprint/);
+  await check();
+});
+
+test("an empty selection is refused, and uses up no name", async () => {
+  const { sheet, press, sees } = await abridged();
+  await sheet.select("P30");
+  await press("Use selection for table");
+  await sees(/There is nothing in .*P30/);
+  await sheet.paste("J1", printed(groupsTo(85), "lx"));
+  await press("Use selection for table");
+  await sees("by the name LifeTable.");
+});

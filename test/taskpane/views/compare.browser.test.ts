@@ -22,17 +22,17 @@ test("Compare states its span, follows a new one, and inserts what it shows", as
   await sees(/Age 90 makes \d\d% of its error/);
   await check();
   await press("Show only the main methods");
-  await field("From age").fill("85");
+  await field("From age").fill("85.5");
   await field("To age").fill("89");
-  await sees("There is no age to compare from 85 to 89");
+  await sees("There is no age to compare from 85.5 to 89");
   await field("From age").fill("65");
-  await sees("At ages 70 and 80");
+  await sees("At ages 65, 75 and 85");
   const shown = await pane.locator(".ranked").allInnerTexts();
   await press("Insert ranking");
   await eventually(async () => {
     const rows = await sheet.values("A1:J30");
     const top = rows.findIndex(([first]) => first === "method");
-    expect(rows[top].slice(7)).toEqual([70, 80, ""]);
+    expect(rows[top].slice(7)).toEqual([65, 75, 85]);
     expect(rows.slice(top + 1).flatMap(([name]) => name || [])).toEqual(shown);
   });
 });
