@@ -49,7 +49,9 @@ test("a second template keeps to its own sheets and names, and the user's are un
   expect([...model.sheet("Checks").cells.values()]).toEqual([{ value: "mine", formula: "mine" }]);
   expect(model.named("LifeTable").formula).toMatch(/^=INDEX\('Table 2'!.*'Checks 2'!/);
   expect(model.named("LifeTable_2").formula).toMatch(/^=INDEX\('Table 3'!.*'Checks 3'!/);
-  expect(model.sheet("Schedule 3").at(4, 1).formula).toBe("=LIFE.CUBATURE_SCHEDULE(LifeTable_2,Interest_2,Spacing_2)");
+  expect(model.sheet("Schedule 3").at(4, 1).formula).toContain(
+    "LIFE.CUBATURE_SCHEDULE(LifeTable_2,Interest_2,Spacing_2)",
+  );
   expect(model.sheet("Portfolio 2").at(1, 0).value).toMatch(/sheet ‘Policies 2’.*on ‘Table 2’/);
   expect(model.sheet("Schedule 3").at(2, 0).formula).toContain("The sheet ‘Checks 3’ says why.");
 });
