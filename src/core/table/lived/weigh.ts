@@ -1,4 +1,5 @@
 // Which of a table's printed years lived are to be believed, going by all its groups together.
+import { median } from "../../numeric/arrays";
 import type { LifeTable } from "../life-table";
 import { conventionIn } from "./conventions";
 import { hear, objectedTo, type Objection, type Weighed } from "./group";
@@ -25,13 +26,18 @@ function withoutMisprints(groups: readonly Weighed[]): Weighed[] {
 }
 
 const OFFSET = 10;
+/** A curtate e has those who die live half a year too little. This is halfway to that. */
+const OFFSET_YEARS = 0.25;
 
 /**
  * The smooth model's own errors change sign from group to group, since it keeps each group's deaths. A formula's errors,
- * like those of a curtate e, keep to one side: here, by OFFSET usual errors in three groups running.
+ * like those of a curtate e, keep to one side: by OFFSET usual errors in three groups running, or by years as a rule.
  */
 function isOffset(groups: readonly Share[]): boolean {
-  const strains = groups.filter(({ spread }) => spread >= 0).map(strainOf);
+  const heard = groups.filter(({ spread }) => spread >= 0);
+  const years = heard.map(({ printed, smooth, width }) => (printed - smooth) * width);
+  if (years.length > 3 && Math.abs(median(years)) > OFFSET_YEARS) return true;
+  const strains = heard.map(strainOf);
   return strains.some((_, k) => [1, -1].some((side) => [k, k + 1, k + 2].every((row) => side * strains[row] > OFFSET)));
 }
 
