@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { checkNotNegative, checkPositive } from "../core/checks";
-import { checkSpacing } from "../core/compare/ages";
+import { spacingOf } from "../core/cubature/grid";
 import { refuse, show } from "../core/errors";
 import { BUILT_IN } from "../core/table/built-in";
 import type { LifeTable } from "../core/table/life-table";
@@ -65,7 +65,7 @@ export function compare(path: string, flags: Flags): void {
   );
   const span = { firstAge: ageIn("--first-age", flags.firstAge), lastAge: ageIn("--last-age", flags.lastAge) };
   const { name, table } = tableAt(path, flags);
-  const n = checkSpacing("--step", step, table as LifeTable);
+  const n = spacingOf(table as LifeTable, step, "--step");
   const { ages, scores, trust } = rank(table, i, { n, ...span, report: flags.ranks ? "ranks" : "errors" });
   console.log(`Table: ${name}`);
   console.log(

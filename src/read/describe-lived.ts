@@ -19,7 +19,8 @@ const WORDS = {
 };
 
 function wordsFor(objection: Objection, column: LivedColumn): string {
-  if (objection.kind === "convention") return `${column} is only ${objection.name}`;
+  if (objection.kind === "convention")
+    return `${column} ${objection.formula.isCrude ? "is only" : "cannot be told from"} ${objection.formula.name}`;
   if (objection.kind === "contradicted") return `${column} disagrees with ${objection.by}, which fits l better`;
   return `${column} ${WORDS[objection.kind]}`;
 }

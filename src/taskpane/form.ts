@@ -1,6 +1,6 @@
 // The pane's fields as checked inputs. A field holds what was typed, or an equals sign and the name of a cell.
 import { checkChoice } from "../core/checks";
-import { checkSpacing } from "../core/compare/ages";
+import { spacingOf } from "../core/cubature/grid";
 import { InputError, refuse, show } from "../core/errors";
 import type { LifeTable } from "../core/table/life-table";
 import { POSITIVE, RATE } from "../library/define/parameter";
@@ -106,7 +106,7 @@ export const interestIn = (form: Form): Given =>
 
 export const spacingIn = (form: Form, table: LifeTable): Given =>
   form.number("spacing", "Spacing, in years", {
-    check: (label, years) => checkSpacing(label, POSITIVE.check(label, years), table),
+    check: (label, years) => spacingOf(table, POSITIVE.check(label, years), label),
     blank: table.step,
   });
 

@@ -12,5 +12,7 @@ test("compare takes a span of ages, and adds ranks when asked", () => {
     /Nothing is ranked[^]*\nsmooth .*not ranked\n/,
   );
   expect(woolhouse("compare", "hm.csv", "--last-age", "old").stderr).toContain('--last-age is "old". Give an age.');
-  expect(woolhouse("compare", "hm.csv", "--step", "2.5").stderr).toContain("--step is 2.5, but the table's step is 1.");
+  expect(woolhouse("compare", "hm.csv", "--step", "2.5").stderr).toContain(
+    "--step is 2.5. Give a multiple of the table's step, which is 1.",
+  );
 });

@@ -18,12 +18,6 @@ const WORTH_COMPARING = 0.01;
 
 const outlives = ({ lx }: LifeTable, row: number, share: number): boolean => lx[row] > share * lx[0];
 
-/** A spacing, under the name that its field or flag has. */
-export const checkSpacing = (name: string, n: number, { step }: LifeTable): number =>
-  exactMultiple(n, step)
-    ? n
-    : refuse(`${name} is ${show(n)}, but the table's step is ${show(step)}. Give a multiple of that.`);
-
 /** Age 1 of 0, 1, 5, 10, … is tabulated, but no steps of n can be taken from it. */
 const startsSteps = (table: LifeTable, age: number, n: number): boolean =>
   table.rowOf(age) >= 0 && (age + n > table.lastAge || table.rowOf(age + n) >= 0);

@@ -9,13 +9,13 @@ export function exactMultiple(length: number, unit: number): number | undefined 
   return Math.abs(times * unit - length) <= SAME_TIME * Math.max(1, times) ? times : undefined;
 }
 
-/** `n`, or the table's own step. */
-export function spacingOf(table: LifeTable, n?: number): number {
+/** `n`, or the table's own step. A field or a flag has its own `name` for it. */
+export function spacingOf(table: LifeTable, n?: number, name = "n"): number {
   const { step } = table;
   if (n === undefined) return step;
   return exactMultiple(n, step)
     ? n
-    : refuse(`n is ${show(n)}. Give a multiple of the table's step, which is ${show(step)}.`);
+    : refuse(`${name} is ${show(n)}. Give a multiple of the table's step, which is ${show(step)}.`);
 }
 
 /** l at a row's age and every nth year after it. Unless the table is open, the last is the first 0. */

@@ -103,7 +103,9 @@ describe("on a table that was filled in", () => {
 });
 
 test("a spacing off the table's step is refused by its field's name", () =>
-  expect(() => listed({ spacing: "2.5" })).toThrow("Spacing, in years is 2.5, but the table's step is 1."));
+  expect(() => listed({ spacing: "2.5" })).toThrow(
+    "Spacing, in years is 2.5. Give a multiple of the table's step, which is 1.",
+  ));
 
 test("the margin of a tie names only what goes into it", () => {
   expect(tiesInWords({ doubt: 1e-7, rounding: 8.4e-6, margin: 8.5e-6 }, false)).toMatch(

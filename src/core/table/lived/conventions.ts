@@ -61,8 +61,8 @@ function proofOf(groups: readonly Share[], formula: Formula): number {
   return byRun || sum(evidence) > (formula.isCrude ? FOR_CRUDE : FOR_FINE) ? sum(run) : 0;
 }
 
-/** The name of the plainest formula that is about as well proved as any. */
-export function conventionIn(groups: readonly Share[]): string | undefined {
+/** The plainest formula that is about as well proved as any. */
+export function conventionIn(groups: readonly Share[]): Formula | undefined {
   const proofs = FORMULAE.map((formula) => proofOf(groups, formula));
-  return FORMULAE.find((_, k) => proofs[k] > 0.7 * largest(proofs))?.name;
+  return FORMULAE.find((_, k) => proofs[k] > 0.7 * largest(proofs));
 }

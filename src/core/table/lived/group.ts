@@ -2,13 +2,14 @@
 import { yearsLived } from "../area";
 import { curveOf } from "../curve";
 import type { LifeTable } from "../life-table";
+import type { Formula } from "./formulae";
 import type { Estimate, LivedColumn } from "./printed";
 import { type Share, usualError } from "./share";
 
 /** What can be held against a figure. One that is `doubtful` is used all the same. */
 export type Objection =
   | { readonly kind: "fine" | "coarse" | "impossible" | "offset" | "wild" | "doubtful" | "missing" | "unmet" }
-  | { readonly kind: "convention"; readonly name: string }
+  | { readonly kind: "convention"; readonly formula: Formula }
   | { readonly kind: "contradicted"; readonly by: LivedColumn };
 
 /** A group's share, with the best of its figures. */

@@ -55,8 +55,8 @@ export function weigh(table: LifeTable, printed: Printed): Weighed[] | Objection
   if (impossible.length > FEW * groups.length) return { kind: "impossible" };
   if (!groups.some(({ believed }) => believed)) return { kind: impossible.length ? "impossible" : "coarse" };
 
-  const name = conventionIn(groups);
-  if (name) return { kind: "convention", name };
+  const formula = conventionIn(groups);
+  if (formula) return { kind: "convention", formula };
   if (isOffset(groups)) return { kind: "offset" };
   const weighed = withoutMisprints(groups);
   return weighed.some(({ believed }) => believed) ? weighed : { kind: "wild" };

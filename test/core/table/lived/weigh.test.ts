@@ -35,16 +35,16 @@ describe.each([
   });
 
   test.each([
-    ["the trapezium", () => 0.5],
-    ["the trapezium", ({ age }) => (age ? 0.5 : 0.1)],
-    ["a standard fraction", () => 0.5275],
-    ["a standard fraction", ({ own }) => Math.round(100 * own) / 100],
-    ["what a constant force gives", ({ p }) => -1 / Math.log(p) - p / (1 - p)],
-    ["the cubic", ({ d }) => 0.5 + (d(1) - d(-1)) / d(0) / 24],
-  ])("%s is told, and gives just what l gives", (name, share) => {
+    ["is only the trapezium", () => 0.5],
+    ["is only the trapezium", ({ age }) => (age ? 0.5 : 0.1)],
+    ["cannot be told from a standard fraction", () => 0.5275],
+    ["cannot be told from a standard fraction", ({ own }) => Math.round(100 * own) / 100],
+    ["is only what a constant force gives", ({ p }) => -1 / Math.log(p) - p / (1 - p)],
+    ["cannot be told from the cubic", ({ d }) => 0.5 + (d(1) - d(-1)) / d(0) / 24],
+  ])("an L that %s gives just what l gives", (name, share) => {
     const cells = withShares(ages, share, print);
-    expect(accountOf(cells)).toMatch(`falls back on l: Lx is only ${name}`);
-    expect(findingsOn(cells)).toEqual([expect.stringMatching(`Ignored by lived, at every age: Lx is only ${name}`)]);
+    expect(accountOf(cells)).toMatch(`falls back on l: Lx ${name}`);
+    expect(findingsOn(cells)).toEqual([expect.stringMatching(`Ignored by lived, at every age: Lx ${name}`)]);
     fallsBack(cells);
   });
 });
@@ -61,7 +61,7 @@ test.each([
   };
   for (let round = 0; round < 12; round++)
     cells = withShares(ages, ({ age }) => (2.5 - (25 / 12) * (m(age) - slope(m, age))) / 5);
-  expect(accountOf(cells)).toMatch("falls back on l: Lx is only Greville's formula");
+  expect(accountOf(cells)).toMatch("falls back on l: Lx cannot be told from Greville's formula");
 });
 
 test("a trapezium that was worked back from a rounded m is told", () => {
@@ -93,7 +93,7 @@ test("Keyfitz and Frauenthal's formula is told", () => {
   const m = (age) => (truth.l(age) - truth.l(age + 5)) / truth.lived(age, age + 5);
   const L = (age, p) => ((5 * (1 - p)) / -Math.log(p)) * (1 + (5 / 24) * (m(age + 5) - m(age - 5)));
   const cells = withShares(every(5, 20, 100), ({ age, p }) => (L(age, p) / 5 - p) / (1 - p));
-  expect(accountOf(cells)).toMatch("falls back on l: Lx is only Keyfitz and Frauenthal's formula");
+  expect(accountOf(cells)).toMatch("falls back on l: Lx cannot be told from Keyfitz and Frauenthal's formula");
 });
 
 test("a formula that is not known is told by keeping to one side", () => {
