@@ -3,7 +3,7 @@ import { clamp, dot, mean } from "../numeric/arrays";
 import { bisect } from "../numeric/bisect";
 import { integrate } from "../numeric/gauss";
 import { LifeTable, tidyAge } from "./life-table";
-import { gompertz } from "./pieces";
+import { allDieBy, gompertz, type Piece } from "./pieces";
 
 /** μ at the last age, and the slope of ln μ. */
 export interface Law {
@@ -36,17 +36,29 @@ function fitted({ ages, hazards, lastAge }: LifeTable): Law | undefined {
 /** The years in which the law's cumulative hazard reaches `hazard`. */
 export const yearsTo = (hazard: number, { mu, slope }: Law): number => Math.log1p((hazard * slope) / mu) / slope;
 
-/** The years lived under a law, or under a piece made from it, from age 0 to `end`. */
-export function livedUnder(law: Law, end = Infinity, { survival } = gompertz(0, law.mu, law.slope)): number {
-  const [parts, width] = [40, Math.min(end, yearsTo(40, law)) / 40];
+/** A law from `start`, with its deaths scaled so that all have died by `end`, if there is one. */
+export function lastPiece({ mu, slope }: Law, start: number, end = Infinity): Piece {
+  const piece = gompertz(start, mu, slope);
+  return end < Infinity ? allDieBy(end, piece) : piece;
+}
+
+/** The expectation of life under a law, where all die within `width` years. */
+export function expectancyUnder(law: Law, width = Infinity): number {
+  const { survival } = lastPiece(law, 0, width);
+  const [parts, step] = [40, Math.min(width, yearsTo(40, law)) / 40];
   let years = 0;
-  for (let k = 0; k < parts; k++) years += integrate(survival, k * width, (k + 1) * width);
+  for (let k = 0; k < parts; k++) years += integrate(survival, k * step, (k + 1) * step);
   return years;
 }
 
-/** The expectation falls as μ rises, and is below 1/μ, so the level is found by bisection in ln μ. */
-const levelFor = (expectancy: number, slope: number): number =>
-  Math.exp(bisect((level) => livedUnder({ mu: Math.exp(level), slope }) > expectancy, -40, -Math.log(expectancy)));
+/**
+ * The expectation falls as μ rises, and is below 1/μ, so the level is found by bisection in ln μ. Deaths that are scaled
+ * would be lost in rounding at the lowest levels.
+ */
+export function levelFor(expectancy: number, slope: number, width = Infinity): number {
+  const isLong = (level: number): boolean => expectancyUnder({ mu: Math.exp(level), slope }, width) > expectancy;
+  return Math.exp(bisect(isLong, width < Infinity ? -12 : -40, -Math.log(expectancy)));
+}
 
 /**
  * The slope is that of the table's last years. So is the level, unless the table knows its expectation of life at the

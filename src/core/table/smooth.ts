@@ -9,6 +9,9 @@ import { allDieBy, constantForce, gompertz, infancy, type Piece, SmoothPiece, un
  */
 const CLOSING_SLOPE = 0.06;
 
+/** In infancy the cumulative hazard grows as a power of age, which is no less than this. */
+export const LEAST_POWER = 0.05;
+
 /** Whether the first interval starts at birth with a mean hazard over twice the next one's. */
 export function hasInfantFall({ ages, hazards }: Pick<LifeTable, "ages" | "hazards">): boolean {
   return ages[0] === 0 && hazards.length > 1 && hazards[0] / ages[1] > (2 * hazards[1]) / (ages[2] - ages[1]);
@@ -27,7 +30,7 @@ export function smoothPieces(table: Pick<LifeTable, "ages" | "hazards">, infant 
     if (hazards[k] === 0) return constantForce(start, end, 0);
     if (hazards[k] < Infinity) {
       const continuous = ((arcs[1]?.at(end) ?? 0) * end) / hazards[0];
-      return infancy(end, hazards[0], clamp(continuous, 0.05, 1));
+      return infancy(end, hazards[0], clamp(continuous, LEAST_POWER, 1));
     }
     const before = arcs[k - 1];
     const continued = before && gompertz(start, before.at(start), Math.min(before.endSlope, CLOSING_SLOPE));

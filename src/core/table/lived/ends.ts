@@ -1,8 +1,9 @@
 // The first group of life and the last, which no spline follows. Each is a law that joins its neighbour and meets its L.
 import { bisect } from "../../numeric/bisect";
 import { gauss, integrate } from "../../numeric/gauss";
-import { type Law, livedUnder, SLOPES } from "../continuation";
-import { allDieBy, gompertz, type Piece } from "../pieces";
+import { expectancyUnder, type Law, levelFor, SLOPES } from "../continuation";
+import type { Piece } from "../pieces";
+import { LEAST_POWER } from "../smooth";
 
 /** The years lived by each newborn up to `end`. The nodes are crowded where infants die. */
 export const livedFromBirth = ({ survival }: Piece, end: number): number =>
@@ -22,8 +23,8 @@ function falling(end: number, hazard: number, last: number, power: number): Piec
   };
 }
 
-/** The least is the smooth model's too. At the most, deaths are all but even. */
-const POWERS = [0.05, 20] as const;
+/** At the greater, deaths are all but even. */
+const POWERS = [LEAST_POWER, 20] as const;
 
 /** The fall after birth, down to `mu` at its end unless so high a floor would leave too few to die early. */
 export function firstGroup(end: number, hazard: number, mu: number, years: number): Piece {
@@ -36,13 +37,7 @@ export function firstGroup(end: number, hazard: number, mu: number, years: numbe
 
 /** Gompertz's law for `width` years, in which all die. It starts from `mu`, unless that would need a slope out of bounds. */
 export function lastLaw(width: number, mu: number, years: number): Law {
-  const isLong = (law: Law): boolean => livedUnder(law, width, lastGroup(0, width, law)) > years;
-  const slope = mu > 0 ? bisect((one) => isLong({ mu, slope: one }), ...SLOPES) : SLOPES[1];
-  const level = bisect((one) => isLong({ mu: Math.exp(one), slope }), width < Infinity ? -12 : -40, -Math.log(years));
-  return { mu: Math.exp(level), slope };
-}
-
-export function lastGroup(start: number, end: number, { mu, slope }: Law): Piece {
-  const piece = gompertz(start, mu, slope);
-  return end < Infinity ? allDieBy(end, piece) : piece;
+  const isLong = (slope: number): boolean => expectancyUnder({ mu, slope }, width) > years;
+  const slope = mu > 0 ? bisect(isLong, ...SLOPES) : SLOPES[1];
+  return { mu: levelFor(years, slope, width), slope };
 }

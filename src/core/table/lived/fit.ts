@@ -1,13 +1,13 @@
 // The method `lived`: a smooth, positive hazard that gives back a table's printed years lived as well as its l.
 import { refuse } from "../../errors";
 import { floorIndex, largest } from "../../numeric/arrays";
-import { continuation, type Law, livedUnder } from "../continuation";
+import { continuation, expectancyUnder, lastPiece, type Law } from "../continuation";
 import { curveOf } from "../curve";
 import { LifeTable } from "../life-table";
 import type { Piece } from "../pieces";
 import { hasInfantFall, smoothPieces } from "../smooth";
 import { bent } from "./bend";
-import { firstGroup, lastGroup, lastLaw, livedFromBirth } from "./ends";
+import { firstGroup, lastLaw, livedFromBirth } from "./ends";
 import { objectedTo, type Objection, type Weighed } from "./group";
 import type { Printed } from "./printed";
 import { shiftOf } from "./share";
@@ -54,8 +54,8 @@ function piecesFor(table: LifeTable, groups: readonly Weighed[]): Piece[] | numb
   if (last) {
     const { width } = groups[to];
     const law = lastLaw(width, pieces[to - 1]?.mu(ages[to]) ?? 0, last.years);
-    pieces[to] = lastGroup(ages[to], ages[to + 1], law);
-    if (!(Math.abs(livedUnder(law, width, lastGroup(0, width, law)) - last.years) < MET + last.spread)) return to;
+    pieces[to] = lastPiece(law, ages[to], ages[to + 1]);
+    if (!(Math.abs(expectancyUnder(law, width) - last.years) < MET + last.spread)) return to;
   }
   return pieces;
 }
