@@ -23,7 +23,7 @@ function Values({ assurances, misprints }: { assurances: Assurances; misprints: 
     <>
       {until && (
         <Message intent="warning">
-          The table stops at age {show(until)} with over 15% alive, so these assurances stop there too. For whole life,
+          The table stops at age {show(until)} with over 15% alive, so these assurances stop there too. For whole life,{" "}
           {cureForOpenEnd(source.table)}.
         </Message>
       )}

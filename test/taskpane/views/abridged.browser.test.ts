@@ -50,7 +50,7 @@ test("with no L, lived is not offered, and an open table is valued to its last a
   const { pane, field, sees, offered, check } = await abridged(printed(groupsTo(85), "lx"));
   await sees("If the publisher prints one, select it with the table");
   expect(await offered()).toEqual(["smooth", "udd", "constant", "balducci"]);
-  await sees("these assurances stop there too");
+  await sees("these assurances stop there too. For whole life, take in");
   await pane.getByRole("columnheader", { name: "Ā to age 85" }).waitFor();
   await field("Last age").fill("110");
   await sees("from age 0 to 110");
