@@ -40,3 +40,8 @@ export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcu
     shortcut,
   };
 }
+
+export const cutsOf =
+  (x: Status, y: Status) =>
+  (from: number, to: number): number[] =>
+    [...x.cuts(from, to), ...y.cuts(from, to)].sort((a, b) => a - b);

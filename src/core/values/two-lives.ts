@@ -1,18 +1,9 @@
 // Statuses of two independent lives.
-import { integrate } from "../numeric/gauss";
-import { sumOverCuts } from "../table/area";
 import { type Curve } from "../table/curve";
 import { RADIX } from "../table/from-column";
 import { isFinished, refuseOpenEnd } from "../table/life-table";
-import { lifeStatus, type Status } from "./status";
-
-/** No longer than the first cut after birth, in which a good share of all infant deaths fall. */
-const INSTANT = 1e-11;
-
-const cutsOf =
-  (x: Status, y: Status) =>
-  (from: number, to: number): number[] =>
-    [...x.cuts(from, to), ...y.cuts(from, to)].sort((a, b) => a - b);
+import { onDeathOf } from "./contingent";
+import { cutsOf, lifeStatus, type Status } from "./status";
 
 /** Pays `onX` while x lives, `onY` while y lives, and `onBoth` more while both do. */
 function blend(x: Status, y: Status, onX: number, onY: number, onBoth: number): Status {
@@ -32,20 +23,6 @@ function blend(x: Status, y: Status, onX: number, onY: number, onBoth: number): 
 
 const joint = (x: Status, y: Status): Status => blend(x, y, 0, 0, 1);
 const last = (x: Status, y: Status): Status => blend(x, y, 1, 1, -1);
-
-/** Pays on x's death, weighted by `share` of the time at which it happens. */
-function onDeathOf(x: Status, y: Status, horizon: number, share: (t: number) => number): Status {
-  const cuts = cutsOf(x, y);
-  const claims = (from: number, to: number, delta: number): number =>
-    sumOverCuts(from, to, cuts(from, to), (a, b) => {
-      // The deaths are known exactly, so only their mean value is integrated. That tames the infinite density at birth.
-      const deaths = x.alive(a) - x.alive(b);
-      if (b - a < INSTANT) return (deaths * Math.exp(-delta * a) * (share(a) + share(b))) / 2;
-      const weight = deaths && integrate((t) => x.density(t), a, b);
-      return weight && (deaths * integrate((t) => x.density(t) * share(t) * Math.exp(-delta * t), a, b)) / weight;
-    });
-  return { horizon, alive: x.alive, density: (t) => x.density(t) * share(t), cuts, claims };
-}
 
 export const ANNUITY_STATUSES = {
   joint,
