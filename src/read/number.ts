@@ -9,7 +9,7 @@ const WRITTEN = {
   ",": /^([+-]?)([1-9]\d{0,2}(?:[ .'’]\d{3})+|\d*)(?:,((?:\d{3} )*\d*))?(e[+-]?\d+)? ?(%|‰)?$/i,
 };
 
-function parse(text: string, mark: Mark): number | undefined {
+export function parse(text: string, mark: Mark): number | undefined {
   if (text.length > LONGEST) return undefined;
   if (PLAIN[mark].test(text)) return Number(text);
   const [, sign, whole, fraction, exponent, unit] =
@@ -31,7 +31,7 @@ export function evidentMark(cells: readonly unknown[]): Mark | undefined {
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
-function onlyMark(text: string): Mark | undefined {
+export function onlyMark(text: string): Mark | undefined {
   const [point, comma] = [parse(text, "."), parse(text, ",")];
   return (point === undefined) === (comma === undefined) ? undefined : point === undefined ? "," : ".";
 }

@@ -41,11 +41,15 @@ function changeRates(table: LifeTable, shift: number, change: (q: number, age: n
 /** A multiple above this is a slip for a percentage. */
 const MOST_MULTIPLE = 50;
 
+export const checkMultiple = (name: string, multiple: number): number =>
+  multiple <= MOST_MULTIPLE
+    ? multiple
+    : refuse(
+        `${name} is ${show(multiple)}, which is ${show(multiple)} times the rates. For ${show(multiple)} percent of them, write ${show(multiple)}% or ${show(multiple / 100)}.`,
+      );
+
 export function adjust(table: LifeTable, multiple: number, ageRating: number, addition: number): LifeTable {
-  if (multiple > MOST_MULTIPLE)
-    refuse(
-      `multiple is ${show(multiple)}, which is ${show(multiple)} times the rates. For ${show(multiple)} percent of them, write ${show(multiple)}% or ${show(multiple / 100)}.`,
-    );
+  checkMultiple("multiple", multiple);
   return changeRates(table, ageRating, (q) => multiple * q + addition);
 }
 

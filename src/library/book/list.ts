@@ -1,0 +1,96 @@
+// A list of members or policies, as people keep one, read a row at a time.
+import type { Policy } from "../../core/book/policy";
+import { refuse, show } from "../../core/errors";
+import type { Grid } from "../../read/cells";
+import { unitsOf, wordsOf } from "../../read/records/headers";
+import { Kind, kindsOf, type Marks } from "../../read/records/rows";
+import { ASSURED } from "../../read/words/policies";
+import { defaultsIn } from "./defaults";
+import { policyOf, type Setting } from "./row";
+import { CellError, type Sources, sourcesOf } from "./source";
+import { fieldOf, type ListColumn, surveyWith } from "./survey";
+
+export { DATE } from "./date";
+export { IGNORE } from "./defaults";
+export { type Field, FIELDS } from "./fields";
+export { CellError } from "./source";
+export { type ListColumn, type Survey, surveyList } from "./survey";
+
+export interface PolicyList {
+  /** The range's rows. */
+  readonly length: number;
+  /** From 0. */
+  readonly headerRow: number;
+  readonly columns: readonly ListColumn[];
+  /** The headers of the columns that are passed over. */
+  readonly unused: readonly string[];
+  /** Undefined for a title, the header, a blank row, totals or a note. A bad row throws a `CellError`. */
+  policyAt(row: number): Policy | undefined;
+}
+
+/** Refuses a list that lacks what every row would need. */
+function checkComplete({ sources, needsSex, benefit }: Setting, columns: readonly ListColumn[]): void {
+  const lacks = (what: string, field: string): never => {
+    const spare = columns.find((column) => !column.field)?.reference;
+    const pick = spare ? `, or name its column in defaults, with a row such as ${field}, ${spare}` : "";
+    return refuse(
+      `policies has no column for ${what}. Select the list with its header row, and head a column ${field}${pick}.`,
+    );
+  };
+  if (!(sources["date of birth"].isGiven || sources.age.isGiven || sources["entry age"].isGiven))
+    lacks("the date of birth, age or entry age", "date of birth");
+  if (!sources.amount.isGiven) lacks("the amount, such as a pension or a sum assured", "amount");
+  if (needsSex && !sources.sex.isGiven) lacks("the sex, which is needed since female is given", "sex");
+  if (!benefit && !sources.benefit.isGiven)
+    refuse(
+      "The amount is a sum assured, and nothing gives the benefit. Add a column benefit, or a row of defaults, with term, whole life, endowment or pure.",
+    );
+  const periodic = columns.find(
+    ({ field, header }) => (field === "amount" || field === "premium") && unitsOf(header).perYear > 1,
+  );
+  if (periodic && !sources.frequency.isGiven) {
+    const { perYear } = unitsOf(periodic.header);
+    refuse(
+      `${show(periodic.header)} is taken ${perYear} times for a year's ${periodic.field}, but nothing gives the frequency. Add a row to defaults: frequency, ${perYear}.`,
+    );
+  }
+}
+
+function marksOf(sources: Sources, columns: readonly ListColumn[]): Marks {
+  const { "date of birth": birth, age, "entry age": entry, amount, sex, benefit } = sources;
+  const hasAges = [birth, age, entry].some(({ column }) => column !== undefined);
+  return {
+    used: columns.flatMap(({ field, index }) => (field ? index : [])),
+    isName: (text) => fieldOf(text) !== undefined,
+    hasKey: (row) => (hasAges ? birth.figure(row) || age.figure(row) || entry.figure(row) : amount.figure(row)) !== 0,
+    hasTrait: (row) => typeof sex.tried(row) === "string" || typeof benefit.tried(row) === "string",
+    amountOf: (row) => amount.figure(row),
+  };
+}
+
+/** Reads a list for a valuation on `date`, and refuses any fault of the whole of it. */
+export function policyList(cells: Grid, date: number, defaults: Grid | undefined, needsSex: boolean): PolicyList {
+  const given = defaultsIn(defaults);
+  const survey = surveyWith(cells, given);
+  const { headerRow, columns, faults } = survey;
+  if (faults.length) refuse(faults[0]);
+  const sources = sourcesOf(cells, survey, given);
+  const amount = columns.find(({ field }) => field === "amount")?.header ?? given.values.get("amount")?.name ?? "";
+  const setting: Setting = { sources, date, needsSex, benefit: ASSURED.test(wordsOf(amount)) ? undefined : "annuity" };
+  checkComplete(setting, columns);
+  const kinds = kindsOf(cells, headerRow, marksOf(sources, columns));
+  return {
+    length: cells.length,
+    headerRow,
+    columns,
+    unused: columns.flatMap(({ field, header }) => (field ? [] : header)),
+    policyAt(row) {
+      if (kinds[row] === Kind.Record) return policyOf(setting, cells[row]);
+      if (kinds[row] !== Kind.Doubtful) return undefined;
+      throw new CellError(
+        `${sources.amount.name} may be a total here, but the row has an age. For totals, label the row Total and clear its age; for a member, move it or change its label.`,
+        sources.amount.column,
+      );
+    },
+  };
+}

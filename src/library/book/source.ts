@@ -1,0 +1,198 @@
+// Where one field's values come from: its column, and its default.
+import { attempt, InputError, refuse, show } from "../../core/errors";
+import { type Grid, isMissing, textOf } from "../../read/cells";
+import type { Mark } from "../../read/number";
+import { type CellReader, type Evidence, isEmpty, lazy } from "../../read/records/cell";
+import { dateReader, isDateObject, isHalfConverted } from "../../read/records/date";
+import { figureReader, usualMark } from "../../read/records/figure";
+import { squashed, unitsOf } from "../../read/records/headers";
+import type { Row } from "../../read/records/rows";
+import type { Defaults } from "./defaults";
+import { type Definition, DEFINITIONS, type Field, FIELDS, type ValueOf } from "./fields";
+import type { Survey } from "./survey";
+
+/** A bad row. `column` is the index of the cell at fault, if the list has one. */
+export class CellError extends InputError {
+  readonly column: number | undefined;
+
+  constructor(message: string, column: number | undefined) {
+    // A list may have 100,000 bad rows, and most of an error's cost is its stack.
+    const limit: unknown = Reflect.get(Error, "stackTraceLimit");
+    Reflect.set(Error, "stackTraceLimit", 0);
+    super(message);
+    Reflect.set(Error, "stackTraceLimit", limit);
+    this.column = column;
+  }
+}
+
+const isPercentage = (cell: unknown): boolean => typeof cell === "string" && cell.includes("%");
+
+/** Under a header with %, Excel's 50% is 0.5 and a typed 50 is 50. The most of a column say which it holds. */
+function inPoints(read: CellReader, column: Evidence, most: number): CellReader {
+  const arePoints = lazy(() => {
+    const values = column().flatMap((cell) =>
+      isEmpty(cell) || isPercentage(cell) ? [] : Math.abs(Number(read(cell))),
+    );
+    return values.filter((value) => value > most).length > values.filter((value) => value <= most).length;
+  });
+  return (cell) => {
+    const value = read(cell);
+    if (typeof value !== "number" || !value || isPercentage(cell)) return value;
+    if (Math.abs(value) > most === arePoints()) return arePoints() ? value / 100 : value;
+    return `but the rest of its column is in ${arePoints() ? "percent" : "fractions"}. Write them all in one way.`;
+  };
+}
+
+/** Reads a column's numbers or dates, in the units that its header gives. */
+function readerOf(
+  { holds, most }: Definition<unknown>,
+  header: string,
+  column: Evidence,
+  mark: () => Mark | undefined,
+): CellReader {
+  if (holds === "date") return dateReader(column, header);
+  const { perYear, scale, percent } = unitsOf(header);
+  const read = figureReader(column, mark, holds === "money" && scale === 1);
+  if (percent && most) return inPoints(read, column, most);
+  if (perYear * scale === 1 && holds !== "years") return read;
+  return (cell) => {
+    const value = read(
+      holds === "years" && typeof cell === "string" ? cell.replace(/(?<=\d) ?(?:years?|yrs?)\s*$/i, "") : cell,
+    );
+    if (typeof value !== "number") return value;
+    return holds === "years" ? value / perYear : holds === "money" ? value * perYear * scale : value;
+  };
+}
+
+/** A column of words says the same few again and again, and so does a column of mistakes. */
+const MOST_REMEMBERED = 1000;
+
+export class Source<T> {
+  private readonly known = new Map<unknown, T | undefined | InputError>();
+  private readonly check: Definition<T>["check"];
+  private readonly zero: T | undefined;
+
+  constructor(
+    private readonly definition: Definition<T>,
+    /** The field, with its header if that differs. */
+    readonly name: string,
+    readonly column: number | undefined,
+    private readonly read: CellReader,
+    readonly fallback: T | undefined,
+  ) {
+    this.check = definition.check;
+    this.zero = definition.blank === "zero" ? definition.check(name, 0) : undefined;
+  }
+
+  get isGiven(): boolean {
+    return this.column !== undefined || this.fallback !== undefined;
+  }
+
+  /** Whether the row's cell says anything. */
+  isIn(row: Row): boolean {
+    return this.column !== undefined && !isEmpty(row[this.column]) && !isMissing(row[this.column]);
+  }
+
+  /** The number or the date in the row's cell, unchecked; 0 if there is none. */
+  figure(row: Row): number {
+    if (this.column === undefined) return 0;
+    const value = this.read(row[this.column]);
+    return typeof value === "number" ? value : 0;
+  }
+
+  /** The row's own value, or the refusal of it. */
+  tried(row: Row): T | undefined | InputError {
+    if (this.column === undefined) return undefined;
+    const cell = row[this.column];
+    if (cell === 0) return this.zero;
+    const known = this.known.size ? this.known.get(cell) : undefined;
+    if (known !== undefined) return known;
+    const value = this.checked(cell);
+    const isCostly = typeof cell === "string" || typeof value === "object";
+    if (isCostly && this.known.size < MOST_REMEMBERED) this.known.set(cell, value);
+    return value;
+  }
+
+  /** The row's own value. */
+  own(row: Row): T | undefined {
+    const value = this.tried(row);
+    if (typeof value === "object" && value instanceof InputError) throw value;
+    return value;
+  }
+
+  /** The row's own value, or else the default. */
+  at(row: Row): T | undefined {
+    return this.column === undefined ? this.fallback : (this.own(row) ?? this.fallback);
+  }
+
+  /** Refuses a row, in words that follow the field's name. */
+  refuse(words: string): never {
+    throw new CellError(`${this.name} ${words}`, this.column);
+  }
+
+  private checked(cell: unknown): T | undefined | InputError {
+    if (typeof cell !== "number" && isEmpty(cell)) return this.zero;
+    const { holds } = this.definition;
+    const value = holds === "word" ? "" : this.read(cell);
+    if (value === 0 && holds !== "date") return this.zero;
+    const isWord =
+      typeof value === "string" &&
+      (holds === "word" || (holds !== "date" && holds !== "money" && !/\d/.test(textOf(cell))));
+    if (typeof value === "string" && !isWord)
+      return new CellError(
+        `${this.name} is ${show(typeof cell === "object" && !isDateObject(cell) ? textOf(cell) : cell)}, ${value}`,
+        this.column,
+      );
+    try {
+      return this.check(this.name, isWord ? textOf(cell) : value);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return new CellError(error.message, this.column);
+    }
+  }
+}
+
+export type Sources = { readonly [F in Field]: Source<ValueOf<F>> };
+
+/** So many rows show how a list writes its decimals. */
+const SAMPLE = 200;
+
+export function sourcesOf(cells: Grid, { headerRow, columns }: Survey, defaults: Defaults): Sources {
+  const under = (index: number, rows = Infinity): unknown[] =>
+    cells.slice(headerRow + 1, headerRow + 1 + rows).map((row) => row[index]);
+  const mark = lazy(() => usualMark(columns.flatMap(({ field, index }) => (field ? under(index, SAMPLE) : []))));
+
+  function defaultOf(field: Field, definition: Definition<unknown>): unknown {
+    const { name, cell } = defaults.values.get(field) ?? {};
+    if (name === undefined) return undefined;
+    const read = readerOf(
+      definition,
+      name,
+      () => [cell],
+      () => undefined,
+    );
+    const value = attempt(() => new Source(definition, field, 0, read, undefined).own([cell]));
+    return value instanceof InputError ? refuse(`In defaults, ${value.message}`) : value;
+  }
+
+  function sourceOf(field: Field): Source<unknown> {
+    const definition: Definition<unknown> = DEFINITIONS[field];
+    const { index, header = field } = columns.find((column) => column.field === field) ?? {};
+    const name = squashed(header) === squashed(field) ? field : `${field} (column ${show(header)})`;
+    const column = (): unknown[] => (index === undefined ? [] : under(index));
+    if (definition.holds === "date" && isHalfConverted(column()))
+      refuse(
+        `${name} has date cells up to the 12th of a month, and text after it. A spreadsheet has probably swapped their days and months. Import the column again, as text.`,
+      );
+    return new Source(
+      definition,
+      name,
+      index,
+      readerOf(definition, header, column, mark),
+      defaultOf(field, definition),
+    );
+  }
+
+  // Each source has its own field's definition, which the types cannot follow through a list of entries.
+  return Object.fromEntries(FIELDS.map(({ name }) => [name, sourceOf(name)])) as Sources;
+}

@@ -1,0 +1,183 @@
+// Which field each column of a list is.
+import { attempt, InputError, show } from "../../core/errors";
+import { type Grid, isText, textOf, widthOf } from "../../read/cells";
+import { isEmpty } from "../../read/records/cell";
+import { isFigure } from "../../read/records/figure";
+import { squashed, unitsOf, wordsOf } from "../../read/records/headers";
+import { headerRowOf } from "../../read/records/rows";
+import { remembered } from "../../read/words/vocabulary";
+import { ABOUT, HINTS } from "../../read/words/policies";
+import { type Defaults, defaultsIn, HEADERS, IGNORE } from "./defaults";
+import { DEFINITIONS, type Field } from "./fields";
+
+export interface ListColumn {
+  readonly index: number;
+  /** "column 3" if it has none. */
+  readonly header: string;
+  readonly field: Field | undefined;
+  /** What names this column alone in `defaults`, with its brackets. */
+  readonly reference: string;
+  /** Why the list is refused until the user says what this column is. */
+  readonly doubt?: string;
+}
+
+export interface Survey {
+  /** From 0. */
+  readonly headerRow: number;
+  /** All that have a header or any data. */
+  readonly columns: readonly ListColumn[];
+  /** What is wrong with `defaults` or with the columns; the first is the list's refusal. */
+  readonly faults: readonly string[];
+}
+
+type Draft = { -readonly [K in keyof ListColumn]: ListColumn[K] };
+
+export const fieldOf = remembered((header) => HEADERS.fieldOf(header));
+
+/** Two columns of these would have to be added, so that a second one matters even beside a plain first. */
+const ADDITIVE: readonly Field[] = ["amount", "spouse amount", "premium"];
+
+/** Fields that say the same thing in other ways. */
+const KIN: readonly (readonly Field[])[] = [
+  ["retirement age", "retirement date"],
+  ["entry date", "duration"],
+  ["spouse fraction", "spouse amount"],
+  ["spouse date of birth", "spouse age", "age gap"],
+];
+const kinOf = (field: Field): readonly Field[] => KIN.find((kin) => kin.includes(field)) ?? [field];
+
+function columnsOf(cells: Grid, headerRow: number): Draft[] {
+  const headers = Array.from({ length: widthOf(cells) }, (_, k) => cells[headerRow][k]).map((cell) =>
+    isEmpty(cell) ? "" : textOf(cell).replace(/\s+/g, " "),
+  );
+  return headers.flatMap((header, index) => {
+    if (!header && !cells.some((row, r) => r > headerRow && !isEmpty(row[index]))) return [];
+    const isSole = header && headers.indexOf(header) === headers.lastIndexOf(header);
+    const place = `column ${index + 1}`;
+    return { index, header: header || place, field: undefined, reference: `[${isSole ? header : place}]` };
+  });
+}
+
+/** The columns that a header in `defaults` could mean, by the strictest test that finds any. */
+function picked(columns: readonly Draft[], header: string): Draft[] {
+  const tests = [
+    (column: Draft) => column.header === header,
+    (column: Draft) => wordsOf(column.header) === wordsOf(header),
+    (column: Draft) => squashed(column.header) === squashed(header),
+    (column: Draft) => `column${column.index + 1}` === squashed(header),
+  ];
+  return tests.map((test) => columns.filter(test)).find((found) => found.length) ?? [];
+}
+
+/** Settles the columns that `defaults` names, and gives them back. */
+function insist(columns: readonly Draft[], { picks }: Defaults, faults: string[]): Set<Draft> {
+  const settled = new Set<Draft>();
+  for (const { field, header } of picks) {
+    const found = picked(columns, header);
+    const cause = `defaults gives ${field} as [${header}]`;
+    if (!found.length)
+      faults.push(
+        `${cause}, and the list has no such header. Choose from: ${columns.map((one) => one.header).join(", ")}.`,
+      );
+    else if (found.length > 1 && field !== IGNORE)
+      faults.push(
+        `${cause}, which heads ${found.length} columns. Give its place, such as [column ${found[0].index + 1}].`,
+      );
+    else if (found.some((column) => settled.has(column) && (column.field ?? IGNORE) !== field))
+      faults.push(`${cause}, and names that column in another row too. Keep one of them.`);
+    else
+      for (const column of found) {
+        column.field = field === IGNORE ? undefined : field;
+        settled.add(column);
+      }
+  }
+  return settled;
+}
+
+/** Whether the header's units are ones that the field can have. */
+function unitsFit(header: string, field: Field): boolean {
+  const { perYear, scale, percent } = unitsOf(header);
+  const { holds } = DEFINITIONS[field];
+  return (
+    (perYear === 1 || holds === "money" || holds === "years") &&
+    (scale === 1 || holds === "money") &&
+    (!percent || holds === "share")
+  );
+}
+
+/** The field that a header which is none of ours may yet be, going by its words and by what stands under it. */
+function hinted(header: string, holds: (test: (cell: unknown) => boolean) => boolean): Field | undefined {
+  const words = wordsOf(header);
+  const field = fieldOf(header) ?? (ABOUT.test(words) ? undefined : HINTS.find(([, hint]) => hint.test(words))?.[0]);
+  if (!field) return undefined;
+  const mayBeDate = field === "term" || field === "spouse date of birth";
+  if (/\bdate\b/.test(words) && !mayBeDate) return undefined;
+  const mayBeText = mayBeDate || field === "frequency" || field === "increase" || field === "revaluation";
+  return holds((cell) => isFigure(cell) || (mayBeText && isText(cell))) ? field : undefined;
+}
+
+const cureFor = ({ reference }: Draft, field: Field): string =>
+  `add a row to defaults: ${field}, ${reference} to use it, or ${IGNORE}, ${reference} to pass it over.`;
+
+function rivalry(field: Field, rivals: readonly Draft[]): string {
+  const names = rivals.map(({ header }) => show(header));
+  const tranches = ADDITIVE.includes(field) ? " For tranches, add them up in one column, or value each in turn." : "";
+  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} could each be the ${field}. Say which in defaults, with a row such as ${field}, ${rivals[0].reference}.${tranches}`;
+}
+
+export function surveyWith(cells: Grid, defaults: Defaults): Survey {
+  const wanted = new Set(defaults.picks.map(({ header }) => squashed(header)));
+  const headerRow = headerRowOf(cells, (text) => fieldOf(text) !== undefined || wanted.has(squashed(text)));
+  const columns = columnsOf(cells, headerRow);
+  const faults: string[] = [];
+  const settled = insist(columns, defaults, faults);
+  const insisted = new Set(columns.map(({ field }) => field));
+  const open = columns.filter((column) => !settled.has(column));
+
+  const hints = new Map<Draft, Field>();
+  for (const column of open) {
+    const { header, index } = column;
+    const holds = (test: (cell: unknown) => boolean): boolean =>
+      cells.some((row, r) => r > headerRow && !isEmpty(row[index]) && test(row[index]));
+    const named = fieldOf(header);
+    // A "benefit" may be its kind or its size.
+    const field =
+      named === "benefit" &&
+      squashed(header).includes("benefit") &&
+      isFigure(cells[headerRow + 1]?.[index]) &&
+      holds(isFigure) &&
+      !holds((cell) => !isFigure(cell))
+        ? "amount"
+        : named;
+    const near = field ? undefined : HEADERS.misspelt(header);
+    if (field && unitsFit(header, field)) column.field = insisted.has(field) ? undefined : field;
+    else if (near && !insisted.has(near))
+      column.doubt = `The header ${show(header)} looks like a misspelling of ${near}. Correct it, or ${cureFor(column, near)}`;
+    else {
+      const hint = hinted(header, holds);
+      if (hint && !insisted.has(hint)) hints.set(column, hint);
+    }
+  }
+
+  const given = new Set(columns.map(({ field }) => field));
+  for (const column of open) {
+    const field = column.field ?? hints.get(column);
+    if (!field) continue;
+    const rivals = open.filter(
+      (other) => other.field === field || (ADDITIVE.includes(field) && hints.get(other) === field),
+    );
+    if (rivals.length > 1 && rivals.includes(column)) column.doubt = rivalry(field, rivals);
+    else if (!column.field && !kinOf(field).some((one) => given.has(one)))
+      column.doubt = `The column ${show(column.header)} may give the ${field}, which would change the values. If it is in the same units, ${cureFor(column, field)}`;
+  }
+  for (const column of open) if (column.doubt) column.field = undefined;
+  return { headerRow, columns, faults: [...new Set([...faults, ...columns.flatMap(({ doubt }) => doubt ?? [])])] };
+}
+
+/** How a list's columns are understood. It never refuses, so that the pane can show a list that needs correcting. */
+export function surveyList(cells: Grid, defaults: Grid | undefined): Survey {
+  const read = attempt(() => defaultsIn(defaults));
+  if (!(read instanceof InputError)) return surveyWith(cells, read);
+  const survey = surveyWith(cells, defaultsIn());
+  return { ...survey, faults: [read.message, ...survey.faults] };
+}

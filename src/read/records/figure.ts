@@ -1,0 +1,62 @@
+// A list's numbers as text: money, percentages and the rest.
+import { type Mark, onlyMark, parse } from "../number";
+import { type CellReader, type Evidence, lazy } from "./cell";
+
+const CODE = "GBP|USD|EUR|CHF|CAD|AUD|NZD|ZAR|JPY|INR|HKD|SGD|SEK|NOK|DKK|PLN|kr\\.?";
+const CURRENCY = new RegExp(String.raw`\s*(?:(?:US|CA?|AU?|NZ|HK|S|R)?\p{Sc}|${CODE})\s*`, "iu");
+const YEARLY = /\s*(?:p\.?a\.?|(?:a|per) (?:year|annum))$/i;
+
+/** No reader takes this in any other way: it has no comma, and is not like 1.200. */
+const PLAIN = /^-?\d+(?:\.(?:\d\d?|\d{4,}))?$/;
+
+/** Without its currency, and with a minus sign for an accountant's brackets. */
+function bare(text: string): string {
+  const figures = text.replace(CURRENCY, "").trim().replace(YEARLY, "");
+  return figures.startsWith("(") && figures.endsWith(")") ? `-${figures.slice(1, -1).trim()}` : figures || text;
+}
+
+/** So many cells that can be read in only one way settle a column. */
+const ENOUGH = 200;
+
+/** The decimal mark of most of the texts that show theirs. */
+export function usualMark(cells: readonly unknown[]): Mark | undefined {
+  const votes = { ".": 0, ",": 0 };
+  for (const cell of cells) {
+    const mark = typeof cell === "string" && /\d[.,]\d/.test(cell) && onlyMark(bare(cell));
+    if (mark && ++votes[mark] === ENOUGH) break;
+  }
+  return votes["."] === votes[","] ? undefined : votes["."] > votes[","] ? "." : ",";
+}
+
+/** Whether a cell is a number under either mark. */
+export function isFigure(cell: unknown): boolean {
+  if (typeof cell !== "string") return typeof cell === "number";
+  return PLAIN.test(cell) || (/\d/.test(cell) && (parse(bare(cell), ".") ?? parse(bare(cell), ",")) !== undefined);
+}
+
+const NO_NUMBER = "which is not a number. Give one, such as 1200.5 or 3%.";
+
+/**
+ * Reads the numbers of one column. Whether 1,200 is a thousand and more is for the column to show, or else the `list`.
+ * Failing both it is, and 1.200 is not, unless it is `money`, which seldom has three decimals.
+ */
+export function figureReader(column: Evidence, list: () => Mark | undefined, money = false): CellReader {
+  const shown = lazy(() => usualMark(column()) ?? list());
+  return (cell) => {
+    if (typeof cell !== "string") return typeof cell === "number" && Number.isFinite(cell) ? cell : NO_NUMBER;
+    if (PLAIN.test(cell)) return Number(cell);
+    const text = bare(cell);
+    const mark = /[.,]/.test(text) ? shown() : ".";
+    if (!mark && money && /^[1-9]\d{0,2}\.\d{3}$/.test(text))
+      return "and nothing shows whether its point marks thousands. Write it with two decimals, or none.";
+    const value = parse(text, mark ?? onlyMark(text) ?? ".");
+    if (value !== undefined) return value;
+    return isFigure(cell) ? `but the decimal mark of the others is "${mark}". Write them all in one way.` : NO_NUMBER;
+  };
+}
+
+/** A number that stands alone. */
+export const figureIn: CellReader = figureReader(
+  () => [],
+  () => undefined,
+);

@@ -1,0 +1,99 @@
+// What a list's headers name, given the words for its fields.
+import { folded } from "../words/vocabulary";
+
+/** What a header says of its figures' units. */
+export interface Units {
+  /** 12 for a month's money, or for a time in months; 1 if it does not say. */
+  readonly perYear: number;
+  /** 1,000 for £000. */
+  readonly scale: number;
+  readonly percent: boolean;
+}
+
+export interface Vocabulary<F extends string> {
+  /** Each field's other names, apart from its own. Spaces, case and marks make no difference. */
+  readonly synonyms: Readonly<Record<F, readonly string[]>>;
+  /** Words before and after a name that change nothing, as in "Member's annual pension p.a.". */
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+  /** Real words that are one letter from a name, such as county. */
+  readonly innocent: readonly string[];
+}
+
+const PERIODS: readonly (readonly [RegExp, number])[] = [
+  [/(?:\b(?:in|per|a) )?(?:month(?:ly|s)?|mth(?:ly|s)?\b|\b(?:mos?|pm|p m|pcm)\b)/, 12],
+  [/(?:\b(?:in|per|a) )?quarter(?:ly|s)?/, 4],
+  [/(?:\b(?:in|per|a) )?(?:\bweek(?:ly|s)?|\bpw\b)/, 52],
+];
+const SCALES: readonly (readonly [RegExp, number])[] = [
+  [/(?:\bin )?(?:\bmillions?\b|¤ ?(?:mn?|000 000s?)\b)/, 1e6],
+  [/(?:\bin )?(?:\bthousands?\b|(?<!\d ?|per 1 ?)\b1? ?000 ?s?\b|\bk\b)/, 1e3],
+];
+const PERCENT = /%|percent(?:age)?|\bper cent\b|\bpct\b/;
+const FORMAT = /\b(?:dd ?mm ?y+|mm ?dd ?y+|y+ ?mm ?dd|m f|y n)$/;
+
+/** A header's words, in lower case, with ¤ for any currency. */
+export const wordsOf = (header: string): string =>
+  folded(header.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=000)/gu, " "))
+    .replace(/['’]s\b/g, "s")
+    .replace(/\p{Sc}|\b(?:gbp|usd|eur|chf|cad|aud)\b/gu, " ¤ ")
+    .replace(/[^\p{L}\d%¤]+/gu, " ")
+    .trim();
+
+export const squashed = (text: string): string => folded(text).replace(/[^\p{L}\d]/gu, "");
+
+export function unitsOf(header: string): Units {
+  const words = wordsOf(header);
+  const first = (units: typeof PERIODS): number => units.find(([pattern]) => pattern.test(words))?.[1] ?? 1;
+  return { perYear: first(PERIODS), scale: first(SCALES), percent: PERCENT.test(words) };
+}
+
+const withoutUnits = (words: string): string =>
+  [...PERIODS, ...SCALES].reduce((rest, [pattern]) => rest.replace(pattern, ""), words.replace(FORMAT, ""));
+
+/** Whether a letter added, dropped or changed, or two swapped, makes one the other. */
+function isOneSlip(a: string, b: string): boolean {
+  let k = 0;
+  while (k < a.length && a[k] === b[k]) k++;
+  const agree = (i: number, j: number): boolean => a.slice(k + i) === b.slice(k + j);
+  return agree(1, 1) || agree(1, 0) || agree(0, 1) || (a[k] === b[k + 1] && a[k + 1] === b[k] && agree(2, 2));
+}
+
+/** Shorter synonyms are initials, and one letter from many others. */
+const SHORTEST_MISSPELT = 5;
+
+export class Headers<F extends string> {
+  private readonly fields = new Map<string, F>();
+
+  constructor(private readonly vocabulary: Vocabulary<F>) {
+    for (const field in vocabulary.synonyms)
+      for (const name of [field, ...vocabulary.synonyms[field]]) this.fields.set(squashed(name), field);
+  }
+
+  /** A header as it stands, and then with more and more of its idle words taken off. */
+  private stems(header: string): string[] {
+    const words = withoutUnits(wordsOf(header));
+    const stems = new Set([squashed(words.replace(PERCENT, "percent")), squashed(words.replace(PERCENT, ""))]);
+    for (const stem of stems) {
+      for (const word of this.vocabulary.before) if (stem.startsWith(word)) stems.add(stem.slice(word.length));
+      for (const word of this.vocabulary.after) if (stem.endsWith(word)) stems.add(stem.slice(0, -word.length));
+    }
+    return [...stems];
+  }
+
+  fieldOf(header: string): F | undefined {
+    return this.stems(header).flatMap((stem) => this.fields.get(stem) ?? [])[0];
+  }
+
+  /** The field of which a header that names none looks like a misspelling. */
+  misspelt(header: string): F | undefined {
+    const stems = this.stems(header);
+    if (stems.some((stem) => this.vocabulary.innocent.includes(stem))) return undefined;
+    for (const [name, field] of this.fields) {
+      const isLong = name.length >= SHORTEST_MISSPELT;
+      if ((isLong ? stems : name === field ? stems.slice(0, 1) : []).some((stem) => isOneSlip(stem, name)))
+        return field;
+    }
+    return undefined;
+  }
+}
