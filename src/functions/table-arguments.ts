@@ -1,8 +1,9 @@
 import type { Mortality } from "../core/table/select";
+import type { ValuationTable } from "../core/table/valuation-table";
 import { checkHasAges, livingAges, SURVIVORS } from "../library/arguments/survivors";
 import { cachedTable } from "../read/cache";
 import type { Grid } from "../read/cells";
-import { withAges } from "../read/range";
+import { valuationTableOf, withAges } from "../read/range";
 import type { Layout } from "../read/series/series";
 import { isOmitted, type Range } from "./arguments";
 import { besideRows } from "./results";
@@ -10,6 +11,8 @@ import { besideRows } from "./results";
 export const cellsIn = (range: Range): Grid => range ?? [[""]];
 
 export const mortalityIn = (range: Range): Mortality => withAges(cachedTable(cellsIn(range))).mortality;
+
+export const valuationTableIn = (range: Range): ValuationTable => valuationTableOf(cachedTable(cellsIn(range)));
 
 interface Column {
   /** A table, or a bare column of l. */
@@ -20,7 +23,9 @@ interface Column {
 /** For the functions that need no ages. */
 export function columnIn(range: Range): Column {
   const read = cachedTable(cellsIn(range));
-  return { survivors: "bare" in read ? read.bare : read.mortality, layout: read.layout };
+  if ("bare" in read) return { survivors: read.bare, layout: read.layout };
+  const { mortality, layout } = withAges(read);
+  return { survivors: mortality, layout };
 }
 
 /** The cells of `ages`, or else an age beside every row of the range that has survivors. */

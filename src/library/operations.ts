@@ -7,7 +7,7 @@ export { PREMIUM, RESERVE } from "./values/premiums";
 export { EXPECTANCY, MU, SURVIVAL } from "./values/survival";
 export { JOINT_ANNUITY, JOINT_ASSURANCE } from "./values/two-lives";
 export { CHECK, DESCRIBE } from "./tables/audit";
-export { ADJUST, IMPROVE } from "./tables/basis";
+export { ADJUST, BLEND, GENERATIONAL, IMPROVE, SPLICE } from "./tables/basis";
 export { COLUMNS, COMMUTATION, YEARS_LIVED } from "./tables/columns";
 export { EXPAND, JOINT_TABLE, SELECT } from "./tables/derived";
 export { MU_LAGRANGE, MU_WEIGHTS } from "./tables/lagrange";

@@ -15,6 +15,17 @@ export interface Table {
   readonly lx: readonly number[];
 }
 
+/**
+ * q by age and calendar year, for a valuation in `year`, made by `improve` or `generational`. Its ages and l are those
+ * of that year alone.
+ */
+export interface GenerationalTable extends Table {
+  readonly year: number;
+  readonly firstAge: number;
+  /** `rates[k][j]` is q at age `firstAge + k` in `year + j`. The last year's rates continue. */
+  readonly rates: readonly (readonly number[])[];
+}
+
 /** Rows of cells, as a sheet holds them. They are read as a worksheet's range is. */
 export type Cells = readonly (readonly unknown[])[];
 

@@ -1,7 +1,9 @@
 // Ranges by age that are not life tables: crude data, improvement scales and tabulated values.
-import { InputError, refuse } from "../core/errors";
+import { InputError, refuse, show } from "../core/errors";
 import { type Observation, observationsIn } from "../core/graduation/observations";
 import { checkImprovement, type Scale } from "../core/table/adjust";
+import type { GenerationalTable } from "../core/table/generational";
+import type { Across } from "../core/table/projected";
 import type { Mortality } from "../core/table/select";
 import { statedEnd } from "./age";
 import type { Grid } from "./cells";
@@ -9,6 +11,7 @@ import type { Block } from "./layout/block";
 import type { Counts } from "./meaning/counts";
 import { type Exhibit, exhibitsIn } from "./meaning/exhibit";
 import { everyNumber } from "./meaning/figures";
+import { acrossIn, generationalOf, valuationYearOf } from "./meaning/grid";
 import { settingOf } from "./meaning/setting";
 import { scaleOf } from "./meaning/scale";
 import { isNumeric, numberIn } from "./number";
@@ -85,6 +88,23 @@ export function readTabulated(range: Grid, name = "tabulated"): Map<number, numb
   const entries = exhibits[0].entries.filter(({ value }) => value !== 0 && value !== "");
   const values = everyNumber(name, { ...exhibits[0], entries });
   return new Map(entries.map(({ label }, k) => [label.age, values[k]]));
+}
+
+/** A grid of q, or of l by year of birth, for a valuation in `year`. `across` overrules its titles, but not its corner. */
+export function readGenerational(range: Grid, year: number, across?: Across): GenerationalTable {
+  const [block, ...more] = blocksOf(range);
+  if (!block || more.length) refuse("grid is not one block of ages and years. Select ages down and years across.");
+  const cornered = valuationYearOf(block) ? "year" : acrossIn(block.corner);
+  if (across && cornered && across !== cornered)
+    refuse(`across is ${show(across)}, but the grid's corner says ${show(cornered)}. Correct one of them.`);
+  const { table, remarks } = generationalOf(
+    exhibitsIn(block, AS_RANGE),
+    settingOf(block, AS_RANGE),
+    across ?? cornered ?? acrossIn(block.titles),
+    year,
+  );
+  refuseDoubts(remarks);
+  return table;
 }
 
 /** One rate; ages and rates; or ages down the side and calendar years across the top. */

@@ -2,8 +2,10 @@
 import { attempt, InputError, show } from "../core/errors";
 import { differences } from "../core/numeric/arrays";
 import { curveOf } from "../core/table/curve";
+import { GenerationalTable } from "../core/table/generational";
 import type { LifeTable } from "../core/table/life-table";
-import { type Mortality, SelectTable, ultimateOf } from "../core/table/select";
+import { SelectTable, ultimateOf } from "../core/table/select";
+import type { ValuationTable } from "../core/table/valuation-table";
 import { expectancy } from "../core/values/expectancy";
 import { lifeStatus } from "../core/values/status";
 import { livedAccount } from "./describe-lived";
@@ -59,7 +61,8 @@ export function howRead({ block, content, exhibits, beside }: Verdict): Item[] {
         });
     add("agrees", heard(true));
     add("disagrees", heard(false));
-  } else {
+  } else if (content.type === "generational") items.push(["units", perName(content.per)]);
+  else {
     add("columns", exhibits.map(name));
     if (content.type === "select") {
       items.push(["rows", `by ${content.byEntry ? "age at entry" : "attained age"}`]);
@@ -98,28 +101,50 @@ function endOf({ ending, remaining, lastAge, lx }: LifeTable): string {
 
 const USUAL_AGES = [40, 65, 85];
 
+function figuresAt(table: LifeTable, age: number, withShare: boolean): Item[] {
+  const curve = curveOf(table);
+  const life = attempt(() => lifeStatus(curve, age));
+  if (life instanceof InputError) return [];
+  const figures = {
+    [`q at ${show(age)}`]: attempt(() => 1 - life.alive(1)),
+    [`e at ${show(age)}`]: attempt(() => expectancy(life, "complete", Infinity)),
+    [`alive at ${show(age)}`]: withShare && curve.l(age) / table.lx[0],
+  };
+  return Object.entries(figures).flatMap(([item, value]): Item[] =>
+    typeof value === "number" ? [[item, Number(value.toPrecision(5))]] : [],
+  );
+}
+
 /** q over one year, e and the share alive, at the first age and a few others. */
 function figuresOf(table: LifeTable): Item[] {
   const curve = curveOf(table);
-  const { firstAge, lastAge, lx } = table;
+  const { firstAge, lastAge } = table;
   const inside = USUAL_AGES.filter((age) => age > firstAge && age <= lastAge && curve.l(age) > 0);
   const others = inside.length ? inside : [table.ages[table.ages.length >> 1]].filter((age) => curve.l(age) > 0);
-  return [firstAge, ...others].flatMap((age) => {
-    const life = attempt(() => lifeStatus(curve, age));
-    if (life instanceof InputError) return [];
-    const figures = {
-      [`q at ${show(age)}`]: attempt(() => 1 - life.alive(1)),
-      [`e at ${show(age)}`]: attempt(() => expectancy(life, "complete", Infinity)),
-      [`alive at ${show(age)}`]: age > firstAge && curve.l(age) / lx[0],
-    };
-    return Object.entries(figures).flatMap(([item, value]): Item[] =>
-      typeof value === "number" ? [[item, Number(value.toPrecision(5))]] : [],
-    );
-  });
+  return [firstAge, ...others].flatMap((age) => figuresAt(table, age, age > firstAge));
+}
+
+/** Each figure is for a life of that age now, who goes on to later years' rates. */
+function describeGenerational(table: GenerationalTable, how: readonly Item[], notes: readonly string[]): Item[] {
+  const { year, firstAge, rates, oldest, period } = table;
+  const lastAge = firstAge + rates.length - 1;
+  const ages = [firstAge, ...USUAL_AGES.filter((age) => age > firstAge && age <= lastAge)];
+  const lives: Item[] = oldest < Infinity ? [["lives", `born from ${year - oldest}, so now aged up to ${oldest}`]] : [];
+  return [
+    ["generational", `valued in ${year}. The figures below are for a life of that age in ${year}`],
+    ["ages", `${firstAge} to ${lastAge}, yearly`],
+    ["years", `${year} to ${year + rates[0].length - 1}, whose rates then continue`],
+    ...lives,
+    ["end", endOf(period)],
+    ...how,
+    ...notes.map((note): Item => ["note", note]),
+    ...ages.flatMap((age) => (age > oldest ? [] : figuresAt(table.lifeAged(age), age, false))),
+  ];
 }
 
 /** The whole account: how the cells were read, the table's ages and its end, any notes, and figures to check by eye. */
-export function describe(mortality: Mortality, how: readonly Item[], notes: readonly string[]): Item[] {
+export function describe(mortality: ValuationTable, how: readonly Item[], notes: readonly string[]): Item[] {
+  if (mortality instanceof GenerationalTable) return describeGenerational(mortality, how, notes);
   const table = ultimateOf(mortality);
   const select: Item[] =
     mortality instanceof SelectTable

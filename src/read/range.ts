@@ -3,7 +3,9 @@ import { attempt, InputError, refuse, show } from "../core/errors";
 import { tabulate } from "../core/numeric/arrays";
 import { builtInNamed } from "../core/table/built-in";
 import { type Kind, KINDS } from "../core/table/from-column";
+import type { GenerationalTable } from "../core/table/generational";
 import { type Mortality } from "../core/table/select";
+import type { ValuationTable } from "../core/table/valuation-table";
 import { type Grid, widthOf } from "./cells";
 import { choicesIn } from "./choices";
 import { howRead } from "./describe";
@@ -11,6 +13,7 @@ import type { Item } from "./found/table";
 import type { Verdict } from "./meaning";
 import { noteOf, type Remark, Unproven } from "./meaning/context";
 import { nameOf } from "./meaning/exhibit";
+import { yearOfColumn } from "./meaning/grid";
 import { bareSurvivors, refuseBare } from "./series/bare-column";
 import type { Layout } from "./series/series";
 import { type Survey, survey, trimmed } from "./survey";
@@ -26,7 +29,11 @@ export interface AgedTable {
   readonly notes: readonly string[];
 }
 
-export type RangeTable = AgedTable | { readonly bare: readonly number[]; readonly layout: Layout };
+export interface GenerationalRange extends Pick<AgedTable, "rowsRead" | "how" | "notes"> {
+  readonly generational: GenerationalTable;
+}
+
+export type RangeTable = AgedTable | GenerationalRange | { readonly bare: readonly number[]; readonly layout: Layout };
 
 export const HOW_TO_INSIST = "To insist, use LIFE.TABLE with kind, column and per, or pick them in the pane.";
 
@@ -34,6 +41,21 @@ export const HOW_TO_INSIST = "To insist, use LIFE.TABLE with kind, column and pe
 export function refuseDoubts(remarks: readonly Remark[]): void {
   const doubt = remarks.find(({ cure }) => cure);
   if (doubt) refuse(`${doubt.cause}. ${doubt.cure}`);
+}
+
+export function refuseGenerational(): never {
+  refuse(
+    `The table is generational, and this takes one life's rates. Take them with LIFE.SELECT, or use the table from before it was improved.`,
+  );
+}
+
+/** Nothing says what the years of a bare grid are, or which of them is now. */
+function checkNoGrid(tables: readonly Verdict[]): void {
+  const years = new Set(tables.flatMap(({ exhibits }) => exhibits.flatMap((one) => yearOfColumn(one) ?? [])));
+  if (years.size < 2 || tables.some(({ exhibits }) => exhibits[0].picked)) return;
+  throw new Unproven(
+    `The range has more than one table, for ${years.size} years. Select the ages and one year, or make a generational table of it with LIFE.GENERATIONAL.`,
+  );
 }
 
 function refuseSeveral([first, second, ...more]: readonly Verdict[]): never {
@@ -58,7 +80,8 @@ function refuseSeveral([first, second, ...more]: readonly Verdict[]): never {
 
 /** The one table among a range's verdicts. Of named columns for the same lives, l wins, then q, p, d, m and μ. */
 export function theTableIn({ blocks, verdicts, insist }: Survey): Verdict {
-  const tables = verdicts.filter(({ sort }) => sort === "life" || sort === "select");
+  const tables = verdicts.filter(({ sort }) => sort === "life" || sort === "select" || sort === "generational");
+  if (tables.length > 1 && tables.every(({ sort }) => sort === "life")) checkNoGrid(tables);
   const rank = ({ reading }: Verdict): number =>
     reading?.lead.by === "header" ? KINDS.indexOf(reading.lead.kind) : NaN;
   const best = tables.find((one) =>
@@ -91,6 +114,7 @@ export function pointing<T>(read: () => T): T {
 export function agedTableOf(verdict: Verdict, range: Grid): AgedTable {
   const { block, content } = verdict;
   if (content instanceof InputError) throw content;
+  if (content.type === "generational") refuseGenerational();
   if (content.type !== "life" && content.type !== "select") return refuse("The range holds no life table.");
   refuseDoubts(content.remarks);
   const { across, headerRow, folded } = block;
@@ -131,10 +155,17 @@ function builtIn(name: string): AgedTable {
   };
 }
 
+function rangeTableOf(verdict: Verdict, range: Grid): AgedTable | GenerationalRange {
+  const { content } = verdict;
+  if (content instanceof InputError || content.type !== "generational") return agedTableOf(verdict, range);
+  refuseDoubts(content.remarks);
+  return { generational: content.table, rowsRead: content.table.rates.length, how: howRead(verdict), notes: [] };
+}
+
 /** The table, if the range has ages. */
-export function agedIn(found: Survey): AgedTable | undefined {
+export function agedIn(found: Survey): AgedTable | GenerationalRange | undefined {
   if (found.name !== undefined) return builtIn(found.name);
-  return found.blocks.length ? pointing(() => agedTableOf(theTableIn(found), found.range)) : undefined;
+  return found.blocks.length ? pointing(() => rangeTableOf(theTableIn(found), found.range)) : undefined;
 }
 
 export const tableIn = (found: Survey): RangeTable => agedIn(found) ?? bareSurvivors(found.range, trimmed(found.range));
@@ -142,6 +173,10 @@ export const tableIn = (found: Survey): RangeTable => agedIn(found) ?? bareSurvi
 export const readTable = (range: Grid): RangeTable => tableIn(survey(range));
 
 /** The table, which must have come with its ages. */
-export const withAges = (read: RangeTable): AgedTable => ("mortality" in read ? read : refuseBare());
+export const withAges = (read: RangeTable): AgedTable =>
+  "mortality" in read ? read : "bare" in read ? refuseBare() : refuseGenerational();
+
+export const valuationTableOf = (read: RangeTable): ValuationTable =>
+  "generational" in read ? read.generational : withAges(read).mortality;
 
 export const readMortality = (range: Grid): Mortality => withAges(readTable(range)).mortality;

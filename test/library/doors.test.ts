@@ -10,7 +10,7 @@ import { inputsFor } from "./inputs";
 const RUNS = 80;
 
 const takesCells = (name, key) =>
-  ["TABLE", "DESCRIBE", "CHECK", "FIT_LAW"].includes(name) || !/^(table|range|lxRange)/.test(key);
+  ["TABLE", "DESCRIBE", "CHECK", "FIT_LAW"].includes(name) || !/^(table|range|lxRange|before|after|other)/.test(key);
 
 function byLibrary(name, slots, count, args) {
   const values = args.map((arg, k) =>
@@ -50,6 +50,14 @@ function laidOut(name, result, header) {
   if (LAYOUTS[name]) return LAYOUTS[name](result, header);
   if (typeof result === "number") return [result];
   if (result instanceof Float64Array) return [...result];
+  if (result.year)
+    return [
+      header.slice(1),
+      ...result.rates.map((row, k) => [
+        result.firstAge + k,
+        ...row.filter((_, j) => result.firstAge + k - j <= result.oldest),
+      ]),
+    ];
   if (result.lx) return flip([result.ages, result.lx]);
   return result.map((row) => header.map((field) => row[field]));
 }
@@ -75,7 +83,7 @@ function expectSame(name, slots, count, args) {
     return "refused";
   }
   expect(error).toBeUndefined();
-  const shown = result.lx ? untilEnd(cells.slice(1)) : [cells];
+  const shown = result.lx && !result.year ? untilEnd(cells.slice(1)) : [cells];
   // n rates give n + 1 ages, and beside the rates a sheet has no row for the last.
   const lacksLast =
     result instanceof Float64Array && /range/i.test(slots[0].key) && /^q/.test(args[0][0][1]) && result.length > 2;

@@ -14,6 +14,11 @@ const COUNTS = [
   ...range(30, (k) => [50 + k, Math.round(9000 * makeham.mu(50.5 + k)), 9000]),
 ];
 
+const GRID = [
+  ["age", ...range(12, (j) => 1950 + j)],
+  ...range(30, (k) => [60 + k, ...range(12, (j) => 0.99 ** j * (1 - makeham.p(60 + k, 1)))]),
+];
+
 const TABLES = ["SULT", "hm", "US2023F", ABRIDGED, ABRIDGED, SELECT, OPEN];
 const BARE = ABRIDGED.slice(1).map(([, l]) => l);
 const EIGHT = [[3, 4, 6, 9, 14, 20, 29, 41], BARE];
@@ -31,6 +36,11 @@ const POOLS = {
   tableX: table,
   tableY: table,
   table2: table,
+  "SPLICE before": table,
+  after: table,
+  other: table,
+  "BLEND weight": { good: [0, 0.3, 1], bad: [60, -1] },
+  grid: { good: [GRID], bad: [ABRIDGED] },
   source: column,
   range: column,
   lxRange: column,

@@ -74,7 +74,7 @@ export function checkImprovement(scale: Scale): Scale {
 }
 
 /** What takes q at `age` from one calendar year to another, forward or back. */
-function improvement({ ages, years, rates }: Scale, age: number, from: number, to: number): number {
+export function improvement({ ages, years, rates }: Scale, age: number, from: number, to: number): number {
   const row = rates[floorIndex(ages, age + SAME_TIME)];
   const [early, late] = [Math.min(from, to), Math.max(from, to)];
   let factor = 1;

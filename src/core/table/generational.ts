@@ -12,11 +12,15 @@ export class GenerationalTable {
   private readonly lives: LifeTable[] = [];
   private ownEnding?: Ending;
 
-  /** `rates[k][j]` is q at age `firstAge + k` in `year + j`. The last year's rates continue. */
+  /**
+   * `rates[k][j]` is q at age `firstAge + k` in `year + j`. The last year's rates continue. A grid by year of birth has
+   * no rates for lives now above the age `oldest`, and their cells only repeat the nearest.
+   */
   constructor(
     readonly year: number,
     readonly firstAge: number,
     readonly rates: readonly (readonly number[])[],
+    readonly oldest = Infinity,
   ) {
     rates.forEach((row, k) => {
       const j = row.findIndex((q) => !(q >= 0 && q <= 1));
@@ -43,9 +47,21 @@ export class GenerationalTable {
     return this.diagonal(Infinity, 0);
   }
 
+  get ages(): readonly number[] {
+    return this.period.ages;
+  }
+
+  get lx(): readonly number[] {
+    return this.period.lx;
+  }
+
   /** The table of a life now aged `age`, who may be too young for the first row as yet. */
   lifeAged(age: number): LifeTable {
     const whole = Math.min(Math.floor(age + SAME_TIME), this.firstAge + this.rates.length);
+    if (whole > this.oldest)
+      refuse(
+        `A life aged ${show(age)} was born before ${this.year - this.oldest}, the table's first year of birth. Give a grid that goes back further.`,
+      );
     const now = whole - this.firstAge;
     this.ownEnding ??= this.period.ending;
     const ending = this.ownEnding === "closed" ? undefined : this.ownEnding;

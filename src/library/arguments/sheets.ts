@@ -9,7 +9,7 @@ type Sort = FoundTable["kind"];
 const isGrid = (value: unknown): value is Grid =>
   Array.isArray(value) && value.length > 0 && value.every(Array.isArray);
 
-const named = (sort: Sort): string => `${sort === "scale" ? "an" : "a"} ${KIND_WORDS[sort]}`;
+const named = (sort: Sort): string => `${/^i/.test(KIND_WORDS[sort]) ? "an" : "a"} ${KIND_WORDS[sort]}`;
 
 /** The cells of a `Sheet`; undefined for anything else. One that `readTables` found must be of a sort that is `wanted`. */
 export function cellsOf(value: unknown, ...wanted: Sort[]): Grid | undefined {
@@ -22,4 +22,4 @@ export function cellsOf(value: unknown, ...wanted: Sort[]): Grid | undefined {
 
 /** The same for a life table, whose name is a range of one cell. */
 export const tableCellsOf = (value: unknown): Grid | undefined =>
-  typeof value === "string" ? [[value]] : cellsOf(value, "life", "select");
+  typeof value === "string" ? [[value]] : cellsOf(value, "life", "select", "generational");

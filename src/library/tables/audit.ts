@@ -1,13 +1,14 @@
 // How a table was read, and what is wrong with it.
 import type { Finding } from "../../core/graduation/check";
 import { transpose } from "../../core/numeric/arrays";
+import { GenerationalTable } from "../../core/table/generational";
 import { ultimateOf } from "../../core/table/select";
 import { cachedTable } from "../../read/cache";
 import type { Grid } from "../../read/cells";
 import { describe as account } from "../../read/describe";
 import { findingsOn } from "../../read/findings";
 import type { Item } from "../../read/found/table";
-import { withAges } from "../../read/range";
+import { refuseGenerational, valuationTableOf, withAges } from "../../read/range";
 import { columnIn, kindsIn } from "../arguments/columns";
 import { tableCellsOf } from "../arguments/sheets";
 import { isTable } from "../arguments/tables";
@@ -26,8 +27,9 @@ export interface Fact {
 function itemsOn(source: unknown): Item[] {
   const cells = tableCellsOf(source);
   if (!cells) return account(isTable(source) ? source : call(TABLE, { source }), [], []);
-  const { mortality, how, notes, rowsRead } = withAges(cachedTable(cells));
-  return [...account(mortality, how, notes), ["rows read", rowsRead]];
+  const read = cachedTable(cells);
+  const { how, notes, rowsRead } = "generational" in read ? read : withAges(read);
+  return [...account(valuationTableOf(read), how, notes), ["rows read", rowsRead]];
 }
 
 export const DESCRIBE = operation({ table: UNREAD }, ({ table }): Fact[] =>
@@ -46,6 +48,7 @@ export function describe(table: Table | TableSource, ...none: []): Fact[] {
 function cellsToCheck(source: unknown): Grid {
   const cells = tableCellsOf(source);
   if (cells) return cells;
+  if (source instanceof GenerationalTable) refuseGenerational();
   const columns = kindsIn("table", source).map((kind) => columnIn(source, kind));
   return [
     ["age", ...columns.map(({ kind }) => kind)],

@@ -2,10 +2,11 @@
 import { refuse } from "../../core/errors";
 import { curveOf } from "../../core/table/curve";
 import { expand as atStep, EXPANSIONS } from "../../core/table/expand";
+import { GenerationalTable } from "../../core/table/generational";
 import { columnsFrom, type Mortality, tableAtEntry } from "../../core/table/select";
 import { jointSurvivors } from "../../core/values/two-lives";
 import { LIVES } from "../arguments/series";
-import { asTable, TABLE, ULTIMATE } from "../arguments/tables";
+import { asTable, TABLE, ULTIMATE, VALUATION_TABLE } from "../arguments/tables";
 import { call } from "../define/call";
 import { operation } from "../define/operation";
 import { AGE, choice, optional, POSITIVE } from "../define/parameter";
@@ -43,13 +44,14 @@ export function expand(table: Table | string, ...options: [options?: ExpandOptio
   return asTable(call(EXPAND, { table }, ...options));
 }
 
-export const SELECT = operation({ table: TABLE, age: AGE }, ({ table, age }): Table => {
-  const [ages, lx] = columnsFrom(table, age);
+export const SELECT = operation({ table: VALUATION_TABLE, age: AGE }, ({ table, age }): Table => {
+  const [ages, lx] = columnsFrom(table instanceof GenerationalTable ? table.lifeAged(age) : table, age);
   return { ages, lx };
 });
 
 /**
- * The table for a life selected at `age`, from 100,000. A table that is not select is cut at that age.
+ * The table for a life selected at `age`, or on a generational table now aged `age`, from 100,000. Any other table is
+ * cut at that age.
  * @example
  * const table = lifeTable([["x", "q[x]", "q(x+1)"], [60, 0.1, 0.3], [61, 0.2, 1]]);
  * select(table, 60).lx; // 100000, 90000, 63000, 0

@@ -1,14 +1,16 @@
 import { refuse, show } from "../../core/errors";
 import { tabulate } from "../../core/numeric/arrays";
 import { type Column, KINDS, tableFromColumn } from "../../core/table/from-column";
+import { GenerationalTable } from "../../core/table/generational";
 import { tidyAge } from "../../core/table/life-table";
-import { type Mortality, ultimateOf, withRadix } from "../../core/table/select";
+import { ultimateOf, withRadix } from "../../core/table/select";
+import type { ValuationTable } from "../../core/table/valuation-table";
 import { refuseNoAges } from "../../read/series/bare-column";
 import { checkFirstAge, readSource } from "../../read/source";
 import { columnIn, kindsIn, withYearsLived } from "../arguments/columns";
 import { checkSeries } from "../arguments/series";
 import { tableCellsOf } from "../arguments/sheets";
-import { asTable, isTable } from "../arguments/tables";
+import { asTable, isTable, TABLE as MORTALITY } from "../arguments/tables";
 import { call } from "../define/call";
 import { type Checked, operation } from "../define/operation";
 import { choice, has, isList, NOT_NEGATIVE, optional, type Parameter, POSITIVE, UNREAD } from "../define/parameter";
@@ -63,8 +65,9 @@ function columnOf({ source, kind, firstAge, step, column }: Given): Column {
   return { kind, values, end: ages.pop(), ages };
 }
 
-function tableOf(given: Given): Mortality {
+function tableOf(given: Given): ValuationTable {
   const { source, kind, firstAge, step, column, per } = given;
+  if (source instanceof GenerationalTable) return checkFirstAge(source, firstAge);
   if (isTable(source) && (kind ?? "lx") === "lx") return checkFirstAge(ultimateOf(source), firstAge);
   // It takes the reader to tell what an unnamed column is.
   const cells = tableCellsOf(source) ?? (isList(source) && !kind && checkSeries("source", source).map((one) => [one]));
@@ -76,12 +79,13 @@ function tableOf(given: Given): Mortality {
 }
 
 export const TABLE = operation(PARAMETERS, (given) =>
-  given.radix ? withRadix(tableOf(given), given.radix) : tableOf(given),
+  given.radix ? withRadix(MORTALITY.check("source", tableOf(given)), given.radix) : tableOf(given),
 );
 
 /**
  * A checked table, which every other function takes. One bare column needs `firstAge`. Cells of select rates give a
- * select table; given that table itself, it gives the ultimate one, as LIFE.TABLE does.
+ * select table; given that table itself, it gives the ultimate one, as LIFE.TABLE does. Cells with
+ * `age (valued in 2026)` in their corner give a generational table.
  * @example lifeTable([0.1, 0.2, 1], { kind: "qx", firstAge: 60 }).lx; // 100000, 90000, 72000, 0
  */
 export function lifeTable(source: TableSource | Numbers, options?: TableOptions): Table;

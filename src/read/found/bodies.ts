@@ -1,10 +1,12 @@
 // Each kind of table as cells that the worksheet functions read back as the same table.
 import { tabulate } from "../../core/numeric/arrays";
+import type { GenerationalTable } from "../../core/table/generational";
 import type { AgeLabel } from "../age";
 import type { Plain } from "../cells";
 import type { Content } from "../meaning";
 import { noteOf } from "../meaning/context";
 import type { Counts } from "../meaning/counts";
+import type { Generational } from "../meaning/grid";
 import { type Life, perUnit } from "../meaning/life";
 import type { ScaleContent } from "../meaning/scale";
 import type { Select } from "../meaning/select";
@@ -111,6 +113,17 @@ function countsBody({ labels, columns }: Counts): Body {
   return { ...body, open: labels.at(-1)?.open === true };
 }
 
+/** The table as a range holds it. Where it has no rates for a year of birth, there is a dash. */
+export const generationalCells = ({ year, firstAge, rates, oldest }: GenerationalTable): Plain[][] => [
+  [`age (valued in ${year})`, ...rates[0].map((_, j) => year + j)],
+  ...rates.map((row, k) => [firstAge + k, ...row.map((q, j) => (firstAge + k - j > oldest ? "–" : q))]),
+];
+
+function generationalBody({ table }: Generational): Body {
+  const ages = table.rates.map((_, k) => table.firstAge + k);
+  return bodyOfCells("generational", ages, generationalCells(table));
+}
+
 export function bodyOf(content: Content, reading: Body["reading"]): Body {
   const body =
     content.type === "life"
@@ -119,7 +132,9 @@ export function bodyOf(content: Content, reading: Body["reading"]): Body {
         ? selectBody(content)
         : content.type === "scale"
           ? scaleBody(content)
-          : countsBody(content);
+          : content.type === "counts"
+            ? countsBody(content)
+            : generationalBody(content);
   const { kind, ages, lx, qx, open, cells } = body;
   return { kind, ages, lx, qx, open, notes: content.remarks.map(noteOf), cells, reading };
 }

@@ -8,10 +8,11 @@ export interface FoundTable {
   /** A name that a person would recognise, such as "2022-2024, Males". */
   name: string;
   /**
-   * For a `select` table, l and q are the ultimate ones. The last three have ages but no l or q: an improvement `scale`;
-   * `counts` of deaths or exposure; and a `grid` of q by age and year, whose columns are also life tables of their own.
+   * For a `select` table, l and q are the ultimate ones. The next four have ages but no l or q: an improvement `scale`;
+   * `counts` of deaths or exposure; a `grid` of q by age and year, whose columns are also life tables of their own; and
+   * a `generational` table, whose corner says when it is valued. A `curve` of interest has its terms as its `ages`.
    */
-  kind: "life" | "select" | "scale" | "counts" | "grid";
+  kind: "life" | "select" | "scale" | "counts" | "grid" | "generational" | "curve";
   ages: number[];
   lx: number[];
   /** Per unit, over the interval to the next age; as printed where the file has it and it agrees with l. */
@@ -40,9 +41,11 @@ export const KIND_WORDS: Record<FoundTable["kind"], string> = {
   scale: "improvement scale",
   counts: "table of counts",
   grid: "grid of rates",
+  generational: "generational table",
+  curve: "interest curve",
 };
 
-/** The kinds that value a life, or improve a table. Counts and grids are data for making one. */
+/** The kinds that value a life, improve a table or discount. Counts and grids are data for making one. */
 export const isBasis = ({ kind }: Pick<FoundTable, "kind">): boolean => kind !== "counts" && kind !== "grid";
 
 /** A table before it has been named. */

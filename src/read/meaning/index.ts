@@ -5,6 +5,7 @@ import type { Block } from "../layout/block";
 import { type Context, isPicking, Misfit, Unproven } from "./context";
 import { countedIn, type Counts, countsOf } from "./counts";
 import { type Exhibit, exhibitsIn, nameOf, shifted } from "./exhibit";
+import { type Generational, generationalOf, valuationYearOf } from "./grid";
 import { explainedInAnyUnits, hasNamedLead, leadsIn, looksLikeTable, whyNoLead } from "./leads";
 import { type Life, lifeOf } from "./life";
 import { populations } from "./populations";
@@ -14,7 +15,7 @@ import { type Select, type SelectColumn, selectColumns, selectOf } from "./selec
 import { type Setting, settingOf } from "./setting";
 import { tryReading } from "./trial";
 
-export type Content = Life | Select | ScaleContent | Counts;
+export type Content = Life | Select | ScaleContent | Counts | Generational;
 
 /** One table of a block, or the reason that it cannot be read. */
 export interface Verdict {
@@ -140,6 +141,12 @@ export function weigh(block: Block, context: Context, tick: (columns: number) =>
   const all = exhibitsIn(block, context);
   const { column, kind } = context.insist ?? {};
   if (column !== undefined && !all.some(({ picked }) => picked)) return [];
+  const valued = column === undefined && valuationYearOf(block);
+  if (valued) {
+    tick(all.length);
+    const content = attempt(() => generationalOf(all, setting, "year", valued));
+    return [{ block, sort: "generational", exhibits: all, beside: [], content }];
+  }
   const onlyNamed = hasNamedLead(all);
   const scales = new Set(onlyNamed || isPicking(context) ? [] : scaleColumns(all, setting));
   const rest = all.filter((one) => !scales.has(one));

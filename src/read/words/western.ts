@@ -42,7 +42,7 @@ const english: Language = {
   decrement:
     "lapse|withdrawal|surrender|persistency|termination|incidence|inception|recovery|fertility|(re)?marriage|retirement rate|turnover|critical illness|(proportion|percent(age)?|%) married|^disab(ility|lement)$|^[iw][xy]$",
   money: "salary|premium|claim cost|sum assured|[£$€]",
-  cohort: "cohort|generation|year of birth|birth.?year|born|yob",
+  cohort: "cohort|generation(?!al)|year of birth|birth.?year|born|yob",
   period: "period|calendar|^year$|age . year",
   continued: "continued|cont?\\.|page",
 };

@@ -78,7 +78,7 @@ export function basisIn(form: Form, source: Source, scaleArea: Area | null): Bas
   const lines = [improvement.line, from, to, kind];
   return {
     ...adjusted,
-    table: callInOrder(IMPROVE, [adjusted.table, improvement.scale, from.value, to.value, basis]),
+    table: callInOrder(IMPROVE, [adjusted.table, improvement.scale, from.value, to.value, basis]) as LifeTable,
     isChanged: true,
     inputs: [...adjusted.inputs, ...lines],
     formula: (names) => life("IMPROVE", adjusted.formula(names), ...lines.map(names.of)),
