@@ -9,6 +9,7 @@ import { anchorOf, type HelpEntry } from "../src/taskpane/help-entry";
 export const FAMILIES = {
   values: "Annuities and assurances",
   "two-lives": "Two lives",
+  dates: "Dates",
   "life-table": "Life-table columns",
   tables: "Making and checking tables",
   cubature: "Cubature",

@@ -1,5 +1,6 @@
 import * as compare from "./compare";
 import * as cubature from "./cubature";
+import * as dates from "./dates";
 import { cellError, checkDeliverable } from "./delivery";
 import * as graduation from "./graduation";
 import * as laws from "./laws";
@@ -39,6 +40,7 @@ const all: Record<string, WorksheetFunction> = {
   ...laws,
   ...values,
   ...twoLives,
+  ...dates,
 };
 
 /** Every worksheet function by its id, with any failure turned into a cell's error. */

@@ -20,6 +20,8 @@ export { expectancy, forceOfMortality, survival } from "./values/survival";
 export type { ExpectancyOptions, MuOptions } from "./values/survival";
 export { jointAnnuity, jointAssurance } from "./values/two-lives";
 export type { JointAnnuityOptions, JointAssuranceOptions } from "./values/two-lives";
+export { age } from "./book/age";
+export type { AgeOptions } from "./book/age";
 export { check, describe } from "./tables/audit";
 export type { Fact } from "./tables/audit";
 export { adjust, blend, generational, improve, splice } from "./tables/basis";

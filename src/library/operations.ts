@@ -6,6 +6,7 @@ export { EPV } from "./values/epv";
 export { PREMIUM, RESERVE } from "./values/premiums";
 export { EXPECTANCY, MU, SURVIVAL } from "./values/survival";
 export { JOINT_ANNUITY, JOINT_ASSURANCE } from "./values/two-lives";
+export { AGE } from "./book/age";
 export { CHECK, DESCRIBE } from "./tables/audit";
 export { ADJUST, BLEND, GENERATIONAL, IMPROVE, SPLICE } from "./tables/basis";
 export { COLUMNS, COMMUTATION, YEARS_LIVED } from "./tables/columns";

@@ -32,6 +32,9 @@ export type Cells = readonly (readonly unknown[])[];
 /** Rows of cells, or a table that `readTables` found. */
 export type Sheet = Cells | { cells: Cells; kind?: string };
 
+/** Excel's serial number, text such as "1960-04-03", or a `Date` at midnight in UTC or at any local time. */
+export type Day = number | string | Date;
+
 /** What a table's column can be. */
 export type Kind = "lx" | "qx" | "px" | "dx" | "mx" | "mu";
 

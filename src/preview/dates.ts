@@ -1,5 +1,6 @@
 // Dates as people type, paste and fill them.
 import { differences } from "../core/numeric/arrays";
+import { ordersShown } from "../read/records/date";
 import { DAY } from "../sheet/xlsx/book";
 
 /** A time may follow. */
@@ -20,10 +21,7 @@ export function dateReader(
   texts: readonly string[],
   isUsuallyDayFirst: boolean,
 ): ((text: string) => string) | undefined {
-  const dates = texts.map((text) => IN_FIGURES.exec(text)?.map(Number) ?? []);
-  const proves = (day: number, month: number): boolean =>
-    dates.some((parts) => parts[day] > 12 && parts[day] <= 31 && parts[month] <= 12);
-  const [dayFirst, monthFirst] = [proves(1, 3), proves(3, 1)];
+  const { dayFirst, monthFirst } = ordersShown(texts);
   if (dayFirst && monthFirst) return undefined;
   return (text) =>
     text.replace(IN_FIGURES, (whole, first: string, mark: string, second: string, year: string) => {

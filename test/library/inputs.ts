@@ -64,6 +64,8 @@ const POOLS = {
   step: number(1, 5, 10),
   column: { good: [2], bad: [9, "nothing"] },
   per: { good: [1], bad: [-1, "mille"] },
+  born: { good: [20514, "1952-10-30", "29 Feb 1960"], bad: ["03/04/1960", "1961-02-29", "2090-01-01"] },
+  "AGE on": { good: [46446, "2026-12-31"], bad: [2026, "soon"] },
   baseYear: number(2012),
   year: number(1960, 2030),
   scale: { good: [0.015, [["age", "rate"], ...byAge(20, 20, [0.02, 0.015, 0.01, 0.005])]], bad: [1.5, 0.985] },

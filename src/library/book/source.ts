@@ -3,10 +3,11 @@ import { attempt, InputError, refuse, show } from "../../core/errors";
 import { type Grid, isMissing, textOf } from "../../read/cells";
 import type { Mark } from "../../read/number";
 import { type CellReader, type Evidence, isEmpty, lazy } from "../../read/records/cell";
-import { dateReader, isDateObject, isHalfConverted } from "../../read/records/date";
+import { dateReader, isDateObject } from "../../read/records/date";
 import { figureReader, usualMark } from "../../read/records/figure";
 import { squashed, unitsOf } from "../../read/records/headers";
 import type { Row } from "../../read/records/rows";
+import { checkNotSwapped } from "./date";
 import type { Defaults } from "./defaults";
 import { type Definition, DEFINITIONS, type Field, FIELDS, type ValueOf } from "./fields";
 import type { Survey } from "./survey";
@@ -180,10 +181,7 @@ export function sourcesOf(cells: Grid, { headerRow, columns }: Survey, defaults:
     const { index, header = field } = columns.find((column) => column.field === field) ?? {};
     const name = squashed(header) === squashed(field) ? field : `${field} (column ${show(header)})`;
     const column = (): unknown[] => (index === undefined ? [] : under(index));
-    if (definition.holds === "date" && isHalfConverted(column()))
-      refuse(
-        `${name} has date cells up to the 12th of a month, and text after it. A spreadsheet has probably swapped their days and months. Import the column again, as text.`,
-      );
+    if (definition.holds === "date") checkNotSwapped(name, column());
     return new Source(
       definition,
       name,
