@@ -8,8 +8,10 @@ import { integrate } from "../src/core/numeric/gauss";
 import { builtInTable, SULT_PARAMETERS } from "../src/core/table/built-in";
 import { LAWS } from "../src/core/table/laws";
 import type { LifeTable } from "../src/core/table/life-table";
-import { Book } from "../src/core/values/book";
-import { level, presentValue } from "../src/core/values/stream";
+import { flatForce } from "../src/core/interest/discount";
+import { Lives } from "../src/core/values/lives";
+import { presentValue } from "../src/core/values/present-value";
+import { level } from "../src/core/values/stream";
 import { assuranceFlow, VALUE_METHODS } from "../src/core/values/terms";
 import { printTable } from "./report";
 
@@ -59,7 +61,7 @@ export function methodErrors(title: string, tables: readonly LifeTable[]): Metho
 
 /** Against the integral of Makeham's law itself. */
 export function exactErrors(): void {
-  const [book, delta] = [new Book(builtInTable("SULT")), Math.log(1.05)];
+  const [table, delta] = [builtInTable("SULT"), Math.log(1.05)];
   const { mu, hazard } = LAWS.makeham;
   const exact = (age: number): number => {
     const density = (x: number): number =>
@@ -73,7 +75,8 @@ export function exactErrors(): void {
     ["method", "error"],
     VALUE_METHODS.map((method) => {
       const stream = level(assuranceFlow("continuous", 1, method), Infinity);
-      const errors = ages.map((age, k) => Math.abs(presentValue(book.life(age, 0, method), stream, delta) - truth[k]));
+      const valueAt = (age: number): number => presentValue(new Lives().life(table, age, 0, method), stream, flatForce(delta));
+      const errors = ages.map((age, k) => Math.abs(valueAt(age) - truth[k]));
       return [method, largest(errors).toExponential(1)];
     }),
   );

@@ -8,9 +8,11 @@ import { attempt, InputError } from "../src/core/errors";
 import { mean, median, sum, tabulate } from "../src/core/numeric/arrays";
 import { seeded } from "../src/core/numeric/seeded";
 import { LifeTable } from "../src/core/table/life-table";
-import { Book } from "../src/core/values/book";
+import { flatForce } from "../src/core/interest/discount";
+import { Lives } from "../src/core/values/lives";
+import { presentValue } from "../src/core/values/present-value";
 import { CONTINUOUS_ASSURANCE } from "../src/core/values/flow";
-import { level, presentValue } from "../src/core/values/stream";
+import { level } from "../src/core/values/stream";
 import { suits } from "./accuracy";
 import { type Reference, yearlyReference } from "./reference";
 import { percent, printTable } from "./report";
@@ -157,7 +159,7 @@ const ELSEWHERE: [string, Case][] = [
     "Truth by the smooth model on every row",
     {
       truth: ({ table }, age, delta, term) =>
-        presentValue(new Book(table).life(age, 0, "smooth"), level(CONTINUOUS_ASSURANCE, term), delta),
+        presentValue(new Lives().life(table, age, 0, "smooth"), level(CONTINUOUS_ASSURANCE, term), flatForce(delta)),
     },
   ],
   ...[0, 10, ...AGES, 90].map((age): [string, Case] => [`Age ${age}`, { ages: [age] }]),

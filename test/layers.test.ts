@@ -33,7 +33,7 @@ test("it keeps Node to the command line, lives out of the numerics, and the door
     ["src/library/new.ts", "node:fs"],
     ["src/read/new.ts", "fs"],
     ["src/core/numeric/new.ts", "../table/curve"],
-    ["src/taskpane/new.ts", "../core/values/book"],
+    ["src/taskpane/new.ts", "../core/values/lives"],
     ["src/functions/new.ts", "../core/graduation/whittaker"],
   ];
   expect(refusals([...cases, ["src/cli/new.ts", "node:fs"]])).toEqual([...cases.map(() => true), false]);

@@ -61,6 +61,11 @@ export function startFrom({ parameters, defaults }: Operation, read: Read<string
   return values;
 }
 
+const asOne = ({ name, parameter }: Slot, range: Grid): unknown =>
+  parameter.asOne
+    ? parameter.check(name, range)
+    : refuse(`${name} is a range, and this function returns a table. Give a single value.`);
+
 /** Runs an operation whose result spills, so that each of its `ranges` must be one cell. */
 export function once<P extends Signature, R, K extends keyof P = never>(
   operation: Operation<P, R>,
@@ -71,8 +76,7 @@ export function once<P extends Signature, R, K extends keyof P = never>(
   for (const slot of operation.slots) {
     if (slot.key in read) continue;
     const range = (ranges as Record<string, Range>)[slot.key];
-    if (!isSingle(range)) refuse(`${slot.name} is a range, and this function returns a table. Give a single value.`);
-    values[slot.key] = readCell(slot, range?.[0][0]);
+    values[slot.key] = range && !isSingle(range) ? asOne(slot, range) : readCell(slot, range?.[0][0]);
     if (values[slot.key] instanceof Instead) refuse(`${slot.name} is empty. Give a value.`);
   }
   return operation.prepare(values, SINGLE)(values);

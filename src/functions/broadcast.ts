@@ -95,8 +95,8 @@ export function broadcast<P extends Signature, K extends keyof P = never>(
   for (const slot of operation.checkingOrder) {
     const cells = (ranges as Record<string, Range>)[slot.key];
     if (cells && !isSingle(cells)) {
-      varying.push({ ...slot, cells });
-      values[slot.key] = undefined;
+      values[slot.key] = slot.parameter.asOne?.(cells);
+      if (values[slot.key] === undefined) varying.push({ ...slot, cells });
     } else if (cells || !(slot.parameter.omitted || slot.key in read)) {
       const value = (values[slot.key] = readCell(slot, cells?.[0][0]));
       if (!(value instanceof Instead)) continue;

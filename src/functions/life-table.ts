@@ -3,7 +3,7 @@ import { anchored, filled, readSeries } from "../read/series/series";
 import { once } from "./arguments";
 import { broadcast } from "./broadcast";
 import { alongside, byRow, withHeader } from "./results";
-import { agesFor, columnIn, mortalityIn } from "./table-arguments";
+import { agesFor, columnIn, mortalityIn, valuationTableIn } from "./table-arguments";
 
 /**
  * The force of mortality, from Lagrange's polynomial through neighbouring values of l.
@@ -111,7 +111,7 @@ export function COMMUTATION(table: unknown[][], i: unknown[][]): unknown[][] {
  * @example =LIFE.MU("SULT", 65) → 0.005605
  */
 export function MU(table: unknown[][], age: unknown[][], method?: unknown[][]): unknown[][] {
-  return broadcast(library.MU, { table: mortalityIn(table) }, { age, method });
+  return broadcast(library.MU, { table: valuationTableIn(table) }, { age, method });
 }
 
 /**
@@ -134,7 +134,7 @@ export function SURVIVAL(
   method?: unknown[][],
   duration?: unknown[][],
 ): unknown[][] {
-  return broadcast(library.SURVIVAL, { table: mortalityIn(table) }, { age, t, method, duration });
+  return broadcast(library.SURVIVAL, { table: valuationTableIn(table) }, { age, t, method, duration });
 }
 
 /**
@@ -156,5 +156,5 @@ export function EXPECTANCY(
   term?: unknown[][],
   method?: unknown[][],
 ): unknown[][] {
-  return broadcast(library.EXPECTANCY, { table: mortalityIn(table) }, { age, kind, term, method, duration: null });
+  return broadcast(library.EXPECTANCY, { table: valuationTableIn(table) }, { age, kind, term, method, duration: null });
 }

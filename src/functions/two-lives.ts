@@ -3,7 +3,7 @@ import { isBlank } from "../read/cells";
 import { agesIn, isOmitted, once } from "./arguments";
 import { broadcast } from "./broadcast";
 import { asTable } from "./results";
-import { mortalityIn } from "./table-arguments";
+import { mortalityIn, valuationTableIn } from "./table-arguments";
 
 /**
  * The value of an annuity of 1 a year on two independent lives.
@@ -36,7 +36,7 @@ export function JOINT_ANNUITY(
   method?: unknown[][],
   fraction?: unknown[][],
 ): unknown[][] {
-  const tables = { tableX: mortalityIn(table_x), tableY: mortalityIn(table_y) };
+  const tables = { tableX: valuationTableIn(table_x), tableY: valuationTableIn(table_y) };
   return broadcast(library.JOINT_ANNUITY, tables, { x, y, i, status, term, timing, frequency, method, fraction });
 }
 
@@ -69,7 +69,7 @@ export function JOINT_ASSURANCE(
   frequency?: unknown[][],
   method?: unknown[][],
 ): unknown[][] {
-  const tables = { tableX: mortalityIn(table_x), tableY: mortalityIn(table_y) };
+  const tables = { tableX: valuationTableIn(table_x), tableY: valuationTableIn(table_y) };
   return broadcast(library.JOINT_ASSURANCE, tables, { x, y, i, status, term, timing, frequency, method });
 }
 

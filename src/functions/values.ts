@@ -1,8 +1,9 @@
+import { INTEREST } from "../library/arguments/interest";
 import * as library from "../library/operations";
 import { readAmounts, readYearly } from "../read/series/series";
 import { isSingle, valueOf } from "./arguments";
 import { broadcast } from "./broadcast";
-import { mortalityIn } from "./table-arguments";
+import { valuationTableIn } from "./table-arguments";
 
 /**
  * The value of a life annuity of 1 a year. Give a column for any argument but the table, to value many lives at once.
@@ -41,7 +42,7 @@ export function ANNUITY(
 ): unknown[][] {
   return broadcast(
     library.ANNUITY,
-    { table: mortalityIn(table) },
+    { table: valuationTableIn(table) },
     { age, i, term, timing, frequency, defer, increase, method, duration, certain },
   );
 }
@@ -79,7 +80,7 @@ export function ASSURANCE(
 ): unknown[][] {
   return broadcast(
     library.ASSURANCE,
-    { table: mortalityIn(table) },
+    { table: valuationTableIn(table) },
     { age, i, term, timing, frequency, defer, increase, method, duration },
   );
 }
@@ -110,7 +111,7 @@ export function ENDOWMENT(
 ): unknown[][] {
   return broadcast(
     library.ENDOWMENT,
-    { table: mortalityIn(table) },
+    { table: valuationTableIn(table) },
     { age, i, term, timing, frequency, method, duration },
   );
 }
@@ -135,7 +136,7 @@ export function PURE_ENDOWMENT(
   method?: unknown[][],
   duration?: unknown[][],
 ): unknown[][] {
-  return broadcast(library.PURE_ENDOWMENT, { table: mortalityIn(table) }, { age, i, term, method, duration });
+  return broadcast(library.PURE_ENDOWMENT, { table: valuationTableIn(table) }, { age, i, term, method, duration });
 }
 
 /**
@@ -167,7 +168,7 @@ export function PREMIUM(
 ): unknown[][] {
   return broadcast(
     library.PREMIUM,
-    { table: mortalityIn(table) },
+    { table: valuationTableIn(table) },
     { age, i, product, term, payTerm: pay_term, timing, frequency, method },
   );
 }
@@ -203,7 +204,7 @@ export function RESERVE(
 ): unknown[][] {
   return broadcast(
     library.RESERVE,
-    { table: mortalityIn(table) },
+    { table: valuationTableIn(table) },
     { age, i, product, duration, term, payTerm: pay_term, timing, frequency, method },
   );
 }
@@ -233,9 +234,9 @@ export function EPV(
   method?: unknown[][],
 ): unknown[][] {
   const read = {
-    table: mortalityIn(table),
+    table: valuationTableIn(table),
     amounts: readAmounts(amounts, "amounts"),
-    i: isSingle(i) ? valueOf(i[0][0]) : readYearly(i, "i"),
+    i: isSingle(i) ? valueOf(i[0][0]) : (INTEREST.asOne?.(i) ?? readYearly(i, "i")),
   };
   return broadcast(library.EPV, read, { age, on, timing, method });
 }

@@ -2,11 +2,13 @@ import { Cubature, type Quantity } from "../cubature/abar";
 import type { CubatureMethod } from "../cubature/methods";
 import { attempt, InputError } from "../errors";
 import { survivorsEvery } from "../cubature/grid";
+import { flatForce } from "../interest/discount";
 import { curveOf } from "../table/curve";
 import type { LifeTable } from "../table/life-table";
 import { CONTINUOUS_ANNUITY, CONTINUOUS_ASSURANCE } from "../values/flow";
 import { lifeStatus } from "../values/status";
-import { level, presentValue } from "../values/stream";
+import { presentValue } from "../values/present-value";
+import { level } from "../values/stream";
 import { agesOnOffer, type Span, type Tabulated, within } from "./ages";
 import { type Comparison, rank } from "./rank";
 
@@ -15,7 +17,7 @@ export const smoothValue = (table: LifeTable, delta: number, quantity: Quantity,
   presentValue(
     lifeStatus(curveOf(table), age),
     level(quantity === "annuity" ? CONTINUOUS_ANNUITY : CONTINUOUS_ASSURANCE, Infinity),
-    delta,
+    flatForce(delta),
   );
 
 /** Each method's error in Ā or ā from every nth l, against `tabulated` or else the whole table. */

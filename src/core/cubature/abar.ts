@@ -1,3 +1,4 @@
+import { flatForce } from "../interest/discount";
 import { SAME_TIME } from "../limits";
 import { differences, dot } from "../numeric/arrays";
 import { annuityCertain } from "../numeric/interest";
@@ -30,7 +31,7 @@ const available = (lx: readonly number[], count: number): number =>
 /** The smooth model's value of a flow for some years from an age, or for life if that ends sooner. */
 export function smoothPart(grid: LifeTable, flow: Flow, delta: number, age: number, years: number): number {
   const status = lifeStatus(curveOf(grid), age);
-  return flowValue(status, flow, delta, 0, 0, Math.min(years, status.horizon));
+  return flowValue(status, flow, flatForce(delta), 0, 0, Math.min(years, status.horizon));
 }
 
 /** Ā or ā from every nth l of one table. It keeps the work that one age can pass on to the next. */

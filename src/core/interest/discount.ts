@@ -1,4 +1,5 @@
 import { SAME_TIME } from "../limits";
+import { firstFrom, type Times } from "./times";
 
 /** A time over which the force of interest is constant, so that v(t) = scale·e^(−force·t). */
 export interface Stretch {
@@ -13,17 +14,17 @@ export const discountIn = ({ force, scale }: Stretch, t: number): number => scal
 export class Discount {
   /** The last stretch has no end. Under segment rates v `jumps` from one to the next. */
   constructor(
-    readonly stretches: readonly Stretch[],
+    private readonly stretches: readonly Stretch[],
     private readonly jumps = false,
   ) {}
 
   /** The force of interest, if it never changes. */
-  get flatForce(): number | undefined {
+  get delta(): number | undefined {
     return this.stretches.length === 1 ? this.stretches[0].force : undefined;
   }
 
   /** The index of the stretch that holds t. A stretch begins with its first moment. */
-  indexAt(t: number): number {
+  private indexAt(t: number): number {
     const { stretches } = this;
     let [low, high] = [0, stretches.length - 1];
     while (low < high) {
@@ -47,6 +48,25 @@ export class Discount {
       a = end;
     }
     return total;
+  }
+
+  /** The sum of `part` over runs of times, from one k up to another, in which v starts at `v` and falls by `ratio`. */
+  sumOverTimes(times: Times, part: (from: number, to: number, v: number, ratio: number) => number): number {
+    const { origin, frequency, first, end } = times;
+    let total = 0;
+    for (let k = this.indexAt(origin + first / frequency), from = first; from < end; k++) {
+      const stretch = this.stretches[k];
+      const to = firstFrom(times, stretch.end);
+      if (to <= from) continue;
+      total += part(from, to, discountIn(stretch, origin + from / frequency), Math.exp(-stretch.force / frequency));
+      from = to;
+    }
+    return total;
+  }
+
+  /** The times strictly between two others at which the force changes. */
+  cuts(from: number, to: number): number[] {
+    return this.stretches.slice(this.indexAt(from), this.indexAt(to)).flatMap(({ end }) => (end < to ? [end] : []));
   }
 
   /** One force for the whole year from t: the one that joins v at its ends or, where v jumps, the one at its start. */
@@ -75,7 +95,9 @@ export class Discount {
   }
 }
 
-export const flatRate = (i: number): Discount => new Discount([{ end: Infinity, force: Math.log1p(i), scale: 1 }]);
+export const flatForce = (force: number): Discount => new Discount([{ end: Infinity, force, scale: 1 }]);
+
+export const flatRate = (i: number): Discount => flatForce(Math.log1p(i));
 
 export const NO_INTEREST = flatRate(0);
 

@@ -1,3 +1,5 @@
+import type { Discount } from "../interest/discount";
+import type { Times } from "../interest/times";
 import { cutsBetween } from "../table/area";
 import type { Curve } from "../table/curve";
 
@@ -22,14 +24,16 @@ export interface Status {
   cuts(from: number, to: number): number[];
   /** For a status on whose failure only some deaths pay: ∫e^(−δt) over those. */
   claims?(from: number, to: number, delta: number): number;
-  /** A quicker way to a flow's value over whole periods. NaN declines. */
-  shortcut?(flow: Flow, delta: number, from: number, to: number): number;
+  /** A quicker way to a flow's value over whole periods, at a flat rate. NaN declines. */
+  shortcut?(flow: Flow, discount: Discount, from: number, to: number): number;
+  /** A quicker way to many chances: it sets each `into[k]` to `scale` times `alive` at the kth time, or declines. */
+  sample?(times: Times, into: Float64Array, scale: number): boolean;
 }
 
 export const horizonOf = (curve: Curve, age: number): number =>
   (curve.known < Infinity ? curve.known + 2 : curve.limit) - age;
 
-export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcut"]): Status {
+export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcut"], sample?: Status["sample"]): Status {
   const start = curve.living(age);
   const alive = (t: number): number => curve.l(curve.checkKnown(age + t)) / start;
   return {
@@ -38,6 +42,7 @@ export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcu
     density: (t) => alive(t) && alive(t) * curve.definedMu(age + t),
     cuts: (from, to) => cutsBetween(curve, age + from, age + to).map((cut) => cut - age),
     shortcut,
+    sample,
   };
 }
 

@@ -1,5 +1,7 @@
 // The fast path for any age: a commutation column, N or M, as a continuous function.
+import { flatForce } from "../interest/discount";
 import { dot, tabulate } from "../numeric/arrays";
+import { chebyshev } from "../numeric/chebyshev";
 import { cutsBetween } from "../table/area";
 import type { Curve } from "../table/curve";
 import { plainValue } from "./flow";
@@ -10,11 +12,7 @@ const DEGREE = 8;
 const SLOTS = DEGREE + 2;
 const TOLERANCE = 5e-13;
 
-const NODES = tabulate(DEGREE + 1, (k) => (1 + Math.cos((Math.PI * k) / DEGREE)) / 2);
-const halfAtEnds = (k: number): number => (k % DEGREE ? 1 : 0.5);
-const TO_COEFFICIENTS = tabulate(DEGREE + 1, (j) =>
-  NODES.map((_, k) => (2 / DEGREE) * halfAtEnds(j) * halfAtEnds(k) * Math.cos((Math.PI * j * k) / DEGREE)),
-);
+const { nodes: NODES, toCoefficients: TO_COEFFICIENTS } = chebyshev(DEGREE);
 
 /** Cells begin at every payment date and every knot, which are at the ends and middles of years. */
 function cellsPerYear({ frequency }: Flow): number {
@@ -53,14 +51,15 @@ export class Tails {
     this.slots = new Float64Array((this.cells + 1) * SLOTS);
     const stride = flow.timing === "continuous" ? 1 : this.perYear / flow.frequency;
     const period = stride / this.perYear;
-    const v = Math.exp(-delta * period);
+    const discount = flatForce(delta);
+    const v = discount.at(period);
     // The values at the nodes of the next `stride` cells: T(y) = one period's value + v·T(y + period).
     const later = tabulate(stride, () => NODES.map(() => 0));
     for (let cell = this.cells - 1; cell >= 0; cell--) {
       const values = later[cell % stride];
       NODES.forEach((node, k) => {
         const status = survivorsFrom(curve, curve.firstAge + (cell + node) / this.perYear);
-        values[k] = plainValue(status, flow, delta, 0, period) + v * values[k];
+        values[k] = plainValue(status, flow, discount, 0, period) + v * values[k];
       });
       const c = TO_COEFFICIENTS.map((row) => dot(row, values));
       this.slots.set([...c, Math.abs(c[DEGREE]) + Math.abs(c[DEGREE - 1]) + 4e-16 * Math.abs(c[0])], cell * SLOTS);

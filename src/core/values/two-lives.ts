@@ -1,12 +1,15 @@
 // Statuses of two independent lives.
+import { scratch } from "../numeric/scratch";
 import { type Curve } from "../table/curve";
 import { RADIX } from "../table/from-column";
 import { isFinished, refuseOpenEnd } from "../table/life-table";
 import { onDeathOf } from "./contingent";
 import { cutsOf, lifeStatus, type Status } from "./status";
 
+const roomForY = scratch();
+
 /** Pays `onX` while x lives, `onY` while y lives, and `onBoth` more while both do. */
-function blend(x: Status, y: Status, onX: number, onY: number, onBoth: number): Status {
+export function blend(x: Status, y: Status, onX: number, onY: number, onBoth: number): Status {
   // A life is consulted only while it matters, so an open table is not asked for ages that nothing depends on.
   const [first, second] = x.horizon < y.horizon ? [x, y] : [y, x];
   const together = (t: number): number => first.alive(t) && first.alive(t) * second.alive(t);
@@ -18,6 +21,16 @@ function blend(x: Status, y: Status, onX: number, onY: number, onBoth: number): 
       (onY && onY * y.density(t)) +
       (together(t) && onBoth * (x.density(t) * y.alive(t) + x.alive(t) * y.density(t))),
     cuts: cutsOf(x, y),
+    sample:
+      x.sample &&
+      y.sample &&
+      ((times, into, scale) => {
+        const ys = roomForY(times.end);
+        if (!x.sample?.(times, into, 1) || !y.sample?.(times, ys, scale)) return false;
+        const own = scale * onX;
+        for (let k = times.first; k < times.end; k++) into[k] = own * into[k] + ys[k] * (onY + onBoth * into[k]);
+        return true;
+      }),
   };
 }
 

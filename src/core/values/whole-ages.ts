@@ -1,5 +1,6 @@
 // The fast path for whole ages and terms: (N at x − N at x+n) / D at x.
 import { attempt } from "../errors";
+import type { Discount } from "../interest/discount";
 import type { Curve } from "../table/curve";
 import { flowValue } from "./flow";
 import { type Flow, lifeStatus } from "./status";
@@ -13,7 +14,8 @@ export class WholeAges {
   private readonly N: Float64Array;
   private readonly D: Float64Array;
 
-  constructor(curve: Curve, flow: Flow, delta: number) {
+  /** The rate must be flat. */
+  constructor(curve: Curve, flow: Flow, discount: Discount) {
     const open = curve.known < Infinity;
     this.first = Math.ceil(curve.firstAge);
     this.count = Math.max(0, (open ? Math.floor(curve.known) : Math.ceil(curve.limit)) - this.first);
@@ -22,8 +24,8 @@ export class WholeAges {
     this.N[this.count + 1] = open ? NaN : 0;
     for (let k = this.count - 1; k >= 0; k--) {
       const age = this.first + k;
-      const D = Math.exp(-delta * k) * curve.l(age);
-      const year = attempt(() => flowValue(lifeStatus(curve, age), flow, delta, 0, 0, 1));
+      const D = discount.at(k) * curve.l(age);
+      const year = attempt(() => flowValue(lifeStatus(curve, age), flow, discount, 0, 0, 1));
       // A year is refused at birth, when nothing earlier depends on it, or at ages too old to matter.
       this.N[k] = this.N[k + 1] + (typeof year === "number" ? D * year : 0);
       this.D[k] = typeof year === "number" && D > 1e-290 && this.N[k] <= MAX_CANCELLATION * D ? D : NaN;

@@ -7,8 +7,8 @@ import { areSeveralNames, isList, type Parameter } from "./parameter";
 
 type Column = Slot & { readonly list: ArrayLike<unknown> };
 
-const varies = ({ form }: Parameter<unknown>, value: unknown): value is ArrayLike<unknown> =>
-  form === "text" ? areSeveralNames(value) : form !== "data" && isList(value);
+const varies = ({ form, asOne }: Parameter<unknown>, value: unknown): value is ArrayLike<unknown> =>
+  form === "text" ? areSeveralNames(value) : form !== "data" && isList(value) && !(asOne && Array.isArray(value[0]));
 
 function sizeOf(columns: readonly Column[]): number {
   const [first] = columns;

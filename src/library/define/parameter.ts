@@ -1,6 +1,7 @@
 // What one argument may be, whichever door it comes by.
 import { checkChoice, checkNotNegative, checkPositive, checkRate, checkWhole } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
+import type { Grid } from "../../read/cells";
 
 /**
  * A `number` or a `text` may differ from policy to policy. So may an `age`, the number without which there is no
@@ -16,6 +17,8 @@ export interface Parameter<T, F extends Form = Form, D = T> {
   /** What it is when left out, if it may be. */
   readonly omitted?: { readonly value: D; readonly orNull: boolean };
   readonly choices?: readonly string[];
+  /** The value of a range that is one argument, as a curve is; undefined if it holds one for each policy. */
+  readonly asOne?: (cells: Grid) => T | undefined;
 }
 
 export const optional = <T, F extends Form, const D extends T | undefined>(

@@ -1,10 +1,11 @@
 import { assuranceFlow } from "../../core/values/terms";
+import { INTEREST } from "../arguments/interest";
 import { ASSURANCE_TIMING, DEFER, DURATION, FREQUENCY, INCREASE, METHOD, TERM } from "../arguments/payments";
-import { TABLE } from "../arguments/tables";
+import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { prepared } from "../define/operation";
-import { AGE, RATE } from "../define/parameter";
-import type { Each, Many, Table } from "../types";
+import { AGE } from "../define/parameter";
+import type { AnyTable, Curve, Each, Many } from "../types";
 import type { PaymentOptions } from "./annuity";
 import { streamValues } from "./streams";
 
@@ -15,9 +16,9 @@ export interface AssuranceOptions extends PaymentOptions {
 
 export const ASSURANCE = prepared(
   {
-    table: TABLE,
+    table: VALUATION_TABLE,
     age: AGE,
-    i: RATE,
+    i: INTEREST,
     term: TERM,
     timing: ASSURANCE_TIMING,
     frequency: FREQUENCY,
@@ -30,20 +31,20 @@ export const ASSURANCE = prepared(
 );
 
 /**
- * The value of an assurance of 1, at the effective yearly rate `i`.
+ * The value of an assurance of 1, at the effective yearly rate `i` or on a curve.
  * @example assurance("SULT", 65, 0.05); // 0.35477
  */
 export function assurance(
-  table: Table | string,
+  table: AnyTable,
   age: number,
-  i: number,
+  i: number | Curve,
   options?: AssuranceOptions & { term?: number },
 ): number;
 /** The value of each assurance of 1, where any argument but the table is an array. */
-export function assurance(table: Table | string, age: Many, i: Many, options?: Each<AssuranceOptions>): Float64Array;
+export function assurance(table: AnyTable, age: Many, i: Many | Curve, options?: Each<AssuranceOptions>): Float64Array;
 /** The value of each assurance of 1, where `age`, `i` or `term` is an array. */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- TypeScript infers from the last, which is as released.
-export function assurance(table: Table | string, age: Many, i: Many, options?: AssuranceOptions): Float64Array;
-export function assurance(table: Table | string, age: Many, i: Many, ...options: unknown[]): number | Float64Array {
+export function assurance(table: AnyTable, age: Many, i: Many | Curve, options?: AssuranceOptions): Float64Array;
+export function assurance(table: AnyTable, age: Many, i: Many | Curve, ...options: unknown[]): number | Float64Array {
   return callEach(ASSURANCE, { table, age, i }, ...options);
 }

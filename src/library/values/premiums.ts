@@ -1,13 +1,16 @@
 import { namesOf } from "../../core/checks";
-import { Book } from "../../core/values/book";
-import { netPremium, netReserve, type Policy, policy, PRODUCTS } from "../../core/values/premium";
+import { refuse } from "../../core/errors";
+import { GenerationalTable } from "../../core/table/generational";
+import { Lives } from "../../core/values/lives";
+import { type Cover, cover, netPremium, netReserve, PRODUCTS } from "../../core/values/premium";
 import { annuityFlow, assuranceFlow } from "../../core/values/terms";
+import { flatInterest, INTEREST } from "../arguments/interest";
 import { ASSURANCE_TIMING, METHOD, PAY_TERM, PREMIUM_FREQUENCY, TERM } from "../arguments/payments";
-import { TABLE } from "../arguments/tables";
+import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { type Checked, prepared } from "../define/operation";
-import { AGE, choice, NOT_NEGATIVE, RATE } from "../define/parameter";
-import type { Each, Many, Table, ValueMethod } from "../types";
+import { AGE, choice, data, NOT_NEGATIVE } from "../define/parameter";
+import type { AnyTable, Curve, Each, Many, Table, ValueMethod } from "../types";
 
 /** Whole life, term assurance, endowment assurance or pure endowment. */
 export type Product = "whole" | "term" | "endowment" | "pure";
@@ -25,7 +28,7 @@ export interface PremiumOptions {
   method?: ValueMethod;
 }
 
-const ENTRY = { table: TABLE, age: AGE, i: RATE, product: choice(namesOf(PRODUCTS)) };
+const ENTRY = { table: VALUATION_TABLE, age: AGE, i: INTEREST, product: choice(namesOf(PRODUCTS)) };
 const TERMS = {
   term: TERM,
   payTerm: PAY_TERM,
@@ -34,14 +37,14 @@ const TERMS = {
   method: METHOD,
 };
 
-function policyOf({ product, term, payTerm, timing, frequency, method }: Checked<typeof ENTRY & typeof TERMS>): Policy {
+function coverOf({ product, term, payTerm, timing, frequency, method }: Checked<typeof ENTRY & typeof TERMS>): Cover {
   const premiums = annuityFlow(frequency === Infinity ? "continuous" : "due", frequency, method);
-  return policy(product, term, payTerm, assuranceFlow(timing, 1, method), premiums);
+  return cover(product, term, payTerm, assuranceFlow(timing, 1, method), premiums);
 }
 
 export const PREMIUM = prepared({ ...ENTRY, ...TERMS }, ({ table }, { size }) => {
-  const book = new Book(table, size);
-  return (terms) => netPremium(book.life(terms.age, 0, terms.method), policyOf(terms), Math.log1p(terms.i));
+  const lives = new Lives(size);
+  return (terms) => netPremium(lives.life(table, terms.age, 0, terms.method), coverOf(terms), terms.i);
 });
 
 /**
@@ -49,34 +52,44 @@ export const PREMIUM = prepared({ ...ENTRY, ...TERMS }, ({ table }, { size }) =>
  * @example premium("SULT", 45, 0.05, "endowment", { term: 20 }); // 0.02967
  */
 export function premium(
-  table: Table | string,
+  table: AnyTable,
   age: number,
-  i: number,
+  i: number | Curve,
   product: Product,
   options?: PremiumOptions,
 ): number;
 /** Each policy's net yearly premium for a sum assured of 1, where any argument but the table is an array. */
 export function premium(
-  table: Table | string,
+  table: AnyTable,
   age: Many,
-  i: Many,
+  i: Many | Curve,
   product: Many<Product>,
   options?: Each<PremiumOptions>,
 ): Float64Array;
 export function premium(
-  table: Table | string,
+  table: AnyTable,
   age: Many,
-  i: Many,
+  i: Many | Curve,
   product: Many<Product>,
   ...options: unknown[]
 ): number | Float64Array {
   return callEach(PREMIUM, { table, age, i, product }, ...options);
 }
 
-export const RESERVE = prepared({ ...ENTRY, duration: NOT_NEGATIVE, ...TERMS }, ({ table }, { size }) => {
-  const book = new Book(table, size);
+const USE_BOOK = "and a net reserve needs one basis from entry on. Value the policy and its premium with LIFE.BOOK.";
+
+const SINCE_ENTRY = {
+  table: data((name, value) => {
+    const table = VALUATION_TABLE.check(name, value);
+    return table instanceof GenerationalTable ? refuse(`table is generational, which runs from now, ${USE_BOOK}`) : table;
+  }),
+  i: flatInterest(`i is a curve, which runs from now, ${USE_BOOK}`),
+};
+
+export const RESERVE = prepared({ ...ENTRY, ...SINCE_ENTRY, duration: NOT_NEGATIVE, ...TERMS }, ({ table }, { size }) => {
+  const lives = new Lives(size);
   return (terms) =>
-    netReserve((t) => book.life(terms.age, t, terms.method), policyOf(terms), Math.log1p(terms.i), terms.duration);
+    netReserve((t) => lives.life(table, terms.age, t, terms.method), coverOf(terms), terms.i, terms.duration);
 });
 
 /**

@@ -1,16 +1,18 @@
 import { namesOf } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
-import { Book } from "../../core/values/book";
+import { Lives } from "../../core/values/lives";
+import { presentValue } from "../../core/values/present-value";
 import type { Status } from "../../core/values/status";
-import { level, presentValue, type Stream } from "../../core/values/stream";
+import { level, type Stream } from "../../core/values/stream";
 import { annuityFlow, assuranceFlow } from "../../core/values/terms";
 import { ANNUITY_STATUSES, ASSURANCE_STATUSES } from "../../core/values/two-lives";
+import { INTEREST } from "../arguments/interest";
 import { ANNUITY_TIMING, ASSURANCE_TIMING, FREQUENCY, METHOD, TERM } from "../arguments/payments";
-import { TABLE } from "../arguments/tables";
+import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
-import { type Checked, operation } from "../define/operation";
-import { AGE, choice, NOT_NEGATIVE, optional, RATE } from "../define/parameter";
-import type { Each, Many, Table } from "../types";
+import { type Checked, prepared } from "../define/operation";
+import { AGE, choice, NOT_NEGATIVE, optional } from "../define/parameter";
+import type { AnyTable, Curve, Each, Many } from "../types";
 import type { AnnuityOptions } from "./annuity";
 import type { AssuranceOptions } from "./assurance";
 
@@ -43,7 +45,7 @@ export const checkShare = (name: string, share: number): number =>
         `${name} is ${show(share)} times the pension. For ${show(share)} percent, write ${show(share)}% or ${show(share / 100)}.`,
       );
 
-const COUPLE = { tableX: TABLE, x: AGE, tableY: TABLE, y: AGE, i: RATE };
+const COUPLE = { tableX: VALUATION_TABLE, x: AGE, tableY: VALUATION_TABLE, y: AGE, i: INTEREST };
 
 const ANNUITY_TERMS = {
   ...COUPLE,
@@ -64,67 +66,63 @@ const ASSURANCE_TERMS = {
   method: METHOD,
 };
 
-const livesOf = ({
-  tableX,
-  x,
-  tableY,
-  y,
-  method,
-}: Checked<typeof COUPLE & { method: typeof METHOD }>): [Status, Status] => [
-  new Book(tableX).life(x, 0, method),
-  new Book(tableY).life(y, 0, method),
-];
+const coupleIn = (
+  lives: Lives,
+  { tableX, x, tableY, y, method }: Checked<typeof COUPLE & { method: typeof METHOD }>,
+): [Status, Status] => [lives.life(tableX, x, 0, method), lives.life(tableY, y, 0, method)];
 
-export function jointAnnuityOf(terms: Checked<typeof ANNUITY_TERMS>): [Status, Stream] {
+export function jointAnnuityOf(lives: Lives, terms: Checked<typeof ANNUITY_TERMS>): [Status, Stream] {
   const { status, term, timing, frequency, method, fraction } = terms;
   if (status === "survivor") checkShare("fraction", fraction);
-  return [ANNUITY_STATUSES[status](...livesOf(terms), fraction), level(annuityFlow(timing, frequency, method), term)];
+  return [ANNUITY_STATUSES[status](...coupleIn(lives, terms), fraction), level(annuityFlow(timing, frequency, method), term)];
 }
 
-export function jointAssuranceOf(terms: Checked<typeof ASSURANCE_TERMS>): [Status, Stream] {
+export function jointAssuranceOf(lives: Lives, terms: Checked<typeof ASSURANCE_TERMS>): [Status, Stream] {
   const { status, term, timing, frequency, method } = terms;
-  return [ASSURANCE_STATUSES[status](...livesOf(terms)), level(assuranceFlow(timing, frequency, method), term)];
+  return [ASSURANCE_STATUSES[status](...coupleIn(lives, terms)), level(assuranceFlow(timing, frequency, method), term)];
 }
 
-export const JOINT_ANNUITY = operation(ANNUITY_TERMS, (terms) =>
-  presentValue(...jointAnnuityOf(terms), Math.log1p(terms.i)),
-);
+export const JOINT_ANNUITY = prepared(ANNUITY_TERMS, (_, { size }) => {
+  const lives = new Lives(size);
+  return (terms) => presentValue(...jointAnnuityOf(lives, terms), terms.i);
+});
 
 /**
  * The value of an annuity of 1 a year on two independent lives, aged `x` and `y`.
  * @example jointAnnuity("HM", 50, "HM", 48, 0.03, { timing: "arrears" }); // 10.854
  */
 export function jointAnnuity(
-  tableX: Table | string,
+  tableX: AnyTable,
   x: number,
-  tableY: Table | string,
+  tableY: AnyTable,
   y: number,
-  i: number,
+  i: number | Curve,
   options?: JointAnnuityOptions,
 ): number;
 /** The value of each couple's annuity of 1 a year, where any argument but the tables is an array. */
 export function jointAnnuity(
-  tableX: Table | string,
+  tableX: AnyTable,
   x: Many,
-  tableY: Table | string,
+  tableY: AnyTable,
   y: Many,
-  i: Many,
+  i: Many | Curve,
   options?: Each<JointAnnuityOptions>,
 ): Float64Array;
 export function jointAnnuity(
-  tableX: Table | string,
+  tableX: AnyTable,
   x: Many,
-  tableY: Table | string,
+  tableY: AnyTable,
   y: Many,
-  i: Many,
+  i: Many | Curve,
   ...options: unknown[]
 ): number | Float64Array {
   return callEach(JOINT_ANNUITY, { tableX, x, tableY, y, i }, ...options);
 }
 
-export const JOINT_ASSURANCE = operation(ASSURANCE_TERMS, (terms) =>
-  presentValue(...jointAssuranceOf(terms), Math.log1p(terms.i)),
-);
+export const JOINT_ASSURANCE = prepared(ASSURANCE_TERMS, (_, { size }) => {
+  const lives = new Lives(size);
+  return (terms) => presentValue(...jointAssuranceOf(lives, terms), terms.i);
+});
 
 /**
  * The value of an assurance of 1 on two independent lives, aged `x` and `y`.
@@ -133,28 +131,28 @@ export const JOINT_ASSURANCE = operation(ASSURANCE_TERMS, (terms) =>
  * jointAssurance("SULT", 65, "SULT", 61, 0.05, options); // 0.261722
  */
 export function jointAssurance(
-  tableX: Table | string,
+  tableX: AnyTable,
   x: number,
-  tableY: Table | string,
+  tableY: AnyTable,
   y: number,
-  i: number,
+  i: number | Curve,
   options?: JointAssuranceOptions,
 ): number;
 /** The value of each couple's assurance of 1, where any argument but the tables is an array. */
 export function jointAssurance(
-  tableX: Table | string,
+  tableX: AnyTable,
   x: Many,
-  tableY: Table | string,
+  tableY: AnyTable,
   y: Many,
-  i: Many,
+  i: Many | Curve,
   options?: Each<JointAssuranceOptions>,
 ): Float64Array;
 export function jointAssurance(
-  tableX: Table | string,
+  tableX: AnyTable,
   x: Many,
-  tableY: Table | string,
+  tableY: AnyTable,
   y: Many,
-  i: Many,
+  i: Many | Curve,
   ...options: unknown[]
 ): number | Float64Array {
   return callEach(JOINT_ASSURANCE, { tableX, x, tableY, y, i }, ...options);

@@ -1,0 +1,137 @@
+import type { Discount } from "../interest/discount";
+import { type Curve, curveOf } from "../table/curve";
+import { GenerationalTable } from "../table/generational";
+import { LifeTable } from "../table/life-table";
+import { SelectTable } from "../table/select";
+import { tableOfLife, type ValuationTable } from "../table/valuation-table";
+import { Months, monthsOf } from "./months";
+import { type Flow, horizonOf, lifeStatus, type Status } from "./status";
+import type { Stream } from "./stream";
+import { Tails } from "./tails";
+import { assumptionOf, type ValueMethod } from "./terms";
+import { WholeAges } from "./whole-ages";
+
+/** One table, flat rate and flow, and the work spent on it so far. */
+interface Basis {
+  readonly curve: Curve;
+  readonly flow: Flow;
+  spent: number;
+  tails?: Tails;
+}
+
+/** A look-up by age and term, for policies that are otherwise alike. Each part declines with NaN. */
+export interface Columns {
+  readonly wholeAges: WholeAges;
+  /** For whole years from any age, to the last bit as `life` would lead to, once the basis has earned its `Tails`. */
+  exactAge(age: number, term: number): number;
+}
+
+const WORTH_COLUMNS = 64;
+const MAX_BASES = 2048;
+/** 80 bytes each. */
+const MAX_CELLS = 600_000;
+/** Building one cell of `Tails`, or one of `Months`, costs about as much as this many periods of a plain sum. */
+const CELL_COST = 30;
+const MONTH_COST = 6;
+
+const sameFlow = (a: Flow, b: Flow): boolean => a.on === b.on && a.timing === b.timing && a.frequency === b.frequency;
+
+/**
+ * The lives of one call, on any kind of table. A table gets a fast path once plain sums on it have cost as much as
+ * building that would, so no mix of policies takes much over twice its best time. What is earned does not outlive the
+ * call, so a result depends on its arguments alone, to the last bit.
+ */
+export class Lives {
+  private bases?: Map<number, Basis[]>;
+  private sampled?: WeakMap<Curve, number | Months>;
+  private basisCount = 0;
+  private cellCount = 0;
+
+  /** `size` is how many policies there are. */
+  constructor(private readonly size = 1) {}
+
+  /** A life that entered at `age`, `duration` years ago. */
+  life(
+    table: ValuationTable,
+    age: number,
+    duration: number,
+    method: ValueMethod,
+  ): Status {
+    const assumption = assumptionOf(method);
+    const now = age + duration;
+    const own = tableOfLife(table, age, now, assumption);
+    const curve = curveOf(own, assumption);
+    // A life selected at a fractional age has a curve of its own, which is not worth keeping.
+    const isAlone = table instanceof SelectTable && own !== table.ultimate && !Number.isInteger(age);
+    if (this.size === 1 || isAlone) return lifeStatus(curve, now);
+    // A generational table shares its lives among too many curves to repay the `Tails` of each.
+    const shortcut: Status["shortcut"] =
+      table instanceof GenerationalTable
+        ? undefined
+        : (flow, { delta }, from, to) =>
+            this.tailsFor(curve, flow, delta, to - from)?.value(now, curve.l(now), from, to) ?? NaN;
+    return lifeStatus(
+      curve,
+      now,
+      shortcut,
+      (times, into, scale) =>
+        this.monthsFor(curve, times.end - times.first)?.sample(now, times, into, scale / curve.l(now)) ?? false,
+    );
+  }
+
+  /** Commutation columns, if the stream is level and immediate, the basis has one age and rate, and the call repays them. */
+  columns(
+    table: ValuationTable,
+    { flow, start, increase, certain }: Omit<Stream, "term">,
+    discount: Discount,
+    duration: number,
+    method: ValueMethod,
+  ): Columns | undefined {
+    const { delta } = discount;
+    if (this.size < WORTH_COLUMNS || !(table instanceof LifeTable) || delta === undefined) return undefined;
+    if (start || increase || certain || duration) return undefined;
+    const curve = curveOf(table, assumptionOf(method));
+    let tails: Tails | undefined;
+    return {
+      wholeAges: new WholeAges(curve, flow, discount),
+      exactAge: (age, term) => {
+        if (flow.woolhouse) return NaN;
+        tails ??= this.knownBasis(curve, flow, delta)?.tails;
+        if (!tails || !(age >= curve.firstAge && age < curve.table.lastAge - 1 && term >= 1)) return NaN;
+        const years = Math.min(term, Math.ceil(horizonOf(curve, age)));
+        return Number.isInteger(years) ? tails.value(age, curve.l(age), 0, years) : NaN;
+      },
+    };
+  }
+
+  private knownBasis(curve: Curve, flow: Flow, delta: number): Basis | undefined {
+    const atRate = this.bases?.get(delta);
+    if (atRate) for (const basis of atRate) if (basis.curve === curve && sameFlow(basis.flow, flow)) return basis;
+    return undefined;
+  }
+
+  private addBasis(curve: Curve, flow: Flow, delta: number): undefined {
+    if (this.basisCount++ >= MAX_BASES) return;
+    this.bases ??= new Map();
+    this.bases.set(delta, [...(this.bases.get(delta) ?? []), { curve, flow, spent: 0 }]);
+  }
+
+  private tailsFor(curve: Curve, flow: Flow, delta: number | undefined, years: number): Tails | undefined {
+    if (delta === undefined) return undefined;
+    const basis = this.knownBasis(curve, flow, delta) ?? this.addBasis(curve, flow, delta);
+    if (!basis || basis.tails) return basis?.tails;
+    basis.spent += years * (flow.timing === "continuous" ? 8 : flow.frequency);
+    const cells = Tails.cellsFor(curve, flow);
+    if (basis.spent < CELL_COST * cells || this.cellCount + cells > MAX_CELLS) return undefined;
+    this.cellCount += cells;
+    return (basis.tails = new Tails(curve, flow, delta));
+  }
+
+  private monthsFor(curve: Curve, periods: number): Months | undefined {
+    const before = (this.sampled ??= new WeakMap()).get(curve) ?? 0;
+    if (before instanceof Months) return before;
+    const months = before + periods < MONTH_COST * Months.countFor(curve) ? undefined : monthsOf(curve);
+    this.sampled.set(curve, months ?? before + periods);
+    return months;
+  }
+}

@@ -1,0 +1,76 @@
+// l as a polynomial in each month of age. Payments that are whole months apart all fall at the same place in their
+// months, so the polynomials' terms are worked out once for all of them.
+import type { Times } from "../interest/times";
+import { dot } from "../numeric/arrays";
+import { chebyshev } from "../numeric/chebyshev";
+import type { Curve } from "../table/curve";
+
+/** Each month is fitted to the sixth degree and kept to the fourth. The two terms that are dropped bound the error. */
+const { nodes: NODES, toCoefficients: TO_COEFFICIENTS } = chebyshev(6);
+const TERMS = 5;
+const TOLERANCE = 2e-11;
+
+/** Below this share of the first l, the error is measured against that share. So no sample may start there. */
+const FEW = 1e-4;
+
+export class Months {
+  private readonly firstAge: number;
+  private readonly count: number;
+  private readonly few: number;
+  /** NaN in a month that no polynomial fits, as in infancy or where l has a corner. */
+  private readonly coefficients: Float64Array;
+
+  static countFor({ firstAge, limit }: Curve): number {
+    return Math.ceil(12 * (limit - Math.floor(firstAge)));
+  }
+
+  constructor(private readonly curve: Curve) {
+    this.firstAge = Math.floor(curve.firstAge);
+    this.count = Months.countFor(curve);
+    this.few = FEW * curve.l(curve.firstAge);
+    this.coefficients = new Float64Array(this.count * TERMS);
+    for (let month = 0; month < this.count; month++) {
+      const values = NODES.map((node) => this.l(this.firstAge + (month + node) / 12));
+      const c = TO_COEFFICIENTS.map((row) => dot(row, values));
+      const fits = Math.abs(c[5]) + Math.abs(c[6]) <= TOLERANCE * Math.max(c[0], this.few);
+      for (let j = 0; j < TERMS; j++) this.coefficients[month * TERMS + j] = fits ? c[j] : NaN;
+    }
+  }
+
+  private l(age: number): number {
+    return this.curve.l(Math.max(age, this.curve.firstAge));
+  }
+
+  /** For a life now at `age`, sets each `into[k]` to `scale` times l at the kth time, or declines. */
+  sample(age: number, { origin, frequency, first, end }: Times, into: Float64Array, scale: number): boolean {
+    const { coefficients: c, curve } = this;
+    const stride = 12 / frequency;
+    if (stride % 1 || age + origin + (end - 1) / frequency > curve.known) return false;
+    const place = Math.max(0, 12 * (age + origin - this.firstAge) + first * stride);
+    const month = Math.floor(place);
+    if (!(month < this.count) || c[month * TERMS] < this.few) return false;
+
+    const x = 2 * (place - month) - 1;
+    const t1 = scale * x;
+    const t2 = 2 * x * t1 - scale;
+    const t3 = 2 * x * t2 - t1;
+    const t4 = 2 * x * t3 - t2;
+    const last = Math.min(end, first + Math.ceil((this.count - month) / stride)) | 0;
+    const step = (stride * TERMS) | 0;
+    for (let k = first | 0, j = (month * TERMS) | 0; k < last; k++, j += step) {
+      const l = scale * c[j] + t1 * c[j + 1] + (t2 * c[j + 2] + t3 * c[j + 3] + t4 * c[j + 4]);
+      into[k] = l === l ? l : scale * this.l(age + origin + k / frequency);
+    }
+    if (last < end) into.fill(0, last, end);
+    return true;
+  }
+}
+
+const fitted = new WeakMap<Curve, Months>();
+
+/** Fitted once, and kept for as long as the curve is. */
+export function monthsOf(curve: Curve): Months {
+  let months = fitted.get(curve);
+  if (!months) fitted.set(curve, (months = new Months(curve)));
+  return months;
+}

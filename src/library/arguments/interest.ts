@@ -1,0 +1,51 @@
+// Interest: a rate, or a curve.
+import { refuse } from "../../core/errors";
+import { Discount, flatRate } from "../../core/interest/discount";
+import { discountOn, YIELD_KINDS } from "../../core/interest/yields";
+import type { Grid } from "../../read/cells";
+import { curveIn } from "../../read/curve";
+import { has, type Parameter, RATE } from "../define/parameter";
+import { checkSeries, checkTogether } from "./series";
+import { cellsOf } from "./sheets";
+
+function discountIn(cells: Grid): Discount | undefined {
+  const yields = curveIn(cells);
+  return yields && discountOn(yields);
+}
+
+function curveOf(name: string, value: object): Discount {
+  const cells = cellsOf(value);
+  if (cells)
+    return (
+      discountIn(cells) ??
+      refuse(`${name} is not a curve. Give two columns, headed term and one of: ${YIELD_KINDS.join(", ")}.`)
+    );
+  const [kind, other] = YIELD_KINDS.filter((one) => has(value, one));
+  if (!has(value, "terms") || !kind || other)
+    refuse(`${name} is not a curve. Give terms and just one of: ${YIELD_KINDS.join(", ")}.`);
+  const [terms, values] = [checkSeries("terms", value.terms), checkSeries(kind, value[kind])];
+  checkTogether({ terms, [kind]: values });
+  return discountOn({ kind, terms, values });
+}
+
+const isCurve = (value: unknown): value is object =>
+  has(value, "terms") || (typeof value === "object" && cellsOf(value) !== undefined);
+
+/** Any range or array that is not a curve holds a rate for each policy. */
+export const INTEREST: Parameter<Discount> = {
+  form: "number",
+  check(name, value) {
+    if (value instanceof Discount) return value;
+    return isCurve(value) ? curveOf(name, value) : flatRate(RATE.check(name, value));
+  },
+  asOne: discountIn,
+};
+
+/** For a function that has no use for a curve, and says why. */
+export function flatInterest(refusal: string): Parameter<Discount> {
+  return {
+    form: "number",
+    check: (name, value) => (value instanceof Discount || isCurve(value) ? refuse(refusal) : INTEREST.check(name, value)),
+    asOne: (cells) => curveIn(cells) && refuse(refusal),
+  };
+}
