@@ -21,6 +21,12 @@ export function attempt<T>(compute: () => T): T | InputError {
   }
 }
 
+/** Runs `compute`, and begins any refusal with the `place` that it is of. */
+export function placed<T>(place: string, compute: () => T): T {
+  const result = attempt(compute);
+  return result instanceof InputError ? refuse(`${place}: ${result.message}`) : result;
+}
+
 /** A value as a message quotes it: short, and free of binary rounding. */
 export function show(value: unknown): string {
   if (typeof value === "number") return String(Number(value.toPrecision(10)));

@@ -12,7 +12,7 @@ import { mortalityIn, valuationTableIn } from "./table-arguments";
  * @param x The first life's age. On desktop Excel an empty cell is 0.
  * @param table_y The second life's table. On desktop Excel an empty cell is 0.
  * @param y The second life's age. On desktop Excel an empty cell is 0.
- * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%, or a curve. On desktop Excel an empty cell is 0.
  * @param [status] joint (default); last; reversionary (fraction to y after x dies); or survivor (1 to x, then fraction to y).
  * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
  * @param [timing] due (default), arrears or continuous.
@@ -47,7 +47,7 @@ export function JOINT_ANNUITY(
  * @param x The first life's age. On desktop Excel an empty cell is 0.
  * @param table_y The second life's table. On desktop Excel an empty cell is 0.
  * @param y The second life's age. On desktop Excel an empty cell is 0.
- * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%, or a curve. On desktop Excel an empty cell is 0.
  * @param [status] joint (default), on the first death; last; x-first; or x-second.
  * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
  * @param [timing] end (default), of the year or period of death; or continuous.

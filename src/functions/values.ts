@@ -10,7 +10,7 @@ import { valuationTableIn } from "./table-arguments";
  * @customfunction LIFE.ANNUITY
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
- * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%, or a curve. On desktop Excel an empty cell is 0.
  * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
  * @param [timing] due (default), arrears or continuous.
  * @param [frequency] Payments a year. Default 1.
@@ -48,11 +48,50 @@ export function ANNUITY(
 }
 
 /**
+ * The flat rate of interest at which a life annuity of 1 a year has a given value.
+ * @customfunction LIFE.ANNUITY_RATE
+ * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
+ * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
+ * @param value The value of 1 a year: a price divided by a year's payments. On desktop Excel an empty cell is 0.
+ * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
+ * @param [timing] due (default), arrears or continuous.
+ * @param [frequency] Payments a year. Default 1.
+ * @param [defer] The years before the term starts. Default 0.
+ * @param [increase] A yearly rate of growth, or linear (1, 2, 3, …), or decreasing (n, …, 1).
+ * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
+ * @param [duration] The years since entry. Default 0.
+ * @param [certain] The years guaranteed once payment starts. Default 0.
+ * @remarks It finds any rate from -90% to 100%.
+ * @keywords implied rate, internal rate of return, IRR, yield, solve for interest, goal seek, effective interest rate,
+ *   annuity quote, money's worth
+ * @example =LIFE.ANNUITY_RATE("SULT", 65, 13.5498) → 0.05000
+ */
+export function ANNUITY_RATE(
+  table: unknown[][],
+  age: unknown[][],
+  value: unknown[][],
+  term?: unknown[][],
+  timing?: unknown[][],
+  frequency?: unknown[][],
+  defer?: unknown[][],
+  increase?: unknown[][],
+  method?: unknown[][],
+  duration?: unknown[][],
+  certain?: unknown[][],
+): unknown[][] {
+  return broadcast(
+    library.ANNUITY_RATE,
+    { table: valuationTableIn(table) },
+    { age, value, term, timing, frequency, defer, increase, method, duration, certain },
+  );
+}
+
+/**
  * The value of an assurance of 1. Give a column for any argument but the table, to value many lives at once.
  * @customfunction LIFE.ASSURANCE
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
- * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%, or a curve. On desktop Excel an empty cell is 0.
  * @param [term] The years of payment or cover. Default, empty or "life": for life. 0 is no years. On desktop Excel an empty cell is 0.
  * @param [timing] end (default), of the year or period of death; or continuous.
  * @param [frequency] The parts of a year at whose ends deaths are paid. Default 1.
@@ -90,7 +129,7 @@ export function ASSURANCE(
  * @customfunction LIFE.ENDOWMENT
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
- * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%, or a curve. On desktop Excel an empty cell is 0.
  * @param term The years of cover. On desktop Excel an empty cell is 0.
  * @param [timing] end (default), of the year or period of death; or continuous.
  * @param [frequency] The parts of a year at whose ends deaths are paid. Default 1.
@@ -121,7 +160,7 @@ export function ENDOWMENT(
  * @customfunction LIFE.PURE_ENDOWMENT
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
- * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%, or a curve. On desktop Excel an empty cell is 0.
  * @param term The years to wait. On desktop Excel an empty cell is 0.
  * @param [method] smooth (default), udd, constant, balducci, woolhouse2 or woolhouse3.
  * @param [duration] The years since entry. Default 0.
@@ -144,7 +183,7 @@ export function PURE_ENDOWMENT(
  * @customfunction LIFE.PREMIUM
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
- * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
+ * @param i The effective yearly rate of interest, such as 3%, or a curve. On desktop Excel an empty cell is 0.
  * @param product whole, term, endowment or pure.
  * @param [term] The years of cover from entry. Not used for whole.
  * @param [pay_term] The years of premiums from entry. Default: the term.
@@ -214,7 +253,7 @@ export function RESERVE(
  * @customfunction LIFE.EPV
  * @param table A range of ages with l, q, p, d, m or μ, or a built-in table such as "SULT". On desktop Excel an empty cell is 0.
  * @param age The age, which may be fractional; for a select table, the age at selection. On desktop Excel an empty cell is 0.
- * @param i One rate of interest, or a range of spot rates for years 1, 2, …. On desktop Excel an empty cell is 0.
+ * @param i One rate of interest, a curve, or a range of spot rates for years 1, 2, …. On desktop Excel an empty cell is 0.
  * @param amounts A row or column of amounts for years 1, 2, …. An empty cell or a dash is 0, and keeps its place.
  * @param [on] survival (default) or death.
  * @param [timing] On survival: due (default), arrears or continuous. On death: end (default) or continuous.

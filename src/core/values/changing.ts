@@ -1,0 +1,26 @@
+import { firstFrom } from "../interest/times";
+import type { Status } from "./status";
+
+/** A life that is `early` until `time` and `late` from then on. The late one's time runs from the change. */
+export function changingAt(time: number, early: Status, late: Status): Status {
+  const reached = early.alive(time);
+  return {
+    horizon: time + late.horizon,
+    alive: (t) => (t <= time ? early.alive(t) : reached * late.alive(t - time)),
+    density: (t) => (t < time ? early.density(t) : reached * late.density(t - time)),
+    cuts: (from, to) => [
+      ...(from < time ? early.cuts(from, Math.min(to, time)) : []),
+      ...(from < time && time < to ? [time] : []),
+      ...(time < to ? late.cuts(Math.max(0, from - time), to - time).map((cut) => cut + time) : []),
+    ],
+    sample:
+      late.sample &&
+      ((times, into, scale) => {
+        const { origin, frequency, first, end } = times;
+        const change = firstFrom(times, time);
+        if (first < change && !early.sample?.({ origin, frequency, first, end: change }, into, scale)) return false;
+        const later = { origin: origin - time, frequency, first: change, end };
+        return change === end || !!late.sample?.(later, into, scale * reached);
+      }),
+  };
+}
