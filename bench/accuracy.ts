@@ -75,7 +75,8 @@ export function exactErrors(): void {
     ["method", "error"],
     VALUE_METHODS.map((method) => {
       const stream = level(assuranceFlow("continuous", 1, method), Infinity);
-      const valueAt = (age: number): number => presentValue(new Lives().life(table, age, 0, method), stream, flatForce(delta));
+      const valueAt = (age: number): number =>
+        presentValue(new Lives().life(table, age, 0, method), stream, flatForce(delta));
       const errors = ages.map((age, k) => Math.abs(valueAt(age) - truth[k]));
       return [method, largest(errors).toExponential(1)];
     }),

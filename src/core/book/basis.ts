@@ -72,7 +72,9 @@ export class Basis {
     const entry = wholeIfNear(age - duration);
     if (!early || change <= SAME_TIME) {
       if (age < first - SAME_TIME)
-        refuse(`age is ${show(age)}, and the table starts at ${show(first)}. Give before, a table for the younger ages.`);
+        refuse(
+          `age is ${show(age)}, and the table starts at ${show(first)}. Give before, a table for the younger ages.`,
+        );
       return this.lifeOn(table, before ? Math.max(entry, first) : entry, age, age, method, rating);
     }
     const [now, reached] = placed("Before retirement", () => {

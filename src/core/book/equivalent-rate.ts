@@ -29,7 +29,8 @@ export function equivalentRate(
   valueOn: (discount: Discount) => number,
 ): number {
   if (discount.delta !== undefined) return Math.expm1(discount.delta);
-  const solve = (error: number, near: number): number => rootNear((delta) => ledger.roughValueAt(delta) + error - value, near);
+  const solve = (error: number, near: number): number =>
+    rootNear((delta) => ledger.roughValueAt(delta) + error - value, near);
   let delta = solve(0, -Math.log(discount.at(TYPICAL_TERM)) / TYPICAL_TERM);
   for (let round = 0; round < MOST_VALUATIONS && !Number.isNaN(delta); round++) {
     const next = solve(valueOn(flatForce(delta)) - ledger.roughValueAt(delta), delta);

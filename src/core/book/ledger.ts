@@ -51,7 +51,12 @@ export class Ledger {
     const { discount } = this;
     if (typeof when === "number") {
       const chance = status.alive(when);
-      return this.postOne(column, amount, { t: when, amount: chance, value: chance && chance * discount.at(when) }, false);
+      return this.postOne(
+        column,
+        amount,
+        { t: when, amount: chance, value: chance && chance * discount.at(when) },
+        false,
+      );
     }
     const inAdvance = when.flow.timing === "start";
     const instalments = instalmentsOf(status, when, discount);
@@ -118,7 +123,9 @@ export class Ledger {
       premiums: 0 - premiums,
       value,
     }));
-    const sizes = rows.map((row) => Math.abs(row.benefits) + row.spouses + Math.abs(row.premiums) + Math.abs(row.value));
+    const sizes = rows.map(
+      (row) => Math.abs(row.benefits) + row.spouses + Math.abs(row.premiums) + Math.abs(row.value),
+    );
     const least = NEGLIGIBLE * sum(sizes);
     return rows.slice(0, Math.max(1, sizes.findLastIndex((size) => !(size <= least)) + 1));
   }

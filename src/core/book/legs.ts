@@ -70,6 +70,7 @@ export function policyValue(policy: Policy, basis: Basis, discount: Discount): n
   let total = 0;
   for (const { amount, status, when } of legsOf(policy, basis, false))
     total +=
-      amount * (typeof when === "number" ? pureEndowment(status, discount, when) : presentValue(status, when, discount));
+      amount *
+      (typeof when === "number" ? pureEndowment(status, discount, when) : presentValue(status, when, discount));
   return total;
 }

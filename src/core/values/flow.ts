@@ -90,11 +90,19 @@ export const isExact = ({ woolhouse, frequency, timing }: Flow): boolean =>
   !woolhouse || (frequency === 1 && timing !== "continuous");
 
 /** The value now of the flow from `a` to `b` years after `origin`, the time from which its periods are counted. */
-export function flowValue(status: Status, flow: Flow, discount: Discount, origin: number, a: number, b: number): number {
+export function flowValue(
+  status: Status,
+  flow: Flow,
+  discount: Discount,
+  origin: number,
+  a: number,
+  b: number,
+): number {
   if (!(b > a)) return 0;
   const [first, last] = [Math.ceil(a - SAME_TIME), Math.floor(b + SAME_TIME)];
   if (isExact(flow) || first >= last) return exactValue(status, flow, discount, origin, a, b);
-  let total = exactValue(status, flow, discount, origin, a, first) + exactValue(status, flow, discount, origin, last, b);
+  let total =
+    exactValue(status, flow, discount, origin, a, first) + exactValue(status, flow, discount, origin, last, b);
   for (let year = first; year < last; year++) total += woolhouseYear(status, flow, discount, origin + year);
   return total;
 }

@@ -27,7 +27,7 @@ function applyIncreases(stream: Stream, { frequency, first, end, amounts }: Inst
   const lag = instalmentFrom(flow, 0);
   let year = Math.floor((first - lag) / frequency);
   let amount = amountIn(stream, year);
-  for (let k = first; k < end; ) {
+  for (let k = first; k < end;) {
     for (const to = Math.min(end, ++year * frequency + lag); k < to; k++) amounts[k] *= amount;
     amount = typeof increase === "number" ? amount * (1 + increase) : amountIn(stream, year);
   }

@@ -51,12 +51,7 @@ export class Lives {
   constructor(private readonly size = 1) {}
 
   /** A life that entered at `age`, `duration` years ago. */
-  life(
-    table: ValuationTable,
-    age: number,
-    duration: number,
-    method: ValueMethod,
-  ): Status {
+  life(table: ValuationTable, age: number, duration: number, method: ValueMethod): Status {
     const assumption = assumptionOf(method);
     const now = age + duration;
     const own = tableOfLife(table, age, now, assumption);

@@ -17,9 +17,13 @@ export function rateFor(status: Status, stream: Stream, value: number): number {
   };
   const [least, undiscounted] = [at(MOST), at(0)];
   if (least === undiscounted)
-    refuse(`The annuity is worth ${show(least)} at any rate, since nothing is paid later than now. Give a longer term.`);
+    refuse(
+      `The annuity is worth ${show(least)} at any rate, since nothing is paid later than now. Give a longer term.`,
+    );
   if (value <= least)
-    refuse(`value is ${show(value)}, and even at 100% the annuity is worth ${show(least)}. Give the value of 1 a year.`);
+    refuse(
+      `value is ${show(value)}, and even at 100% the annuity is worth ${show(least)}. Give the value of 1 a year.`,
+    );
   const gap = (force: number): number => Math.log(at(force) / value);
   const force = value < undiscounted ? findRoot(gap, 0, MOST) : findRoot(gap, LEAST, 0);
   return Number.isNaN(force)

@@ -33,7 +33,12 @@ export interface Status {
 export const horizonOf = (curve: Curve, age: number): number =>
   (curve.known < Infinity ? curve.known + 2 : curve.limit) - age;
 
-export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcut"], sample?: Status["sample"]): Status {
+export function lifeStatus(
+  curve: Curve,
+  age: number,
+  shortcut?: Status["shortcut"],
+  sample?: Status["sample"],
+): Status {
   const start = curve.living(age);
   const alive = (t: number): number => curve.l(curve.checkKnown(age + t)) / start;
   return {

@@ -28,7 +28,9 @@ export function yearlyAmounts(
         if (amount === 0 || life.alive(year) === 0) return 0;
         const needed = flow.timing === "start" ? year : year + 1;
         if (needed > reach)
-          refuse(`i has ${reach} spot rates, and amounts needs one for year ${needed}. Add rates, or give a single one.`);
+          refuse(
+            `i has ${reach} spot rates, and amounts needs one for year ${needed}. Add rates, or give a single one.`,
+          );
         return amount * flowValue(life, flow, discount, 0, year, year + 1);
       }),
     );

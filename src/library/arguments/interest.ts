@@ -45,7 +45,8 @@ export const INTEREST: Parameter<Discount> = {
 export function flatInterest(refusal: string): Parameter<Discount> {
   return {
     form: "number",
-    check: (name, value) => (value instanceof Discount || isCurve(value) ? refuse(refusal) : INTEREST.check(name, value)),
+    check: (name, value) =>
+      value instanceof Discount || isCurve(value) ? refuse(refusal) : INTEREST.check(name, value),
     asOne: (cells) => curveIn(cells) && refuse(refusal),
   };
 }

@@ -73,7 +73,8 @@ function numberOf(figure: Figure): number {
   return figure;
 }
 
-const ifDefined = (figure: Figure): number | undefined => (figure instanceof UndefinedError ? undefined : numberOf(figure));
+const ifDefined = (figure: Figure): number | undefined =>
+  figure instanceof UndefinedError ? undefined : numberOf(figure);
 
 /**
  * A book's value, its duration, and its value on other rates of interest and mortality.

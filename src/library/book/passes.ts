@@ -58,7 +58,8 @@ export function totalOf({ values, rejected }: Rows): number {
   return refuse(`${count} rejected, so there is no total. ${which} is row ${row + 1} of policies: ${error.message}`);
 }
 
-const definedOr = (figure: number, reason: string): Figure => (Number.isNaN(figure) ? new UndefinedError(reason) : figure);
+const definedOr = (figure: number, reason: string): Figure =>
+  Number.isNaN(figure) ? new UndefinedError(reason) : figure;
 
 export class Valuation {
   private known?: Rows;

@@ -16,7 +16,9 @@ export const areRecords = (value: unknown): value is Record<string, unknown>[] =
 
 export const POLICIES = data((name, value): Grid => {
   if (!areRecords(value))
-    return cellsOf(value) ?? refuse(`${name} is ${show(value)}. Give rows of cells under a header, or an array of records.`);
+    return (
+      cellsOf(value) ?? refuse(`${name} is ${show(value)}. Give rows of cells under a header, or an array of records.`)
+    );
   const headers = new Set<string>();
   for (const record of value) for (const key in record) headers.add(key);
   const keys = [...headers];

@@ -17,7 +17,9 @@ export type { Figure, Progress, Rejection, Rows, Summary, Valuation } from "./pa
 function checkYears({ table, female, before, femaleBefore }: Tables, year: number): void {
   for (const [name, one] of Object.entries({ table, female, before, female_before: femaleBefore }))
     if (one instanceof GenerationalTable && Math.abs(one.year - year) > 1)
-      refuse(`${name} is generational for a valuation in ${one.year}, and date is in ${year}. Make it again for that year.`);
+      refuse(
+        `${name} is generational for a valuation in ${one.year}, and date is in ${year}. Make it again for that year.`,
+      );
 }
 
 const OTHER_TABLE = optional(VALUATION_TABLE, undefined);
@@ -36,7 +38,9 @@ export const VALUATION = operation(
   ({ policies, date, i, defaults, ...tables }) => {
     const { female, before, femaleBefore } = tables;
     if (female && before && !femaleBefore)
-      refuse("female and before are given without female_before. Give women's table before retirement, even if it is men's.");
+      refuse(
+        "female and before are given without female_before. Give women's table before retirement, even if it is men's.",
+      );
     checkYears(tables, yearOf(date));
     return new Valuation(policyList(policies, date, defaults, !!(female || femaleBefore)), i, tables);
   },

@@ -9,11 +9,18 @@ import type { AnyTable, Each, Many } from "../types";
 import { ANNUITY_TERMS, type AnnuityOptions } from "./annuity";
 import { streamOf } from "./streams";
 
-export const ANNUITY_RATE = prepared({ table: VALUATION_TABLE, age: AGE, value: POSITIVE, ...ANNUITY_TERMS }, (_, { size }) => {
-  const lives = new Lives(size);
-  return (terms) =>
-    rateFor(lives.life(terms.table, terms.age, terms.duration, terms.method), streamOf(annuityFlow, terms), terms.value);
-});
+export const ANNUITY_RATE = prepared(
+  { table: VALUATION_TABLE, age: AGE, value: POSITIVE, ...ANNUITY_TERMS },
+  (_, { size }) => {
+    const lives = new Lives(size);
+    return (terms) =>
+      rateFor(
+        lives.life(terms.table, terms.age, terms.duration, terms.method),
+        streamOf(annuityFlow, terms),
+        terms.value,
+      );
+  },
+);
 
 /**
  * The flat rate of interest at which a life annuity of 1 a year has this `value`.

@@ -39,7 +39,10 @@ export const ANNUITY_TERMS = {
   certain: CERTAIN,
 };
 
-export const ANNUITY = prepared({ table: VALUATION_TABLE, age: AGE, i: INTEREST, ...ANNUITY_TERMS }, streamValues(annuityFlow));
+export const ANNUITY = prepared(
+  { table: VALUATION_TABLE, age: AGE, i: INTEREST, ...ANNUITY_TERMS },
+  streamValues(annuityFlow),
+);
 
 /**
  * The value of a life annuity of 1 a year, at the effective yearly rate `i` or on a curve.

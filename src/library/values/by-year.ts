@@ -33,5 +33,7 @@ export const BY_YEAR = {
   ANNUITY: operation(ANNUITY.parameters, onOneLife(annuityFlow)),
   ASSURANCE: operation(ASSURANCE.parameters, onOneLife(assuranceFlow)),
   JOINT_ANNUITY: operation(JOINT_ANNUITY.parameters, (terms) => byYear(...jointAnnuityOf(new Lives(), terms), terms.i)),
-  JOINT_ASSURANCE: operation(JOINT_ASSURANCE.parameters, (terms) => byYear(...jointAssuranceOf(new Lives(), terms), terms.i)),
+  JOINT_ASSURANCE: operation(JOINT_ASSURANCE.parameters, (terms) =>
+    byYear(...jointAssuranceOf(new Lives(), terms), terms.i),
+  ),
 };

@@ -81,16 +81,21 @@ const USE_BOOK = "and a net reserve needs one basis from entry on. Value the pol
 const SINCE_ENTRY = {
   table: data((name, value) => {
     const table = VALUATION_TABLE.check(name, value);
-    return table instanceof GenerationalTable ? refuse(`table is generational, which runs from now, ${USE_BOOK}`) : table;
+    return table instanceof GenerationalTable
+      ? refuse(`table is generational, which runs from now, ${USE_BOOK}`)
+      : table;
   }),
   i: flatInterest(`i is a curve, which runs from now, ${USE_BOOK}`),
 };
 
-export const RESERVE = prepared({ ...ENTRY, ...SINCE_ENTRY, duration: NOT_NEGATIVE, ...TERMS }, ({ table }, { size }) => {
-  const lives = new Lives(size);
-  return (terms) =>
-    netReserve((t) => lives.life(table, terms.age, t, terms.method), coverOf(terms), terms.i, terms.duration);
-});
+export const RESERVE = prepared(
+  { ...ENTRY, ...SINCE_ENTRY, duration: NOT_NEGATIVE, ...TERMS },
+  ({ table }, { size }) => {
+    const lives = new Lives(size);
+    return (terms) =>
+      netReserve((t) => lives.life(table, terms.age, t, terms.method), coverOf(terms), terms.i, terms.duration);
+  },
+);
 
 /**
  * The net premium reserve for a sum assured of 1, `duration` years after entry at `age`, just before any premium then due.

@@ -66,7 +66,8 @@ export const EXPECTANCY = prepared(
   },
   ({ table }, { size }) => {
     const lives = new Lives(size);
-    return ({ age, kind, term, method, duration }) => expectationOf(lives.life(table, age, duration, method), kind, term);
+    return ({ age, kind, term, method, duration }) =>
+      expectationOf(lives.life(table, age, duration, method), kind, term);
   },
 );
 

@@ -74,7 +74,10 @@ const coupleIn = (
 export function jointAnnuityOf(lives: Lives, terms: Checked<typeof ANNUITY_TERMS>): [Status, Stream] {
   const { status, term, timing, frequency, method, fraction } = terms;
   if (status === "survivor") checkShare("fraction", fraction);
-  return [ANNUITY_STATUSES[status](...coupleIn(lives, terms), fraction), level(annuityFlow(timing, frequency, method), term)];
+  return [
+    ANNUITY_STATUSES[status](...coupleIn(lives, terms), fraction),
+    level(annuityFlow(timing, frequency, method), term),
+  ];
 }
 
 export function jointAssuranceOf(lives: Lives, terms: Checked<typeof ASSURANCE_TERMS>): [Status, Stream] {
