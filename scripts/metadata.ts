@@ -10,6 +10,7 @@ export const FAMILIES = {
   values: "Annuities and assurances",
   "two-lives": "Two lives",
   dates: "Dates",
+  book: "A scheme or book of policies",
   "life-table": "Life-table columns",
   tables: "Making and checking tables",
   cubature: "Cubature",

@@ -1,3 +1,4 @@
+import * as book from "./book";
 import * as compare from "./compare";
 import * as cubature from "./cubature";
 import * as dates from "./dates";
@@ -41,6 +42,7 @@ const all: Record<string, WorksheetFunction> = {
   ...values,
   ...twoLives,
   ...dates,
+  ...book,
 };
 
 /** Every worksheet function by its id, with any failure turned into a cell's error. */

@@ -1,4 +1,5 @@
 // The package's calculations. What is exported here is promised to last.
+export type { CashFlow } from "../core/book/ledger";
 export type { ScheduleRow } from "../core/cubature/schedule";
 export { InputError } from "../core/errors";
 export type { Finding } from "../core/graduation/check";
@@ -8,6 +9,7 @@ export type { RowOptions } from "./arguments/survivors";
 export type * from "./types";
 export { annuity } from "./values/annuity";
 export type { AnnuityOptions, PaymentOptions } from "./values/annuity";
+export { annuityRate } from "./values/annuity-rate";
 export { assurance } from "./values/assurance";
 export type { AssuranceOptions } from "./values/assurance";
 export { endowment, pureEndowment } from "./values/endowments";
@@ -22,6 +24,8 @@ export { jointAnnuity, jointAssurance } from "./values/two-lives";
 export type { JointAnnuityOptions, JointAssuranceOptions } from "./values/two-lives";
 export { age } from "./book/age";
 export type { AgeOptions } from "./book/age";
+export { book, bookSummary, cashFlows } from "./book/book";
+export type { BookOptions, BookSummary, Policies } from "./book/book";
 export { check, describe } from "./tables/audit";
 export type { Fact } from "./tables/audit";
 export { adjust, blend, generational, improve, splice } from "./tables/basis";

@@ -1,5 +1,6 @@
 // The operation behind each worksheet function, under its name.
 export { ANNUITY } from "./values/annuity";
+export { ANNUITY_RATE } from "./values/annuity-rate";
 export { ASSURANCE } from "./values/assurance";
 export { ENDOWMENT, PURE_ENDOWMENT } from "./values/endowments";
 export { EPV } from "./values/epv";
@@ -7,6 +8,7 @@ export { PREMIUM, RESERVE } from "./values/premiums";
 export { EXPECTANCY, MU, SURVIVAL } from "./values/survival";
 export { JOINT_ANNUITY, JOINT_ASSURANCE } from "./values/two-lives";
 export { AGE } from "./book/age";
+export { VALUATION as BOOK, VALUATION as BOOK_SUMMARY, VALUATION as CASH_FLOWS } from "./book/valuation";
 export { CHECK, DESCRIBE } from "./tables/audit";
 export { ADJUST, BLEND, GENERATIONAL, IMPROVE, SPLICE } from "./tables/basis";
 export { COLUMNS, COMMUTATION, YEARS_LIVED } from "./tables/columns";

@@ -35,6 +35,13 @@ export type Sheet = Cells | { cells: Cells; kind?: string };
 /** Excel's serial number, text such as "1960-04-03", or a `Date` at midnight in UTC or at any local time. */
 export type Day = number | string | Date;
 
+/**
+ * A curve of interest: `terms` in years, with one column of `spot` rates, `discount` factors, `forward` rates or
+ * `segment` rates; or rows of cells that are headed so.
+ */
+export type Curve =
+  ({ terms: Numbers } & Partial<Record<"spot" | "discount" | "forward" | "segment", Numbers>>) | Sheet;
+
 /** What a table's column can be. */
 export type Kind = "lx" | "qx" | "px" | "dx" | "mx" | "mu";
 

@@ -10,7 +10,8 @@ import { inputsFor } from "./inputs";
 const RUNS = 80;
 
 const takesCells = (name, key) =>
-  ["TABLE", "DESCRIBE", "CHECK", "FIT_LAW"].includes(name) || !/^(table|range|lxRange|before|after|other)/.test(key);
+  ["TABLE", "DESCRIBE", "CHECK", "FIT_LAW"].includes(name) ||
+  !/^(table|range|lxRange|before|female|after|other)/.test(key);
 
 function byLibrary(name, slots, count, args) {
   const values = args.map((arg, k) =>
@@ -41,6 +42,8 @@ const LAYOUTS = {
     curves.map(({ age }) => age),
     ...curves.map(({ age }, row) => [age, ...curves.map(({ deaths }, entry) => deaths[row - entry])]),
   ],
+  BOOK: (values) => [...values.slice(1)],
+  BOOK_SUMMARY: ({ policies, ...figures }) => [policies, 0, ...Object.values(figures)],
   FIT_LAW: Object.values,
   WHITTAKER: ({ fitted }) => [...fitted],
   RULE_FAMILY: (rules) => rules.map((weights) => [...weights]),
@@ -70,6 +73,9 @@ const untilEnd = (rows) =>
     .slice(0, rows.findIndex(([, l]) => l <= 1e-280 * rows[0][1]) + 1 || undefined)
     .map(([age, l]) => [age, l > 1e-275 ? l : 0]);
 
+const unplaced = ({ message }) =>
+  message.replace(/^At (index|age) [\d.]+: |^In \w+: |^.* row \d+ of policies: | Or give ages .*/g, "");
+
 function expectSame(name, slots, count, args) {
   const cells = LIFE[name](...args);
   const error = [cells].flat(2).find((cell) => cell.code);
@@ -79,7 +85,7 @@ function expectSame(name, slots, count, args) {
   } catch (thrown) {
     expect(thrown).toBeInstanceOf(library.InputError);
     // The sheet spoils one cell where the library throws, and says where.
-    expect(thrown.message.replace(/^At (index|age) [\d.]+: | Or give ages .*/g, "")).toBe(error?.message);
+    expect(unplaced(thrown)).toBe(error && unplaced(error));
     return "refused";
   }
   expect(error).toBeUndefined();

@@ -19,6 +19,13 @@ const GRID = [
   ...range(30, (k) => [60 + k, ...range(12, (j) => 0.99 ** j * (1 - makeham.p(60 + k, 1)))]),
 ];
 
+const MEMBERS = [
+  ["sex", "age", "pension", "retirement age"],
+  ["M", 48.5, 1200, 55],
+  ["F", 41, 900, 50],
+];
+const CURVE = [["term", "spot"], ...byAge(1, 9, [0.02, 0.03, 0.035])];
+
 const TABLES = ["SULT", "hm", "US2023F", ABRIDGED, ABRIDGED, SELECT, OPEN];
 const BARE = ABRIDGED.slice(1).map(([, l]) => l);
 const EIGHT = [[3, 4, 6, 9, 14, 20, 29, 41], BARE];
@@ -38,6 +45,15 @@ const POOLS = {
   table2: table,
   "SPLICE before": table,
   after: table,
+  female: table,
+  femaleBefore: table,
+  "BOOK before": table,
+  "CASH_FLOWS before": table,
+  "BOOK_SUMMARY before": table,
+  policies: { good: [MEMBERS], bad: [MEMBERS.with(2, ["F", -3, 900, 60]), MEMBERS.slice(1)] },
+  date: { good: ["2026-12-31", 46387], bad: ["03/04/2026", -5] },
+  defaults: { good: [[["frequency", 12]], [["term", 10]]], bad: [[["frequence", 12]]] },
+  value: number(5, 9.5),
   other: table,
   "BLEND weight": { good: [0, 0.3, 1], bad: [60, -1] },
   grid: { good: [GRID], bad: [ABRIDGED] },
@@ -51,6 +67,9 @@ const POOLS = {
   ages: { good: [[30], [40, 50]], bad: [[40, -3], [41.5]] },
   ages2: { good: [[30], [40, 50]], bad: [[500]] },
   i: { good: [0.03, 0.05, 0, -0.01], bad: [3, -1, "high"] },
+  "ANNUITY i": { good: [0.03, 0, CURVE], bad: [3, CURVE.with(1, [1, 2])] },
+  "BOOK_SUMMARY i": { good: [0.03, CURVE], bad: [3] },
+  "RESERVE i": { good: [0.03, 0], bad: [3, CURVE] },
   term: number(10, 20, 0),
   payTerm: number(5, 10),
   duration: number(0, 2, 3.5),

@@ -53,6 +53,10 @@ export function adjust(table: LifeTable, multiple: number, ageRating: number, ad
   return changeRates(table, ageRating, (q) => multiple * q + addition);
 }
 
+/** A q of 1 closes the table, so it stays. */
+export const scaleRates = (table: LifeTable, factor: number): LifeTable =>
+  changeRates(table, 0, (q) => (q < 1 ? factor * q : 1));
+
 /** Yearly rates of improvement: `rates[age][year]`. Outside its ages or years, the nearest ones continue. */
 export interface Scale {
   readonly ages: readonly number[];

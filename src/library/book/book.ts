@@ -1,7 +1,7 @@
 import type { CashFlow } from "../../core/book/ledger";
 import { InputError, UndefinedError } from "../../core/errors";
 import { call } from "../define/call";
-import type { AnyTable, Curve, Day, Sheet } from "../types";
+import type { Curve, Day, Sheet, Table } from "../types";
 import { totalOf } from "./passes";
 import { areRecords } from "./records";
 import { type Figure, VALUATION } from "./valuation";
@@ -11,13 +11,13 @@ export type Policies = Sheet | readonly object[];
 
 export interface BookOptions {
   /** The table for women, if theirs differs. */
-  female?: AnyTable;
+  female?: Table | string;
   /** Values for columns that are missing, as in `{ frequency: 12, amount: "[Post-97]" }`. */
   defaults?: Sheet | Readonly<Record<string, unknown>>;
   /** The table until the member's retirement age, and below the first age of `table`. */
-  before?: AnyTable;
+  before?: Table | string;
   /** The same for women. It is needed with `female` and `before`. */
-  femaleBefore?: AnyTable;
+  femaleBefore?: Table | string;
 }
 
 export interface BookSummary {
@@ -46,7 +46,7 @@ export function book(
   policies: Policies,
   date: Day,
   i: number | Curve,
-  table: AnyTable,
+  table: Table | string,
   ...options: [options?: BookOptions]
 ): Float64Array {
   const rows = call(VALUATION, { policies, date, i, table }, ...options).rows();
@@ -62,7 +62,7 @@ export function cashFlows(
   policies: Policies,
   date: Day,
   i: number | Curve,
-  table: AnyTable,
+  table: Table | string,
   ...options: [options?: BookOptions]
 ): CashFlow[] {
   return call(VALUATION, { policies, date, i, table }, ...options).cashFlows();
@@ -84,7 +84,7 @@ export function bookSummary(
   policies: Policies,
   date: Day,
   i: number | Curve,
-  table: AnyTable,
+  table: Table | string,
   ...options: [options?: BookOptions]
 ): BookSummary {
   const summary = call(VALUATION, { policies, date, i, table }, ...options).summary();

@@ -5,7 +5,7 @@ import { callEach } from "../define/call-each";
 import { prepared } from "../define/operation";
 import { AGE, POSITIVE } from "../define/parameter";
 import { VALUATION_TABLE } from "../arguments/tables";
-import type { AnyTable, Each, Many } from "../types";
+import type { Each, Many, Table } from "../types";
 import { ANNUITY_TERMS, type AnnuityOptions } from "./annuity";
 import { streamOf } from "./streams";
 
@@ -27,13 +27,23 @@ export const ANNUITY_RATE = prepared(
  * @example annuityRate("SULT", 65, 13.5498); // 0.05000
  */
 export function annuityRate(
-  table: AnyTable,
+  table: Table | string,
   age: number,
   value: number,
   options?: AnnuityOptions & { term?: number },
 ): number;
 /** The flat rate at which each annuity has its value, where any argument but the table is an array. */
-export function annuityRate(table: AnyTable, age: Many, value: Many, options?: Each<AnnuityOptions>): Float64Array;
-export function annuityRate(table: AnyTable, age: Many, value: Many, ...options: unknown[]): number | Float64Array {
+export function annuityRate(
+  table: Table | string,
+  age: Many,
+  value: Many,
+  options?: Each<AnnuityOptions>,
+): Float64Array;
+export function annuityRate(
+  table: Table | string,
+  age: Many,
+  value: Many,
+  ...options: unknown[]
+): number | Float64Array {
   return callEach(ANNUITY_RATE, { table, age, value }, ...options);
 }

@@ -5,7 +5,7 @@ import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { prepared } from "../define/operation";
 import { AGE } from "../define/parameter";
-import type { AnyTable, Curve, Each, LifeOptions, Many, ValueMethod } from "../types";
+import type { Curve, Each, LifeOptions, Many, Table, ValueMethod } from "../types";
 import { streamValues } from "./streams";
 
 export interface PaymentOptions extends Omit<LifeOptions, "method"> {
@@ -49,16 +49,26 @@ export const ANNUITY = prepared(
  * @example annuity("SULT", 65, 0.05, { frequency: 12 }); // 13.0870
  */
 export function annuity(
-  table: AnyTable,
+  table: Table | string,
   age: number,
   i: number | Curve,
   options?: AnnuityOptions & { term?: number },
 ): number;
 /** The value of each life annuity of 1 a year, where any argument but the table is an array. */
-export function annuity(table: AnyTable, age: Many, i: Many | Curve, options?: Each<AnnuityOptions>): Float64Array;
+export function annuity(
+  table: Table | string,
+  age: Many,
+  i: Many | Curve,
+  options?: Each<AnnuityOptions>,
+): Float64Array;
 /** The value of each life annuity of 1 a year, where `age`, `i` or `term` is an array. */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- TypeScript infers from the last, which is as released.
-export function annuity(table: AnyTable, age: Many, i: Many | Curve, options?: AnnuityOptions): Float64Array;
-export function annuity(table: AnyTable, age: Many, i: Many | Curve, ...options: unknown[]): number | Float64Array {
+export function annuity(table: Table | string, age: Many, i: Many | Curve, options?: AnnuityOptions): Float64Array;
+export function annuity(
+  table: Table | string,
+  age: Many,
+  i: Many | Curve,
+  ...options: unknown[]
+): number | Float64Array {
   return callEach(ANNUITY, { table, age, i }, ...options);
 }

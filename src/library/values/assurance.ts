@@ -5,7 +5,7 @@ import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { prepared } from "../define/operation";
 import { AGE } from "../define/parameter";
-import type { AnyTable, Curve, Each, Many } from "../types";
+import type { Curve, Each, Many, Table } from "../types";
 import type { PaymentOptions } from "./annuity";
 import { streamValues } from "./streams";
 
@@ -35,16 +35,26 @@ export const ASSURANCE = prepared(
  * @example assurance("SULT", 65, 0.05); // 0.35477
  */
 export function assurance(
-  table: AnyTable,
+  table: Table | string,
   age: number,
   i: number | Curve,
   options?: AssuranceOptions & { term?: number },
 ): number;
 /** The value of each assurance of 1, where any argument but the table is an array. */
-export function assurance(table: AnyTable, age: Many, i: Many | Curve, options?: Each<AssuranceOptions>): Float64Array;
+export function assurance(
+  table: Table | string,
+  age: Many,
+  i: Many | Curve,
+  options?: Each<AssuranceOptions>,
+): Float64Array;
 /** The value of each assurance of 1, where `age`, `i` or `term` is an array. */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- TypeScript infers from the last, which is as released.
-export function assurance(table: AnyTable, age: Many, i: Many | Curve, options?: AssuranceOptions): Float64Array;
-export function assurance(table: AnyTable, age: Many, i: Many | Curve, ...options: unknown[]): number | Float64Array {
+export function assurance(table: Table | string, age: Many, i: Many | Curve, options?: AssuranceOptions): Float64Array;
+export function assurance(
+  table: Table | string,
+  age: Many,
+  i: Many | Curve,
+  ...options: unknown[]
+): number | Float64Array {
   return callEach(ASSURANCE, { table, age, i }, ...options);
 }

@@ -8,7 +8,7 @@ import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { prepared } from "../define/operation";
 import { AGE } from "../define/parameter";
-import type { AnyTable, Curve, Each, Many } from "../types";
+import type { Curve, Each, Many, Table } from "../types";
 import type { AssuranceOptions } from "./assurance";
 
 export type EndowmentOptions = Pick<AssuranceOptions, "timing" | "frequency" | "method" | "duration">;
@@ -32,7 +32,7 @@ export const ENDOWMENT = prepared(
  * @example endowment("SULT", 45, 0.05, 20); // 0.38385
  */
 export function endowment(
-  table: AnyTable,
+  table: Table | string,
   age: number,
   i: number | Curve,
   term: number,
@@ -40,14 +40,14 @@ export function endowment(
 ): number;
 /** The value of each endowment assurance of 1, where any argument but the table is an array. */
 export function endowment(
-  table: AnyTable,
+  table: Table | string,
   age: Many,
   i: Many | Curve,
   term: Many,
   options?: Each<EndowmentOptions>,
 ): Float64Array;
 export function endowment(
-  table: AnyTable,
+  table: Table | string,
   age: Many,
   i: Many | Curve,
   term: Many,
@@ -66,7 +66,7 @@ export const PURE_ENDOWMENT = prepared({ ...POLICY, method: METHOD, duration: DU
  * @example pureEndowment("SULT", 45, 0.05, 20); // 0.35994
  */
 export function pureEndowment(
-  table: AnyTable,
+  table: Table | string,
   age: number,
   i: number | Curve,
   term: number,
@@ -74,14 +74,14 @@ export function pureEndowment(
 ): number;
 /** The value of each pure endowment of 1, where any argument but the table is an array. */
 export function pureEndowment(
-  table: AnyTable,
+  table: Table | string,
   age: Many,
   i: Many | Curve,
   term: Many,
   options?: Each<PureEndowmentOptions>,
 ): Float64Array;
 export function pureEndowment(
-  table: AnyTable,
+  table: Table | string,
   age: Many,
   i: Many | Curve,
   term: Many,

@@ -9,7 +9,7 @@ import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { prepared } from "../define/operation";
 import { AGE, choice, data, isList, optional, RATE } from "../define/parameter";
-import type { AnyTable, Curve, Many, Numbers, ValueMethod } from "../types";
+import type { Curve, Many, Numbers, Table, ValueMethod } from "../types";
 
 export interface EpvOptions {
   /** What the amounts are paid on. Default `survival`. */
@@ -53,11 +53,23 @@ export const EPV = prepared(
  * const table = lifeTable({ ages: [60, 61, 62], qx: [0.1, 0.2, 1] });
  * epv(table, 60, 0.25, [100, 100, 100]); // 218.08
  */
-export function epv(table: AnyTable, age: number, i: Many | Curve, amounts: Numbers, options?: EpvOptions): number;
-/** The expected present value of the same `amounts` at each age. An array for `i` is spot rates for years 1, 2, …. */
-export function epv(table: AnyTable, age: Many, i: Many | Curve, amounts: Numbers, options?: EpvOptions): Float64Array;
 export function epv(
-  table: AnyTable,
+  table: Table | string,
+  age: number,
+  i: Many | Curve,
+  amounts: Numbers,
+  options?: EpvOptions,
+): number;
+/** The expected present value of the same `amounts` at each age. An array for `i` is spot rates for years 1, 2, …. */
+export function epv(
+  table: Table | string,
+  age: Many,
+  i: Many | Curve,
+  amounts: Numbers,
+  options?: EpvOptions,
+): Float64Array;
+export function epv(
+  table: Table | string,
   age: Many,
   i: Many | Curve,
   amounts: Numbers,

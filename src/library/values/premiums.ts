@@ -10,7 +10,7 @@ import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { type Checked, prepared } from "../define/operation";
 import { AGE, choice, data, NOT_NEGATIVE } from "../define/parameter";
-import type { AnyTable, Curve, Each, Many, Table, ValueMethod } from "../types";
+import type { Curve, Each, Many, Table, ValueMethod } from "../types";
 
 /** Whole life, term assurance, endowment assurance or pure endowment. */
 export type Product = "whole" | "term" | "endowment" | "pure";
@@ -52,7 +52,7 @@ export const PREMIUM = prepared({ ...ENTRY, ...TERMS }, ({ table }, { size }) =>
  * @example premium("SULT", 45, 0.05, "endowment", { term: 20 }); // 0.02967
  */
 export function premium(
-  table: AnyTable,
+  table: Table | string,
   age: number,
   i: number | Curve,
   product: Product,
@@ -60,14 +60,14 @@ export function premium(
 ): number;
 /** Each policy's net yearly premium for a sum assured of 1, where any argument but the table is an array. */
 export function premium(
-  table: AnyTable,
+  table: Table | string,
   age: Many,
   i: Many | Curve,
   product: Many<Product>,
   options?: Each<PremiumOptions>,
 ): Float64Array;
 export function premium(
-  table: AnyTable,
+  table: Table | string,
   age: Many,
   i: Many | Curve,
   product: Many<Product>,

@@ -8,7 +8,7 @@ import { ASSUMPTION, VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { operation, prepared } from "../define/operation";
 import { AGE, choice, NOT_NEGATIVE, optional, orEndless } from "../define/parameter";
-import type { AnyTable, Each, LifeOptions, Many, Numbers } from "../types";
+import type { Each, LifeOptions, Many, Numbers, Table } from "../types";
 
 export type MuOptions = Pick<LifeOptions, "method">;
 
@@ -24,13 +24,13 @@ export const MU = operation({ table: VALUATION_TABLE, age: AGE, method: ASSUMPTI
 );
 
 /** μ at each of an array of ages. */
-export function forceOfMortality(table: AnyTable, age: Numbers, options?: Each<MuOptions>): Float64Array;
+export function forceOfMortality(table: Table | string, age: Numbers, options?: Each<MuOptions>): Float64Array;
 /**
  * μ at any age. It is never negative.
  * @example forceOfMortality("SULT", 65); // 0.005605
  */
-export function forceOfMortality(table: AnyTable, age: number, options?: MuOptions): number;
-export function forceOfMortality(table: AnyTable, age: Many, ...options: unknown[]): number | Float64Array {
+export function forceOfMortality(table: Table | string, age: number, options?: MuOptions): number;
+export function forceOfMortality(table: Table | string, age: Many, ...options: unknown[]): number | Float64Array {
   return callEach(MU, { table, age }, ...options);
 }
 
@@ -43,15 +43,15 @@ export const SURVIVAL = prepared(
 );
 
 /** The chance of living `t` more years, from each of an array of ages. */
-export function survival(table: AnyTable, age: Numbers, t: Many, options?: Each<LifeOptions>): Float64Array;
+export function survival(table: Table | string, age: Numbers, t: Many, options?: Each<LifeOptions>): Float64Array;
 /** The chance of living each of an array of times. */
-export function survival(table: AnyTable, age: Many, t: Numbers, options?: Each<LifeOptions>): Float64Array;
+export function survival(table: Table | string, age: Many, t: Numbers, options?: Each<LifeOptions>): Float64Array;
 /**
  * The chance of living `t` more years.
  * @example survival("SULT", 65, 10); // 0.90086
  */
-export function survival(table: AnyTable, age: number, t: number, options?: LifeOptions): number;
-export function survival(table: AnyTable, age: Many, t: Many, ...options: unknown[]): number | Float64Array {
+export function survival(table: Table | string, age: number, t: number, options?: LifeOptions): number;
+export function survival(table: Table | string, age: Many, t: Many, ...options: unknown[]): number | Float64Array {
   return callEach(SURVIVAL, { table, age, t }, ...options);
 }
 
@@ -72,12 +72,12 @@ export const EXPECTANCY = prepared(
 );
 
 /** The expectation of life at each of an array of ages. */
-export function expectancy(table: AnyTable, age: Numbers, options?: Each<ExpectancyOptions>): Float64Array;
+export function expectancy(table: Table | string, age: Numbers, options?: Each<ExpectancyOptions>): Float64Array;
 /**
  * The expectation of life.
  * @example expectancy("US2023M", 65); // 18.12
  */
-export function expectancy(table: AnyTable, age: number, options?: ExpectancyOptions): number;
-export function expectancy(table: AnyTable, age: Many, ...options: unknown[]): number | Float64Array {
+export function expectancy(table: Table | string, age: number, options?: ExpectancyOptions): number;
+export function expectancy(table: Table | string, age: Many, ...options: unknown[]): number | Float64Array {
   return callEach(EXPECTANCY, { table, age }, ...options);
 }

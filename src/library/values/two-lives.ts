@@ -12,7 +12,7 @@ import { VALUATION_TABLE } from "../arguments/tables";
 import { callEach } from "../define/call-each";
 import { type Checked, prepared } from "../define/operation";
 import { AGE, choice, NOT_NEGATIVE, optional } from "../define/parameter";
-import type { AnyTable, Curve, Each, Many } from "../types";
+import type { Curve, Each, Many, Table } from "../types";
 import type { AnnuityOptions } from "./annuity";
 import type { AssuranceOptions } from "./assurance";
 
@@ -95,26 +95,26 @@ export const JOINT_ANNUITY = prepared(ANNUITY_TERMS, (_, { size }) => {
  * @example jointAnnuity("HM", 50, "HM", 48, 0.03, { timing: "arrears" }); // 10.854
  */
 export function jointAnnuity(
-  tableX: AnyTable,
+  tableX: Table | string,
   x: number,
-  tableY: AnyTable,
+  tableY: Table | string,
   y: number,
   i: number | Curve,
   options?: JointAnnuityOptions,
 ): number;
 /** The value of each couple's annuity of 1 a year, where any argument but the tables is an array. */
 export function jointAnnuity(
-  tableX: AnyTable,
+  tableX: Table | string,
   x: Many,
-  tableY: AnyTable,
+  tableY: Table | string,
   y: Many,
   i: Many | Curve,
   options?: Each<JointAnnuityOptions>,
 ): Float64Array;
 export function jointAnnuity(
-  tableX: AnyTable,
+  tableX: Table | string,
   x: Many,
-  tableY: AnyTable,
+  tableY: Table | string,
   y: Many,
   i: Many | Curve,
   ...options: unknown[]
@@ -134,26 +134,26 @@ export const JOINT_ASSURANCE = prepared(ASSURANCE_TERMS, (_, { size }) => {
  * jointAssurance("SULT", 65, "SULT", 61, 0.05, options); // 0.261722
  */
 export function jointAssurance(
-  tableX: AnyTable,
+  tableX: Table | string,
   x: number,
-  tableY: AnyTable,
+  tableY: Table | string,
   y: number,
   i: number | Curve,
   options?: JointAssuranceOptions,
 ): number;
 /** The value of each couple's assurance of 1, where any argument but the tables is an array. */
 export function jointAssurance(
-  tableX: AnyTable,
+  tableX: Table | string,
   x: Many,
-  tableY: AnyTable,
+  tableY: Table | string,
   y: Many,
   i: Many | Curve,
   options?: Each<JointAssuranceOptions>,
 ): Float64Array;
 export function jointAssurance(
-  tableX: AnyTable,
+  tableX: Table | string,
   x: Many,
-  tableY: AnyTable,
+  tableY: Table | string,
   y: Many,
   i: Many | Curve,
   ...options: unknown[]
