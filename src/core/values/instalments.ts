@@ -13,7 +13,7 @@ export interface Instalments extends Times {
 }
 
 /** Samples are least exact at the oldest ages, so those must not be valued at more than this many times the first. */
-const MOST_GROWTH = 1e6;
+const MOST_GROWTH = 1000;
 const MOST_INSTALMENTS = 20_000;
 
 const room = scratch();

@@ -16,7 +16,8 @@ const FEW = 1e-4;
 export class Months {
   private readonly firstAge: number;
   private readonly count: number;
-  private readonly few: number;
+  /** The months at whose end more than a few are left. */
+  private readonly populous: number = 0;
   /** NaN in a month that no polynomial fits, as in infancy or where l has a corner. */
   private readonly coefficients: Float64Array;
 
@@ -27,12 +28,13 @@ export class Months {
   constructor(private readonly curve: Curve) {
     this.firstAge = Math.floor(curve.firstAge);
     this.count = Months.countFor(curve);
-    this.few = FEW * curve.l(curve.firstAge);
+    const few = FEW * curve.l(curve.firstAge);
     this.coefficients = new Float64Array(this.count * TERMS);
     for (let month = 0; month < this.count; month++) {
       const values = NODES.map((node) => this.l(this.firstAge + (month + node) / 12));
       const c = TO_COEFFICIENTS.map((row) => dot(row, values));
-      const fits = Math.abs(c[5]) + Math.abs(c[6]) <= TOLERANCE * Math.max(c[0], this.few);
+      const fits = Math.abs(c[5]) + Math.abs(c[6]) <= TOLERANCE * Math.max(c[0], few);
+      if (values[0] > few) this.populous++;
       for (let j = 0; j < TERMS; j++) this.coefficients[month * TERMS + j] = fits ? c[j] : NaN;
     }
   }
@@ -48,7 +50,7 @@ export class Months {
     if (stride % 1 || age + origin + (end - 1) / frequency > curve.known) return false;
     const place = Math.max(0, 12 * (age + origin - this.firstAge) + first * stride);
     const month = Math.floor(place);
-    if (!(month < this.count) || c[month * TERMS] < this.few) return false;
+    if (!(month < this.populous)) return false;
 
     const x = 2 * (place - month) - 1;
     const t1 = scale * x;

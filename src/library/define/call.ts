@@ -1,8 +1,6 @@
 // The door for programs: required arguments by name, and one object of options.
 import { checkFinite } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
-import { GenerationalTable } from "../../core/table/generational";
-import { LifeTable } from "../../core/table/life-table";
 import { type Operation, type Signature, SINGLE, type Slot } from "./operation";
 import { isList } from "./parameter";
 
@@ -52,16 +50,11 @@ export function eachGiven(
   }
 }
 
-/** No result holds NaN or Infinity, at any depth. */
+/** No result holds NaN or Infinity, at any depth. An instance of a class, such as a table, checks itself. */
 function checkResult(result: unknown): void {
   if (typeof result === "number") checkFinite(result);
   else if (isList(result)) for (let k = 0; k < result.length; k++) checkResult(result[k]);
-  else if (
-    typeof result === "object" &&
-    result &&
-    !(result instanceof LifeTable || result instanceof GenerationalTable)
-  )
-    checkResult(Object.values(result));
+  else if (typeof result === "object" && result?.constructor === Object) checkResult(Object.values(result));
 }
 
 export function call<P extends Signature, R>(

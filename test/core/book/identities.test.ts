@@ -45,7 +45,18 @@ describe("a row equals the single-policy function", () => {
       const { table, age, i, term, frequency, increase, method } = terms;
       const [timing, defer] = [terms.isContinuous ? "continuous" : when, table === SELECT ? 0 : wait];
       return [
-        rowOf({ term, timing, frequency, increase, guarantee, "retirement age": age + defer }, terms),
+        rowOf(
+          {
+            amount: increase === "decreasing" ? Math.ceil(term) : 1,
+            term,
+            timing,
+            frequency,
+            increase,
+            guarantee,
+            "retirement age": age + defer,
+          },
+          terms,
+        ),
         LIFE.ANNUITY(table, age, i, term, timing, frequency, defer, increase, method, 0, guarantee),
       ];
     }));

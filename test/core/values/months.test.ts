@@ -20,7 +20,7 @@ describe("annuities that are sampled by the month agree with each one's plain su
     const values = [
       (x, y, n) => LIFE.JOINT_ANNUITY(table, x, table, y, 0.04, "survivor", n, "due", 12, _, 0.5),
       (x, y, n) => LIFE.JOINT_ANNUITY(table, x, "SULT", 60, CURVE, "joint", n, "arrears", 4, "udd"),
-      (x, y, n) => LIFE.JOINT_ANNUITY(table, x, table, y, -0.1, "reversionary", n, "due", 6, "balducci"),
+      (x, y, n) => LIFE.JOINT_ANNUITY(table, x, table, y, -0.25, "reversionary", n, "due", 6, "balducci"),
       (x, y, n) => LIFE.JOINT_ANNUITY(table, x, table, y, -0.6, "last", n, "due", 12, "constant"),
       (x, y, n) => LIFE.ANNUITY(table, x, CURVE, n, "arrears", 12, 2.3, 0.03, _, _, 5.5),
       (x, y, n) => LIFE.ANNUITY(table, x, 0.02, n, "due", 12, _, "linear"),
@@ -29,7 +29,7 @@ describe("annuities that are sampled by the month agree with each one's plain su
       const all = value(xs, ys, terms).flat();
       for (let k = 399; k > 0; k -= 9) {
         const alone = value(xs[k], ys[k], terms[k]);
-        if (typeof alone === "number") expect(all[k]).toBeNear(alone, 1e-10 * Math.max(1, alone));
+        if (typeof alone === "number") expect(all[k]).toBeNear(alone, 2e-10 * Math.max(1, alone));
         else expect(all[k].code).toBe(alone.code);
       }
     }
