@@ -1,6 +1,6 @@
 import { largest, tabulate } from "./arrays";
-import { ExpCubic } from "./exp-cubic";
-import { type Derivatives, cubicSpline } from "./spline";
+import { ExpCubic, moments } from "./exp-cubic";
+import { Spline } from "./spline";
 
 /** A positive function on one interval. */
 export interface Arc {
@@ -13,33 +13,43 @@ export interface Arc {
 
 const MAX_ROUNDS = 200;
 const CONVERGED = 1e-14;
+/** Newton's method is safe from a first misfit below this. Rougher data take plain steps, which are slow but surer. */
+const GENTLE = 0.3;
+/** Newton's step squares the misfit, so the step from here is the last. */
+const ONE_STEP_SHORT = 1e-8;
 
-function half(spline: (x: number) => Derivatives, start: number, end: number): ExpCubic {
-  const [value, slope, second, third] = spline((start + end) / 2);
-  const r = (end - start) / 2;
-  return new ExpCubic(start, end, [value, slope * r, (second * r * r) / 2, (third * r ** 3) / 6]);
-}
-
+/** The spline's exponential about knot k. Each half is expanded when it is first needed. */
 class SplineArc implements Arc {
-  readonly endSlope: number;
-  private readonly left: ExpCubic;
-  private readonly right: ExpCubic;
-  private readonly leftArea: number;
+  private early?: ExpCubic;
+  private late?: ExpCubic;
 
-  constructor(spline: (x: number) => Derivatives, start: number, end: number) {
+  constructor(
+    private readonly spline: Spline,
+    private readonly k: number,
+    private readonly start: number,
+    private readonly end: number,
+  ) {}
+
+  private halfAt(x: number): ExpCubic {
+    const { spline, k, start, end } = this;
     const knot = (start + end) / 2;
-    this.left = half(spline, start, knot);
-    this.right = half(spline, knot, end);
-    this.leftArea = this.left.integralTo(knot);
-    this.endSlope = spline(end)[1];
+    const early = (this.early ??= new ExpCubic(knot, start, spline.beside(k, -1, (end - start) / 4), 0));
+    if (x < knot) return early;
+    return (this.late ??= new ExpCubic(knot, end, spline.beside(k, 1, (end - start) / 4), early.integralTo(knot)));
+  }
+
+  get endSlope(): number {
+    const r = (this.end - this.start) / 4;
+    const [, c1, c2, c3] = this.spline.beside(this.k, 1, r);
+    return (c1 + 2 * c2 + 3 * c3) / r;
   }
 
   at(x: number): number {
-    return (x < this.left.end ? this.left : this.right).at(x);
+    return this.halfAt(x).at(x);
   }
 
   integralTo(x: number): number {
-    return x < this.left.end ? this.left.integralTo(x) : this.leftArea + this.right.integralTo(x);
+    return this.halfAt(x).integralTo(x);
   }
 }
 
@@ -48,20 +58,44 @@ class SplineArc implements Arc {
  * at the middle of each interval. An exponential is reproduced exactly from any edges.
  */
 function logSpline(edges: readonly number[], areas: readonly number[]): Arc[] {
-  const knots = areas.map((_, k) => (edges[k] + edges[k + 1]) / 2);
-  let heights = areas.map((area, k) => Math.log(area / (edges[k + 1] - edges[k])));
+  const spline = new Spline(
+    areas.map((_, k) => (edges[k] + edges[k + 1]) / 2),
+    areas.map((area, k) => Math.log(area / (edges[k + 1] - edges[k]))),
+  );
+  const arcs = areas.map((_, k) => new SplineArc(spline, k, edges[k], edges[k + 1]));
+  return areas.length === 1 || fit(spline, edges, areas) ? arcs : splitAtSharpestStep(edges, areas);
+}
+
+/**
+ * Moves the spline until its exponential has the areas, and says whether it could. A small change in the spline changes
+ * the logarithm of an area by its mean there, weighted by the exponential. Newton's step takes those weights, and the
+ * plain step leaves them all at the knot.
+ */
+function fit(spline: Spline, edges: readonly number[], areas: readonly number[]): boolean {
+  const misfits = [...areas];
+  let gentle = true;
   let before = Infinity;
   for (let round = 0; round < MAX_ROUNDS; round++) {
-    const spline = cubicSpline(knots, heights);
-    const arcs = tabulate(areas.length, (k) => new SplineArc(spline, edges[k], edges[k + 1]));
-    const misfits = arcs.map((arc, k) => Math.log(arc.integralTo(edges[k + 1]) / areas[k]));
-    const worst = largest(misfits.map(Math.abs));
-    if (worst < CONVERGED || (worst >= before && worst < 100 * CONVERGED) || areas.length === 1) return arcs;
-    if (!Number.isFinite(worst)) break;
-    heights = heights.map((height, k) => height - misfits[k]);
+    let worst = 0;
+    for (let k = 0; k < areas.length; k++) {
+      const r = (edges[k + 1] - edges[k]) / 4;
+      const early = moments(spline.beside(k, -1, r), r);
+      const late = moments(spline.beside(k, 1, r), r);
+      const area = early[0] + late[0];
+      spline.spread(k, -1, early[1] / area, early[2] / area, early[3] / area);
+      spline.spread(k, 1, late[1] / area, late[2] / area, late[3] / area);
+      misfits[k] = Math.log(areas[k] / area);
+      worst = Math.max(worst, Math.abs(misfits[k]));
+    }
+    if (worst < CONVERGED || (worst >= before && worst < 100 * CONVERGED)) return true;
+    if (!Number.isFinite(worst)) return false;
+    gentle &&= worst < GENTLE;
+    if (!gentle) spline.gather();
+    spline.raise(misfits);
+    if (gentle && worst < ONE_STEP_SHORT) return true;
     before = worst;
   }
-  return splitAtSharpestStep(edges, areas);
+  return false;
 }
 
 /** Data too rough for one spline are fitted in two parts, with a jump where they jump the most. */

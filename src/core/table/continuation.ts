@@ -15,11 +15,13 @@ const FITTED_YEARS = 10;
 export const SLOPES = [0.03, 0.15] as const;
 
 function fitted({ ages, hazards, lastAge }: LifeTable): Law | undefined {
-  const all = hazards
-    .map((hazard, k) => ({ hazard, width: ages[k + 1] - ages[k], middle: (ages[k] + ages[k + 1]) / 2 - lastAge }))
-    .filter(({ hazard }) => hazard > 0);
-  if (!all.length) return undefined;
-  const recent = all.filter(({ middle }, k) => middle > -FITTED_YEARS || k >= all.length - 2);
+  const recent: { hazard: number; width: number; middle: number }[] = [];
+  for (let k = hazards.length - 1; k >= 0; k--) {
+    const middle = (ages[k] + ages[k + 1]) / 2 - lastAge;
+    if (middle <= -FITTED_YEARS && recent.length >= 2) break;
+    if (hazards[k] > 0) recent.unshift({ hazard: hazards[k], width: ages[k + 1] - ages[k], middle });
+  }
+  if (!recent.length) return undefined;
   const centre = mean(recent.map(({ middle }) => middle));
   const offsets = recent.map(({ middle }) => middle - centre);
 
@@ -28,7 +30,9 @@ function fitted({ ages, hazards, lastAge }: LifeTable): Law | undefined {
     recent.map(({ hazard, width }) => Math.log((hazard * slope) / (2 * Math.sinh(Math.min((slope * width) / 2, 300)))));
   let slope = mean(SLOPES);
   for (let round = 0; round < 20 && recent.length > 1; round++) {
+    const before = slope;
     slope = clamp(dot(offsets, heights(slope)) / dot(offsets, offsets), ...SLOPES);
+    if (Math.abs(slope - before) < 1e-15) break;
   }
   return { mu: Math.exp(Math.min(mean(heights(slope)) - slope * centre, 10)), slope };
 }

@@ -1,7 +1,6 @@
 import { namesOf } from "../checks";
 import { refuse, show, UndefinedError } from "../errors";
 import { SAME_TIME } from "../limits";
-import { floorIndex, tabulate } from "../numeric/arrays";
 import { continuation, yearsTo } from "./continuation";
 import { type LifeTable, refuseNobodyLeft, refuseOpenEnd } from "./life-table";
 import { balducci, constantForce, gompertz, type Piece, uniformDeaths } from "./pieces";
@@ -65,11 +64,13 @@ export class Curve {
     this.firstAge = starts[0];
     this.limit = starts[starts.length - 1];
     this.known = table.ending === "open" ? table.lastAge : Infinity;
-    this.starts = Float64Array.from(starts);
-    this.survivors = Float64Array.from(inner.lx);
-    this.yearPieces = Int32Array.from(
-      tabulate(this.limit - this.firstAge + 1, (year) => floorIndex(starts, starts[0] + year)),
-    );
+    this.starts = new Float64Array(starts);
+    this.survivors = new Float64Array(inner.lx);
+    this.yearPieces = new Int32Array(Math.ceil(this.limit - this.firstAge + 1));
+    for (let year = 0, k = 0; year < this.yearPieces.length; year++) {
+      while (starts[k + 1] <= this.firstAge + year) k++;
+      this.yearPieces[year] = k;
+    }
   }
 
   private pieceAt(age: number): number {
@@ -139,11 +140,9 @@ export class Curve {
   }
 }
 
-const curves = new WeakMap<LifeTable, Partial<Record<Assumption, Curve>>>();
+const noCurves = (): Partial<Record<Assumption, Curve>> => ({});
 
 /** The table's curve, fitted once and kept for as long as the table is. */
 export function curveOf(table: LifeTable, assumption: Assumption = "smooth"): Curve {
-  let known = curves.get(table);
-  if (!known) curves.set(table, (known = {}));
-  return (known[assumption] ??= new Curve(table, assumption));
+  return (table.derived(noCurves)[assumption] ??= new Curve(table, assumption));
 }

@@ -18,7 +18,8 @@ const NOBODY = 1e-280;
 export function checkAges(ages: readonly number[]): void {
   if (ages.length > MAX_ROWS + 1)
     refuse(`The table has ${ages.length.toLocaleString("en")} rows. Give at most 10,000.`);
-  ages.forEach((age, k) => {
+  for (let k = 0; k < ages.length; k++) {
+    const age = ages[k];
     if (!(age >= 0 && age <= MAX_AGE))
       refuse(`${show(age)} is not an age. If it is a group that became a date, enter it as text.`);
     if (k && age <= ages[k - 1] + SAME_TIME) {
@@ -26,25 +27,32 @@ export function checkAges(ages: readonly number[]): void {
         `Age ${show(age)} follows age ${show(ages[k - 1])}. Select one table, not several stacked, with its ages rising.`,
       );
     }
-  });
+  }
 }
 
 /** Checks a column of l, whose kth value is at `place(k)`, and drops what follows its first zero. */
 export function checkSurvivors(lx: readonly number[], place: (k: number) => string): number[] {
   if (!(lx[0] > 0)) refuse(`l is ${show(lx[0])} at ${place(0)}. The first l must be above 0.`);
-  lx.forEach((l, k) => {
+  for (let k = 0; k < lx.length; k++) {
+    const l = lx[k];
     if (!(l >= 0 && l < Infinity)) refuse(`l is ${show(l)} at ${place(k)}. Give 0 or more.`);
-    if (l > lx[k - 1]) {
+    if (k && l > lx[k - 1]) {
       refuse(
         `l rises from ${show(lx[k - 1])} at ${place(k - 1)} to ${show(l)} at ${place(k)}. Correct it: LIFE.CHECK can suggest a value.`,
       );
     }
-  });
+  }
   const end = lx.findIndex((l) => l <= NOBODY * lx[0]);
   return end < 0 ? [...lx] : [...lx.slice(0, end), 0];
 }
 
 export const isFinished = (first: number, last: number): boolean => last <= FINISHED_SHARE * first;
+
+function hazardsOf({ lx }: LifeTable): number[] {
+  const hazards: number[] = [];
+  for (let k = 1; k < lx.length; k++) hazards.push(Math.log1p((lx[k - 1] - lx[k]) / lx[k]));
+  return hazards;
+}
 
 /** Survivors at rising ages, checked. A table that closes has exactly one zero, at its end. */
 export class LifeTable {
@@ -55,6 +63,7 @@ export class LifeTable {
   readonly remaining?: number;
   /** What the table's printed L, T and e say. Only the method `lived` uses it. */
   declare readonly printed?: Printed;
+  #derived?: Map<unknown, unknown>;
 
   /** A table cut from a longer one passes on that one's `ending`. */
   constructor(ages: readonly number[], lx: readonly number[], ending?: Ending, remaining?: number, printed?: Printed) {
@@ -113,9 +122,18 @@ export class LifeTable {
   }
 
   /** ∫μ over each interval; Infinity for the one in which the last lives die. */
-  get hazards(): number[] {
-    const { lx } = this;
-    return lx.slice(1).map((next, k) => Math.log1p((lx[k] - next) / next));
+  get hazards(): readonly number[] {
+    return this.derived(hazardsOf);
+  }
+
+  /**
+   * What `make` derives from this table, made once and kept for as long as the table is. A WeakMap would keep it until
+   * a full collection, which doubles the cost of a table that serves one life.
+   */
+  derived<T>(make: (table: LifeTable) => T): T {
+    const known = (this.#derived ??= new Map());
+    if (!known.has(make)) known.set(make, make(this));
+    return known.get(make) as T;
   }
 
   /** The table as the papers take it: if it is finished, those left die within one more interval. */

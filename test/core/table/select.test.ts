@@ -1,4 +1,5 @@
-import { _, LIFE } from "../../support/life";
+import fc from "fast-check";
+import { _, LIFE, makeham, range, total } from "../../support/life";
 
 describe("select tables", () => {
   const layouts = {
@@ -54,5 +55,47 @@ describe("select tables", () => {
     expect(LIFE.SURVIVAL(layouts["by entry age"], 60.5, 2)).toBeNear(0.875 * 0.775, 1e-14);
     expect(LIFE.SURVIVAL(layouts["by entry age"], 63, 1)).toBeNear(0.5, 1e-14);
     expect(LIFE.SURVIVAL(layouts["by entry age"], 59, 1)).toBeRefused(/selects from age 60/);
+  });
+});
+
+describe.each([2, 25])("a life selected for %i years at a fractional age", (years) => {
+  const q = (age) => 1 - makeham.p(age, 1);
+  const rate = (entry, year) => (0.4 + (0.6 * year) / years) * q(entry + year);
+  const table = [
+    ["Issue age", ...range(years, (year) => year + 1), "Ultimate"],
+    ...range(100 - years, (k) => [20 + k, ...range(years + 1, (year) => rate(20 + k, year))]),
+  ];
+  const ages = fc.integer({ min: 20_001, max: 69_999 }).map((k) => k / 1000);
+
+  function alive(age, t) {
+    const [whole, share] = [Math.floor(age), age % 1];
+    const select = range(Math.min(t, years), (year) => (1 - share) * rate(whole, year) + share * rate(whole + 1, year));
+    return select.reduce((p, rate) => p * (1 - rate), t > years ? makeham.p(age + years, t - years) : 1);
+  }
+
+  test("has its interpolated rates, and then the ultimate law", () => {
+    const annuity = (age, from, count, m) =>
+      total(range(count, (k) => alive(age, from + k / m) / 1.04 ** (k / m))) / alive(age, from) / m;
+    fc.assert(
+      fc.property(ages, (age) => {
+        expect(LIFE.ANNUITY(table, age, 0.04, years)).toBeNear(annuity(age, 0, years, 1), 1e-12);
+        const toWholeAge = Math.ceil(age) + years - age;
+        expect(LIFE.SURVIVAL(table, age, toWholeAge)).toBeNear(alive(age, toWholeAge), 1e-8);
+        // Between ages the select years bend the spline, but that has died away 15 years after them.
+        expect(LIFE.ANNUITY(table, age, 0.04, _, _, 12, _, _, _, years + 15)).toBeNear(
+          annuity(age, years + 15, 1200, 12),
+          1e-7,
+        );
+      }),
+      { numRuns: 30 },
+    );
+  });
+
+  test("has the same value to the last bit, whatever was asked before", () => {
+    const column = fc.sample(ages, 40);
+    const monthly = (cells, x) => LIFE.ASSURANCE(cells, x, 0.04, _, _, 12).flat();
+    const again = [["The same table"].concat(table[0].slice(1).fill("")), ...table];
+    LIFE.MU(again, column);
+    expect(monthly(again, column.toReversed()).toReversed()).toEqual(monthly(table, column));
   });
 });
