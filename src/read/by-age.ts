@@ -11,7 +11,7 @@ import type { Block } from "./layout/block";
 import type { Counts } from "./meaning/counts";
 import { type Exhibit, exhibitsIn } from "./meaning/exhibit";
 import { everyNumber } from "./meaning/figures";
-import { acrossIn, generationalOf, valuationYearOf } from "./meaning/grid";
+import { acrossIn, acrossInCorner, generationalOf, valuationYearOf } from "./meaning/grid";
 import { settingOf } from "./meaning/setting";
 import { scaleOf } from "./meaning/scale";
 import { isNumeric, numberIn } from "./number";
@@ -94,13 +94,13 @@ export function readTabulated(range: Grid, name = "tabulated"): Map<number, numb
 export function readGenerational(range: Grid, year: number, across?: Across): GenerationalTable {
   const [block, ...more] = blocksOf(range);
   if (!block || more.length) refuse("grid is not one block of ages and years. Select ages down and years across.");
-  const cornered = valuationYearOf(block) ? "year" : acrossIn(block.corner);
+  const cornered = valuationYearOf(block) ? "year" : acrossInCorner(block.corner);
   if (across && cornered && across !== cornered)
     refuse(`across is ${show(across)}, but the grid's corner says ${show(cornered)}. Correct one of them.`);
   const { table, remarks } = generationalOf(
     exhibitsIn(block, AS_RANGE),
     settingOf(block, AS_RANGE),
-    across ?? cornered ?? acrossIn(block.titles),
+    across ?? cornered ?? acrossIn([...block.corner, ...block.titles]),
     year,
   );
   refuseDoubts(remarks);

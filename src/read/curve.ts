@@ -25,7 +25,7 @@ export function curveIn(cells: Grid): Yields | undefined {
     const isHeaded = block.strips.some(({ headers }) => quoteAmong(headers));
     return block.strips.flatMap((strip) => {
       const quote = quoteAmong(isHeaded ? strip.headers : titles);
-      return quote ? [{ block, strip, quote, words: [...strip.headers.filter(isText), ...titles] }] : [];
+      return quote ? [{ block, strip, quote }] : [];
     });
   });
   if (!curves.length) return undefined;
@@ -33,8 +33,8 @@ export function curveIn(cells: Grid): Yields | undefined {
     const [first, second] = curves.map(({ strip }) => show(strip.headers[0]));
     refuse(`The range has ${curves.length} curves, such as ${first} and ${second}. Select the terms and one of them.`);
   }
-  const [{ block, strip, quote, words }] = curves;
-  const { yields, remarks } = yieldsOf(block, strip, quote, words);
+  const [{ block, strip, quote }] = curves;
+  const { yields, remarks } = yieldsOf(block, strip, quote);
   refuseDoubts(remarks);
   return yields;
 }

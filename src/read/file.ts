@@ -7,12 +7,13 @@ import { contentOf } from "./formats";
 import type { Sheet, SheetJs } from "./formats/workbook";
 import { bodyOf } from "./found/bodies";
 import { countsByYear, type Dated, gridsOf } from "./found/by-year";
+import { curvesOn } from "./found/curves";
 import { namesFor, wordsFor } from "./found/names";
 import type { Body, FoundTable, Reading } from "./found/table";
 import { blocksIn } from "./layout";
 import type { Block } from "./layout/block";
 import { weigh } from "./meaning";
-import { type Insistence, Unproven } from "./meaning/context";
+import { type Insistence, isPicking, Unproven } from "./meaning/context";
 import { subjectName } from "./meaning/leads";
 import { weighSoa } from "./meaning/soa";
 import { printable, toldApart } from "./told-apart";
@@ -68,14 +69,18 @@ function entriesOn(
   { insist, progress }: FileOptions,
 ): { entries: Entry[]; choices: Choice[] } {
   const stem = file.replace(/\.\w{1,5}$/, "") || "Table";
-  const laid = sheets.map(({ name, grid }) => ({ sheet: name, blocks: attempt(() => blocksIn(grid, "file")) }));
+  const searched = sheets.map((sheet) => ({ ...sheet, ...curvesOn(sheet.grid, sheet.name, stem) }));
+  // A column that is picked by hand is a life table's, whatever its sheet seems to hold.
+  const curves = isPicking({ insist }) ? [] : searched.flatMap((sheet) => sheet.curves);
+  const aged = searched.filter((sheet) => sheet.ofLives || !sheet.curves.length || !curves.length);
+  const laid = aged.map(({ name, grid }) => ({ sheet: name, blocks: attempt(() => blocksIn(grid, "file")) }));
   const blocks = laid.flatMap(({ sheet, blocks: own }) =>
     own instanceof InputError ? [] : own.map((block) => ({ sheet, block })),
   );
   const unlaid = laid.flatMap(({ sheet, blocks: body }) =>
     body instanceof InputError ? [{ name: sheet || stem, sheet, body }] : [],
   );
-  if (!blocks.length && !unlaid.length) refuseNoAges(sheets);
+  if (!blocks.length && !unlaid.length && !curves.length) refuseNoAges(sheets);
 
   const total = blocks.reduce((count, { block }) => count + block.columns.length, 0);
   let done = 0;
@@ -98,7 +103,12 @@ function entriesOn(
       return { name: header ?? names[k], sheet, block, body };
     });
   });
-  return { entries: [...entries, ...unlaid], choices: choicesIn(blocks.map(({ block }) => block)) };
+  const curveNames = namesFor(
+    curves.map(({ words }) => words),
+    stem,
+  );
+  const rates = curves.map(({ words: { sheet, titles }, body }, k) => ({ name: curveNames[k], sheet, titles, body }));
+  return { entries: [...entries, ...rates, ...unlaid], choices: choicesIn(blocks.map(({ block }) => block)) };
 }
 
 function surveyOf(entries: readonly Entry[], file: string): Reading {

@@ -59,7 +59,9 @@ export function fromGrid(given: readonly GridRate[], across: Across, year: numbe
   if (!given.length) refuse("The grid has no rates. Give q with ages down and years across.");
   const calendar = given.map(({ age, under }) => (across === "born" ? under + age : under));
   const [firstAge, lastAge] = spanOf(given.map(({ age }) => age));
-  const [firstYear, lastYear] = spanOf(calendar);
+  // Where l is cut off among the very old, it looks as if they all died in the year after the last.
+  const living = calendar.filter((_, k) => given[k].q < 1);
+  const [firstYear, lastYear] = spanOf(living.length ? living : calendar);
   const [firstBorn, lastBorn] = spanOf(calendar.map((when, k) => when - given[k].age));
   if (year < firstYear && across === "year")
     refuse(`The grid starts in ${firstYear}, after the valuation year ${year}. Add the years between, or value later.`);

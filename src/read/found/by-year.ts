@@ -1,6 +1,7 @@
 // Tables that differ only in their year, side by side: a grid of q, or counts by age and year.
 import type { Plain } from "../cells";
 import { groupBy } from "../group-by";
+import { acrossInCorner } from "../meaning/grid";
 import { yearsIn } from "../words/people";
 import { mentions } from "../words/vocabulary";
 import { bodyOfCells, type FoundTable } from "./table";
@@ -53,7 +54,8 @@ function sideBySide(
   const ages = [...rows.keys()].sort((a, b) => a - b);
   const [{ words, family, table: first }, years] = [members[0], members.map(({ year }) => year)];
   const says = (term: "cohort" | "period"): boolean => words.some((text) => mentions(term, text));
-  const across = says("cohort") ? "born" : says("period") || kind === "counts" ? "year" : undefined;
+  const across =
+    acrossInCorner(words) ?? (says("cohort") ? "born" : says("period") || kind === "counts" ? "year" : undefined);
   const cells = [[across ? `age \\ ${across}` : "age", ...years], ...ages.map((age) => rows.get(age) ?? [])];
   const notes = across ? [] : ["Nothing says whether its years are calendar years or years of birth."];
   const remarked = members.flatMap(({ year, table }) => table.notes.map((note) => ({ year, note })));

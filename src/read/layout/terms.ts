@@ -1,8 +1,9 @@
 // Where a grid has figures beside terms, as a curve of interest does, with the words that stand round them.
 import { tabulate } from "../../core/numeric/arrays";
-import { flip, type Grid, isText, lineOf, mayBeBlank, textOf, widthOf } from "../cells";
+import { flip, type Grid, isText, lineOf, mayBeBlank, widthOf } from "../cells";
 import { isNumeric } from "../number";
 import { tenorIn, termsPerYear } from "../words/interest";
+import { yearOf } from "../words/people";
 
 /** One column of figures beside terms. Where the terms run across, rows and columns are exchanged throughout. */
 export interface Strip {
@@ -17,6 +18,7 @@ export interface TermBlock {
   /** The cells where the terms should be, from just under their header. */
   readonly terms: readonly unknown[];
   readonly firstRow: number;
+  readonly column: number;
   /** How many of the terms make a year. */
   readonly perYear: number;
   readonly strips: readonly Strip[];
@@ -31,7 +33,7 @@ export interface Corner {
   readonly column: number;
 }
 
-export const isTerm = (cell: unknown): boolean => isNumeric(cell) || tenorIn(cell) !== undefined;
+const isTerm = (cell: unknown): boolean => isNumeric(cell) || tenorIn(cell) !== undefined;
 
 const isWords = (cell: unknown): cell is string => isText(cell) && !isTerm(cell);
 
@@ -52,16 +54,33 @@ export function headedCorners(grid: Grid): Corner[] {
   return corners;
 }
 
-/** The rows of words alone that stand directly over a block. */
-function titlesOver(grid: Grid, row: number): string[] {
-  const above = grid.slice(Math.max(0, row - 30), row);
-  const end = above.findLastIndex((cells) => isTerm(cells.find((cell) => !mayBeBlank(cell))));
-  return above
-    .slice(end + 1)
-    .map((cells) => lineOf(cells.filter((cell) => cell !== 0)))
-    .filter(Boolean);
+const filled = (cells: readonly unknown[]): unknown[] => cells.filter((cell) => !mayBeBlank(cell));
+
+/** The rows over a header, back to the last of any figures above. */
+function rowsOver(grid: Grid, row: number, column: number): Grid {
+  const above = grid.slice(Math.max(0, row - 30), Math.max(0, row));
+  return above.slice(above.findLastIndex((cells) => cells[column] !== 0 && isTerm(cells[column])) + 1);
 }
 
+const titlesOver = (grid: Grid, row: number, column: number): string[] =>
+  rowsOver(grid, row, column)
+    .map(filled)
+    .flatMap((cells) => (cells.length && cells.length <= 2 ? lineOf(cells) : []));
+
+/** The rows of headers above the nearest. Their figures are parameters, but a year stands over all its months. */
+function upperHeaders(rows: Grid, column: number, width: number, hasNearest: boolean): Grid {
+  const isHeaders = (cells: readonly unknown[]): boolean =>
+    filled(cells).length > 2 || filled(cells.slice(column + 1)).some((cell) => !hasNearest || yearOf(cell));
+  return rows.filter(isHeaders).map((cells) => {
+    let year: number | undefined;
+    return tabulate(width, (k) => {
+      if (!mayBeBlank(cells[k])) year = yearOf(cells[k]);
+      return year ?? (isWords(cells[k]) ? cells[k] : "");
+    });
+  });
+}
+
+/** `sheet` is given if `grid` is that sheet turned. */
 function blockAt(grid: Grid, corners: readonly Corner[], corner: Corner, sheet?: Grid): TermBlock {
   const { row, column } = corner;
   const beside = corners.filter((one) => one.row === row);
@@ -73,7 +92,10 @@ function blockAt(grid: Grid, corners: readonly Corner[], corner: Corner, sheet?:
     between.findIndex((cells) => cells.some(isTerm) && !cells.some((cell, k) => !cells[column] && k && isWords(cell))),
   );
   const rows = between.slice(skipped);
-  const over = grid.slice(sheet ? 0 : row, row + 1 + skipped).toReversed();
+  const perYear = termsPerYear(grid[row]?.[column]);
+  const nearest = sheet ? 0 : perYear ? row : row + 1;
+  const upper = upperHeaders(rowsOver(grid, nearest, column), column, widthOf(rows), perYear !== undefined);
+  const over = [...upper, ...grid.slice(nearest, row + 1 + skipped)].reverse();
   const from = beside.length > 1 ? column : 0;
   const to = beside.find((one) => one.column > column)?.column ?? widthOf(rows);
   const strips = tabulate(to - from, (k) => from + k)
@@ -87,18 +109,22 @@ function blockAt(grid: Grid, corners: readonly Corner[], corner: Corner, sheet?:
   return {
     terms: rows.map((cells) => cells[column]),
     firstRow: row + 1 + skipped,
-    perYear: termsPerYear(textOf(grid[row]?.[column]).replace(/:$/, "")) ?? 1,
+    column,
+    perYear: perYear ?? 1,
     strips,
-    titles: sheet ? titlesOver(sheet, column) : titlesOver(grid, row),
+    titles: sheet ? titlesOver(sheet, column, 0) : titlesOver(grid, row, column),
     across: sheet !== undefined,
   };
 }
 
-/** The blocks whose terms run down or, if there are none, across. */
+/** A larger figure is a calendar year or a date. */
+export const LONGEST_TERM = 250;
+
+/** The blocks whose terms run down; or across, if what runs down is nothing or dates. */
 export function termBlocksIn(sheet: Grid, cornersIn = headedCorners): TermBlock[] {
-  const down = cornersIn(sheet);
-  if (down.length) return down.map((corner) => blockAt(sheet, down, corner));
+  const down = cornersIn(sheet).map((corner, _, all) => blockAt(sheet, all, corner));
+  if (down.some(({ terms }) => !(Number(terms.find(isTerm)) > LONGEST_TERM))) return down;
   const turned = flip(sheet);
-  const across = cornersIn(turned);
-  return across.map((corner) => blockAt(turned, across, corner, sheet));
+  const across = cornersIn(turned).map((corner, _, all) => blockAt(turned, all, corner, sheet));
+  return across.length ? across : down;
 }

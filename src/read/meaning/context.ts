@@ -20,7 +20,8 @@ export interface Context {
 }
 
 /** Whether the user has said which column is the table, by its name or by its kind. */
-export const isPicking = ({ insist }: Context): boolean => insist?.column !== undefined || insist?.kind !== undefined;
+export const isPicking = ({ insist }: Pick<Context, "insist">): boolean =>
+  insist?.column !== undefined || insist?.kind !== undefined;
 
 /** A refusal for want of evidence, which the user can overcome by insisting. Each door adds how. */
 export class Unproven extends InputError {}

@@ -31,6 +31,10 @@ export const valuationYearOf = ({ corner }: Block): number | undefined =>
 export const yearOfColumn = ({ column }: Exhibit): number | undefined =>
   [...column.headers, ...column.labels].map(yearOf).find(Boolean);
 
+/** What a corner such as `age \ born` says that the years are. A header "Year" says less: cohort tables have it too. */
+export const acrossInCorner = (texts: readonly string[]): Across | undefined =>
+  acrossIn(texts.flatMap((text) => /^[^\\/]{1,15}[\\/]\s*(.{1,20})$/.exec(text)?.[1] ?? []));
+
 /** What some texts say that a grid's years are, if they say just one thing. */
 export function acrossIn(texts: readonly string[]): Across | undefined {
   const born = texts.some((text) => mentions("cohort", text));
@@ -40,7 +44,8 @@ export function acrossIn(texts: readonly string[]): Across | undefined {
 }
 
 /** The grid's columns, one for each year. Of several measures, q is taken, and failing that l. */
-function columnsOf(exhibits: readonly Exhibit[], setting: Setting): Exhibit[] {
+function columnsOf(all: readonly Exhibit[], setting: Setting): Exhibit[] {
+  const exhibits = all.filter(({ entries }) => entries.some(({ value }) => value));
   const dated = exhibits.filter(yearOfColumn);
   const stray = exhibits.find((one) => !yearOfColumn(one) && !one.role);
   if (!dated.length || stray)

@@ -1,9 +1,9 @@
 // What a column of figures beside terms means, from a range or from a file.
 import { refuse, show } from "../../core/errors";
 import { discountOn, type YieldKind, type Yields } from "../../core/interest/yields";
-import { largest } from "../../core/numeric/arrays";
+import { largest, median } from "../../core/numeric/arrays";
 import { isMissing, isText, mayBeBlank, textOf } from "../cells";
-import type { Strip, TermBlock } from "../layout/terms";
+import { LONGEST_TERM, type Strip, type TermBlock } from "../layout/terms";
 import { numbersIn } from "../number";
 import { compoundingIn, isBankOfEngland, type Quote, quoteIn, tenorIn } from "../words/interest";
 import { perName, unitIn } from "../words/units";
@@ -21,7 +21,12 @@ interface Point {
   readonly value: number | undefined;
 }
 
-const LONGEST_TERM = 250;
+/** What there is to go by for the units. */
+interface Said {
+  /** The headers and the titles, nearest first. */
+  readonly words: readonly string[];
+  readonly isPercent: boolean;
+}
 
 /** What the nearest of these texts to say anything says that the figures are. */
 export const quoteAmong = (texts: readonly unknown[]): Quote | undefined =>
@@ -77,12 +82,26 @@ function checkZeros({ kind, terms, values }: Yields): void {
 /** No curve stays under a tenth of one per cent throughout, and few reach a quarter of the whole. */
 const [LEAST_PERCENT, MOST_PER_UNIT] = [0.1, 0.25];
 
+/** Most are too high to be fractions, and some cannot be. A single such figure is a slip. */
+export function looksLikePercent(cells: readonly unknown[]): boolean {
+  const sizes = numbersIn(cells, false).flatMap((rate) => (rate ? Math.abs(rate) : []));
+  return median(sizes) > MOST_PER_UNIT && largest(sizes) >= 1 && largest(sizes) < 50;
+}
+
 /** A cell that is shown as 3% holds 0.03, so a header's "%" may say no more than how the cells look. */
-function unitOf(points: readonly Point[], words: readonly string[], remarks: Remark[]): number {
+function unitOf(points: readonly Point[], { words, isPercent }: Said, remarks: Remark[]): number {
   if (words.some(isBankOfEngland)) return 100;
   const per = words.map(unitIn).find(Boolean) ?? 1;
   const size = largest(points.map(({ value }) => Math.abs(value ?? 0)));
-  if (per === 1 || size > MOST_PER_UNIT) return per;
+  if (per === 1 && isPercent) {
+    remarks.push({
+      cause: "The rates are too high to be fractions",
+      done: "they are taken as percentages",
+      cure: 'If they are percentages, put "%" in their header.',
+    });
+    return 100;
+  }
+  if (per === 1 || isPercent || size > MOST_PER_UNIT) return per;
   if (size > LEAST_PERCENT)
     refuse(
       `The rates are said to be ${perName(per)}, and the largest is ${show(size)}, which may be ${show(size / per)} or ${show(size)}. Give them as fractions or with their own % signs, and take the unit out of the header.`,
@@ -93,11 +112,11 @@ function unitOf(points: readonly Point[], words: readonly string[], remarks: Rem
 
 const hasOwnUnit = ({ cell }: Point): boolean => typeof cell === "string" && /[%‰]/.test(cell);
 
-function ratesOf(points: readonly Point[], words: readonly string[], remarks: Remark[]): number[] {
+function ratesOf(points: readonly Point[], said: Said, remarks: Remark[]): number[] {
   const bare = points.filter((point) => !hasOwnUnit(point));
-  const per = unitOf(bare, words, remarks);
+  const per = unitOf(bare, said, remarks);
   const rates = points.map((point) => Number(point.value) / (hasOwnUnit(point) ? 1 : per));
-  const m = words.map(compoundingIn).find(Boolean) ?? 1;
+  const m = said.words.map(compoundingIn).find(Boolean) ?? 1;
   if (m === 1) return rates.map((rate) => (per === 1 ? rate : Number(rate.toPrecision(15))));
   remarks.push({
     cause: `The rates are compounded ${m < Infinity ? `${m} times a year` : "continuously"}`,
@@ -115,15 +134,21 @@ function checkFactors({ terms, values }: Yields): void {
     );
 }
 
-/** `words` are the strip's headers and the titles, nearest first. */
-export function yieldsOf(block: TermBlock, strip: Strip, quote: Quote, words: readonly string[]): YieldsContent {
+export function yieldsOf(
+  block: TermBlock,
+  strip: Strip,
+  quote: Quote,
+  isPercent = looksLikePercent(strip.cells),
+): YieldsContent {
   const kind = kindOf(quote);
+  const said = { words: [...strip.headers.filter(isText), ...block.titles.toReversed()], isPercent };
   const remarks: Remark[] = [];
   const all = pointsOf(block, strip, kind, remarks).filter(({ term }) => kind !== "spot" || term !== 0);
   const isGiven = ({ cell }: Point): boolean => !isMissing(cell);
-  const points = all.slice(all.findIndex(isGiven), all.findLastIndex(isGiven) + 1);
+  const [first, end] = [all.findIndex(isGiven), all.findLastIndex(isGiven) + 1];
+  const points = all.slice(first, end);
   if (!points.length) refuse("The curve has no figures. Give at least one term above 0, with its rate.");
-  const dropped = all.filter((point) => !points.includes(point));
+  const dropped = [...all.slice(0, first), ...all.slice(end)];
   if (dropped.length)
     remarks.push({
       cause: `The curve has no figure at term ${show(dropped[0].term)}`,
@@ -135,7 +160,7 @@ export function yieldsOf(block: TermBlock, strip: Strip, quote: Quote, words: re
   if (bad)
     refuse(`The curve is ${show(textOf(bad.cell))} at term ${show(bad.term)}. Give a number, or leave the row out.`);
 
-  const values = kind === "discount" ? points.map(({ value }) => Number(value)) : ratesOf(points, words, remarks);
+  const values = kind === "discount" ? points.map(({ value }) => Number(value)) : ratesOf(points, said, remarks);
   const yields = { kind, terms: points.map(({ term }) => term), values };
   discountOn(yields);
   (kind === "discount" ? checkFactors : checkZeros)(yields);

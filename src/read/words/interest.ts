@@ -50,7 +50,10 @@ export type Quote = YieldKind | "par" | "instantaneous";
 
 /** The first that fits: a "zero-coupon discount factor" is a factor, and a "spot discount rate" a spot rate. */
 const QUOTES: readonly (readonly [Quote, RegExp])[] = [
-  ["par", /\bpar\b(?! (an|annee|mois)\b)|\b(constant maturity|cmt|redemption yields?|yields? to maturity)\b/],
+  [
+    "par",
+    /^par$|\bpar (\w+ )?(yields?|rates?|curves?)\b|\b(constant maturity|cmt|redemption yields?|yields? to maturity)\b/,
+  ],
   ["instantaneous", /\binst(antaneous)?\b.*\b(forwards?|fwds?)\b/],
   ["discount", /\bdiscount(ing)? factors?\b|\b(zero|zcb|bond) prices?\b|^(discounts?|disc factor|df|v|v t)$/],
   ["segment", /^segments?$|\bsegment rates?\b/],
@@ -66,7 +69,8 @@ export const quoteIn = remembered((text): Quote | undefined => {
 
 /** It speaks of interest, whether or not it says which rates. */
 export const namesInterest = (text: string): boolean =>
-  quoteIn(text) !== undefined || /\b(yields?|interest|discount|swaps?|treasury|gilts?|rfr)\b/.test(spaced(text));
+  quoteIn(text) !== undefined ||
+  /\b(yields?|interest|discount|swaps?|treasury|gilts?|rfr|maturity|tenor)\b/.test(spaced(text));
 
 /** The Bank of England's curves are in per cent and continuously compounded, which only its notes on them say. */
 export const isBankOfEngland = (title: string): boolean =>
