@@ -9,6 +9,7 @@ import { anchorOf, type HelpEntry } from "../src/taskpane/help-entry";
 export const FAMILIES = {
   values: "Annuities and assurances",
   "two-lives": "Two lives",
+  interest: "Interest",
   dates: "Dates",
   book: "A scheme or book of policies",
   "life-table": "Life-table columns",

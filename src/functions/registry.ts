@@ -4,6 +4,7 @@ import * as cubature from "./cubature";
 import * as dates from "./dates";
 import { cellError, checkDeliverable } from "./delivery";
 import * as graduation from "./graduation";
+import * as interest from "./interest";
 import * as laws from "./laws";
 import * as lifeTable from "./life-table";
 import * as quadrature from "./quadrature";
@@ -38,6 +39,7 @@ const all: Record<string, WorksheetFunction> = {
   ...cubature,
   ...compare,
   ...graduation,
+  ...interest,
   ...laws,
   ...values,
   ...twoLives,

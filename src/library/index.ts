@@ -26,6 +26,8 @@ export { age } from "./book/age";
 export type { AgeOptions } from "./book/age";
 export { book, bookSummary, cashFlows } from "./book/book";
 export type { BookOptions, BookSummary, Policies } from "./book/book";
+export { discount, segments } from "./interest";
+export type { Segments } from "./interest";
 export { check, describe } from "./tables/audit";
 export type { Fact } from "./tables/audit";
 export { adjust, blend, generational, improve, splice } from "./tables/basis";

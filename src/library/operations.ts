@@ -9,6 +9,7 @@ export { EXPECTANCY, MU, SURVIVAL } from "./values/survival";
 export { JOINT_ANNUITY, JOINT_ASSURANCE } from "./values/two-lives";
 export { AGE } from "./book/age";
 export { VALUATION as BOOK, VALUATION as BOOK_SUMMARY, VALUATION as CASH_FLOWS } from "./book/valuation";
+export { DISCOUNT, SEGMENTS } from "./interest";
 export { CHECK, DESCRIBE } from "./tables/audit";
 export { ADJUST, BLEND, GENERATIONAL, IMPROVE, SPLICE } from "./tables/basis";
 export { COLUMNS, COMMUTATION, YEARS_LIVED } from "./tables/columns";

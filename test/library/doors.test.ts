@@ -44,6 +44,7 @@ const LAYOUTS = {
   ],
   BOOK: (values) => [...values.slice(1)],
   BOOK_SUMMARY: ({ policies, ...figures }) => [policies, 0, ...Object.values(figures)],
+  SEGMENTS: ({ terms, segment }) => flip([terms, segment]),
   FIT_LAW: Object.values,
   WHITTAKER: ({ fitted }) => [...fitted],
   RULE_FAMILY: (rules) => rules.map((weights) => [...weights]),

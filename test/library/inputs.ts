@@ -33,6 +33,7 @@ const EIGHT = [[3, 4, 6, 9, 14, 20, 29, 41], BARE];
 const table = { good: TABLES, bad: ["AM92", RISING] };
 const column = { good: [...TABLES, BARE], bad: table.bad };
 const age = { good: [30, 40, 50, 42.5], bad: [-1, 5, 500, "old"] };
+const rate = { good: [0.03, 0.05, 0, -0.01], bad: [3, -1, "high"] };
 const series = { good: EIGHT, bad: [[5, 7]] };
 const number = (...good) => ({ good, bad: [-2, 0.37, 1e7, "many"] });
 const rule = { good: ["simpson", "hardy", "Weddle", "gregory", "king", [1, 2, 3, 2, 1]], bad: ["simson", [1, -2, 1]] };
@@ -66,7 +67,10 @@ const POOLS = {
   y: age,
   ages: { good: [[30], [40, 50]], bad: [[40, -3], [41.5]] },
   ages2: { good: [[30], [40, 50]], bad: [[500]] },
-  i: { good: [0.03, 0.05, 0, -0.01], bad: [3, -1, "high"] },
+  i: rate,
+  first: rate,
+  second: rate,
+  third: rate,
   "ANNUITY i": { good: [0.03, 0, CURVE], bad: [3, CURVE.with(1, [1, 2])] },
   "BOOK_SUMMARY i": { good: [0.03, CURVE], bad: [3] },
   "RESERVE i": { good: [0.03, 0], bad: [3, CURVE] },

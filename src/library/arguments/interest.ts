@@ -14,7 +14,7 @@ function discountIn(cells: Grid): Discount | undefined {
 }
 
 function curveOf(name: string, value: object): Discount {
-  const cells = cellsOf(value);
+  const cells = cellsOf(value, "curve");
   if (cells)
     return (
       discountIn(cells) ??

@@ -66,7 +66,7 @@ function pointsOf(block: TermBlock, { cells }: Strip, kind: YieldKind, remarks: 
 /** A curve does not leap to exactly 0 from this far away. */
 const FAR_FROM_ZERO = 0.005;
 
-/** Desktop Excel sends an empty cell as 0. Only a last forward rate or segment may well be meant as one. */
+/** Desktop Excel sends an empty cell as 0. A last forward rate may well be meant as one. */
 function checkZeros({ kind, terms, values }: Yields): void {
   values.forEach((rate, k) => {
     if (rate !== 0 || !(Math.abs(values[k - 1]) > FAR_FROM_ZERO)) return;
@@ -163,6 +163,7 @@ export function yieldsOf(
   const values = kind === "discount" ? points.map(({ value }) => Number(value)) : ratesOf(points, said, remarks);
   const yields = { kind, terms: points.map(({ term }) => term), values };
   discountOn(yields);
-  (kind === "discount" ? checkFactors : checkZeros)(yields);
+  if (kind === "discount") checkFactors(yields);
+  else if (kind !== "segment") checkZeros(yields);
   return { yields, remarks };
 }
