@@ -5,6 +5,7 @@ import { program } from "commander";
 import { BUILT_IN } from "../src/core/table/built-in";
 import { rateRows } from "../src/templates/samples";
 import { exactErrors, methodErrors, suits } from "./accuracy";
+import { bookSpeed } from "./book";
 import { bounds } from "./bound";
 import { accuracyChart } from "./chart";
 import { infantErrors, livedErrors } from "./lived";
@@ -23,6 +24,7 @@ program
 if (!existsSync("dist/functions.json")) execSync("npm run --silent build", { stdio: "inherit" });
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
 speed();
+bookSpeed();
 exactErrors();
 const builtIn = BUILT_IN.map(({ table }) => table);
 let errors = methodErrors("built-in tables", builtIn);
