@@ -21,7 +21,7 @@ const BUNDLE = upTo(["functions"], "Call the library instead.");
 /** What computes a result. A door reaches it through the library, where its arguments are checked. */
 const ENGINE = {
   regex:
-    "/core/(values/(?!terms$)|compare/cubature|cubature/(abar|slabs|schedule)|graduation/(fit-law|tests|whittaker))",
+    "/core/(values/(?!terms$)|book/(basis|legs|ledger)|compare/cubature|cubature/(abar|slabs|schedule)|graduation/(fit-law|tests|whittaker))",
   allowTypeImports: true,
   allowImportNames: ["INCREASES"],
   message: "Call the library instead.",
@@ -67,9 +67,10 @@ export default typescript.config(
     },
   },
   ORDER.map((folder) => layer(folder)),
-  layer("core/numeric", ["table", "values", "cubature", "compare", "graduation"]),
-  layer("core/table", ["values", "cubature", "compare", "graduation"]),
-  layer("core/values", ["cubature", "compare", "graduation"]),
+  layer("core/numeric", ["interest", "table", "values", "book", "cubature", "compare", "graduation"]),
+  layer("core/interest", ["table", "values", "book", "cubature", "compare", "graduation"]),
+  layer("core/table", ["values", "book", "cubature", "compare", "graduation"]),
+  layer("core/values", ["book", "cubature", "compare", "graduation"]),
   layer("core/cubature", ["compare", "graduation"]),
   layer("read/{words,formats}", ["layout", "meaning", "found"]),
   layer("read/layout", ["formats", "meaning", "found"]),
