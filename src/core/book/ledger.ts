@@ -34,6 +34,9 @@ class Year {
 /** A table's continuation leaves a few lives for decades. Last years with less than this share of the book are cut. */
 const NEGLIGIBLE = 1e-14;
 
+/** A spouse's chance is a difference of two of the member's, and where they are equal sampling leaves this much of it. */
+const NOISE = 1e-11;
+
 const room = scratch();
 
 /** The year, from 0, of a payment at t: the one that it begins if it is in advance, and else the one that it ends. */
@@ -119,7 +122,7 @@ export class Ledger {
     const rows = this.years.map(({ benefits, spouses, premiums, value }, k) => ({
       year: k + 1,
       benefits,
-      spouses,
+      spouses: Math.abs(spouses) <= NOISE * benefits ? 0 : spouses,
       premiums: 0 - premiums,
       value,
     }));

@@ -30,15 +30,16 @@ const WORTH_COLUMNS = 64;
 const MAX_BASES = 2048;
 /** 80 bytes each. */
 const MAX_CELLS = 600_000;
-/** Building one cell of `Tails`, or one of `Months`, costs about as much as this many periods of a plain sum. */
+/** Building one cell of `Tails` costs about as much as this many periods of a plain sum. */
 const CELL_COST = 30;
-const MONTH_COST = 6;
+/** One of `Months` costs ten, but is kept for later calls, and a summary makes several. */
+const MONTH_COST = 3;
 
 const sameFlow = (a: Flow, b: Flow): boolean => a.on === b.on && a.timing === b.timing && a.frequency === b.frequency;
 
 /**
  * The lives of one call, on any kind of table. A table gets a fast path once plain sums on it have cost as much as
- * building that would, so no mix of policies takes much over twice its best time. What is earned does not outlive the
+ * building that would, so no mix of policies takes many times its best. What is earned does not outlive the
  * call, so a result depends on its arguments alone, to the last bit.
  */
 export class Lives {

@@ -3,6 +3,7 @@ import { type Discount, NO_INTEREST } from "../interest/discount";
 import { SAME_TIME } from "../limits";
 import { sum, tabulate } from "../numeric/arrays";
 import { gauss } from "../numeric/gauss";
+import { scratch } from "../numeric/scratch";
 import { deathsBetween, isExact, periodsBegun, periodsEnded } from "./flow";
 import { instalmentFrom } from "./instalments";
 import { valueBetween } from "./present-value";
@@ -21,13 +22,19 @@ export interface Payment extends Expected {
 /** Payments between two times, in years from the stream's start and within one of its years. */
 type Schedule = (status: Status, stream: Stream, from: number, to: number, discount: Discount) => Expected[];
 
+const room = scratch();
+
 const onSurvival: Schedule = (status, stream, from, to) => {
-  const { flow, start, certain } = stream;
-  const [first, unsure] = [instalmentFrom(flow, from), instalmentFrom(flow, certain)];
-  return tabulate(instalmentFrom(flow, to) - first, (j) => {
-    const t = start + (first + j) / flow.frequency;
-    const chance = first + j < unsure ? chanceOfStarting(status, stream) : status.alive(Math.max(0, t));
-    return { t, amount: chance / flow.frequency };
+  const { flow, start: origin, certain } = stream;
+  const { frequency } = flow;
+  const [first, end, unsure] = [from, to, certain].map((years) => instalmentFrom(flow, years));
+  const chances = room(end - first);
+  const times = { origin: origin + first / frequency, frequency, first: 0, end: end - first };
+  const isSampled = status.sample?.(times, chances, 1);
+  return tabulate(end - first, (k) => {
+    const t = origin + (first + k) / frequency;
+    if (first + k < unsure) return { t, amount: chanceOfStarting(status, stream) / frequency };
+    return { t, amount: (isSampled ? chances[k] : status.alive(Math.max(0, t))) / frequency };
   });
 };
 

@@ -115,6 +115,19 @@ describe("a basis that cannot be meant is refused", () => {
     expect(LIFE.BOOK(list, DATE, 0.04, cells[0])[1][0].message).toMatch(/^For the spouse: age is 45.*Give before/));
 });
 
+test("spouses have nothing in a year in which no member can have died", () => {
+  const pensioners = samplePolicies(200, 3).map(({ age }) => ({
+    age,
+    pension: 1e4,
+    "spouse fraction": 0.5,
+    "age gap": 3,
+    sex: "M",
+  }));
+  const [first, second] = column(LIFE.CASH_FLOWS(listOf(pensioners), DATE, 0.04, "SULT"), "spouses");
+  expect(first).toBe(0);
+  expect(second).toBeGreaterThan(1000);
+});
+
 test("a book worth nothing has no duration", () => {
   const premium = LIFE.PREMIUM("SULT", 40, 0.05, "endowment", 20);
   const list = [
