@@ -5,6 +5,7 @@ import { isEmpty } from "../../read/records/cell";
 import { Headers, squashed } from "../../read/records/headers";
 import { POLICY_HEADERS } from "../../read/words/policies";
 import { type Field, FIELDS } from "./fields";
+import { defaultOf } from "./source";
 
 export const HEADERS = new Headers(POLICY_HEADERS);
 
@@ -12,8 +13,8 @@ export const HEADERS = new Headers(POLICY_HEADERS);
 export const IGNORE = "ignore";
 
 export interface Defaults {
-  /** The name is kept as it was written, since it may give units. */
-  readonly values: ReadonlyMap<Field, { readonly name: string; readonly cell: unknown }>;
+  /** The name is kept as it was written, since it may be a sum assured. */
+  readonly values: ReadonlyMap<Field, { readonly name: string; readonly value: unknown }>;
   /** Headers in square brackets, without them. */
   readonly picks: readonly { readonly field: Field | typeof IGNORE; readonly header: string }[];
 }
@@ -31,7 +32,7 @@ function fieldNamed(name: string): Field {
 }
 
 export function defaultsIn(rows: Grid = []): Defaults {
-  const values = new Map<Field, { name: string; cell: unknown }>();
+  const values = new Map<Field, { name: string; value: unknown }>();
   const picks: Defaults["picks"][number][] = [];
   for (const row of rows) {
     const [name, cell] = [textOf(row[0]), row[1]];
@@ -46,7 +47,7 @@ export function defaultsIn(rows: Grid = []): Defaults {
     const field = fieldNamed(name);
     if (header === undefined ? values.has(field) : picks.some((pick) => pick.field === field))
       refuse(`defaults gives ${field} twice. Keep one of them.`);
-    if (header === undefined) values.set(field, { name, cell });
+    if (header === undefined) values.set(field, { name, value: defaultOf(field, name, cell) });
     else picks.push({ field, header });
   }
   return { values, picks };

@@ -11,6 +11,12 @@ import { checkShare } from "../values/two-lives";
 
 export type { Field };
 
+/** No one has lived so long, so a greater age is a slip. */
+export const OLDEST = 150;
+
+/** The usual 60 and 120 months must not pass for years. */
+const LONGEST_GUARANTEE = 50;
+
 type Check<T> = Parameter<T>["check"];
 
 export interface Definition<T> {
@@ -33,13 +39,17 @@ const oneOf =
 const checkSex: Check<"male" | "female"> = (name, value) => {
   const word = squashed(String(value));
   const named = SEXES.get(word) ?? sexOf(word)?.sex;
-  return named && named !== "both" && !String(value).includes("?")
-    ? named
-    : refuse(`${name} is ${show(value)}. Give M or F.`);
+  return named && named !== "both" ? named : refuse(`${name} is ${show(value)}. Give M or F.`);
 };
 
 const checkFrequency: Check<number> = (name, value) =>
   FREQUENCY.check(name, typeof value === "number" ? value : Number(FREQUENCIES.get(squashed(String(value)))) || value);
+
+/** A scheme's lists name an index, such as RPI, where a valuation needs the rate that is assumed for it. */
+const checkIncrease: typeof INCREASE.check = (name, value) =>
+  typeof value === "number" || INCREASE.choices?.includes(squashed(String(value)))
+    ? INCREASE.check(name, value)
+    : refuse(`${name} is ${show(value)}. Give a yearly rate, such as 3%, or linear or decreasing.`);
 
 const ANSWER = oneOf(ANSWERS, "Give a chance from 0 to 1, or yes or no.");
 
@@ -50,6 +60,16 @@ const checkMarried: Check<number | "no"> = (name, value) => {
     ? value
     : refuse(`${name} is ${show(value)}. Give a chance from 0 to 1, such as 80%.`);
 };
+
+/** A longer time is a slip, for months or for a date. */
+const atMost =
+  (most: number, check: Check<number>): Check<number> =>
+  (name, value) => {
+    const time = check(name, value);
+    return time <= most || time === Infinity
+      ? time
+      : refuse(`${name} is ${show(time)} years. Give at most ${most}; if it is in months, say so in its header.`);
+  };
 
 const date = (about: string): Definition<number> => ({ holds: "date", blank: "default", check: checkNumber, about });
 const years = (check: Check<number>, blank: "default" | "zero", about: string): Definition<number> => ({
@@ -100,14 +120,18 @@ export const DEFINITIONS = {
   revaluation: share(RATE.check, 0.2, "Yearly growth until retirement."),
   "entry date": date("When payment or cover began."),
   duration: years(checkNumber, "zero", "Years since payment or cover began."),
-  term: years(YEARS.check, "default", "Years of payment or cover, from entry or from retirement. For life if blank."),
-  guarantee: years(CERTAIN.check, "zero", "Years for which an annuity is paid in any case."),
+  term: years(
+    atMost(OLDEST, YEARS.check),
+    "default",
+    "Years of payment or cover, from entry or from retirement. For life if blank.",
+  ),
+  guarantee: years(atMost(LONGEST_GUARANTEE, CERTAIN.check), "zero", "Years for which an annuity is paid in any case."),
   frequency: { holds: "number", blank: "default", check: checkFrequency, about: "Payments or premiums a year." },
   timing: word(
     oneOf(TIMINGS, "Choose due, arrears or continuous for an annuity, and end or continuous for an assurance."),
     "Due, arrears or continuous; for an assurance, end or continuous.",
   ),
-  increase: share(INCREASE.check, 0.2, "Yearly growth of the payments or the sum assured."),
+  increase: share(checkIncrease, 0.2, "Yearly growth of the payments or the sum assured."),
   method: word(METHOD.check, "How survival is found between ages."),
   "spouse fraction": share(number(checkShare).check, 2, "The share of the annuity that goes on to the spouse."),
   "spouse amount": money("The spouse's own yearly pension, at today's level."),
@@ -117,7 +141,7 @@ export const DEFINITIONS = {
   "age gap": years(ANY_NUMBER.check, "zero", "How much older a husband is than his wife."),
   "spouse sex": word(checkSex, "M or F. The other sex if blank."),
   premium: money("A year's premiums, paid in advance."),
-  "pay term": years(YEARS.check, "default", "Years of premiums, from entry."),
+  "pay term": years(atMost(OLDEST, YEARS.check), "default", "Years of premiums, from entry."),
   multiple: {
     ...share(
       (name, value) => checkMultiple(name, NOT_NEGATIVE.check(name, value)),

@@ -3,18 +3,18 @@ import type { Policy } from "../../core/book/policy";
 import { refuse, show } from "../../core/errors";
 import type { Grid } from "../../read/cells";
 import { unitsOf, wordsOf } from "../../read/records/headers";
-import { Kind, kindsOf, type Marks } from "../../read/records/rows";
+import { Kind, kindsOf, type Marks, type Row, widthAllowed } from "../../read/records/rows";
 import { ASSURED } from "../../read/words/policies";
 import { defaultsIn } from "./defaults";
 import { policyOf, type Setting } from "./row";
-import { CellError, type Sources, sourcesOf } from "./source";
-import { fieldOf, type ListColumn, surveyWith } from "./survey";
+import { CellError, sourcesOf } from "./source";
+import { isFieldName, type ListColumn, surveyWith } from "./survey";
 
 export { DATE } from "./date";
 export { IGNORE } from "./defaults";
 export { type Field, FIELDS } from "./fields";
 export { CellError } from "./source";
-export { type ListColumn, type Survey, surveyList } from "./survey";
+export { isFieldName, type ListColumn, type Survey, surveyList } from "./survey";
 
 export interface PolicyList {
   /** The range's rows. */
@@ -56,15 +56,21 @@ function checkComplete({ sources, needsSex, benefit }: Setting, columns: readonl
   }
 }
 
-function marksOf(sources: Sources, columns: readonly ListColumn[]): Marks {
+function marksOf({ sources, date }: Setting, columns: readonly ListColumn[]): Marks {
   const { "date of birth": birth, age, "entry age": entry, amount, sex, benefit } = sources;
   const hasAges = [birth, age, entry].some(({ column }) => column !== undefined);
+  // A sum of dates is far ahead, and their mean is seldom a whole day.
+  const isBirthday = (row: Row): boolean => {
+    const [born, cell] = [birth.figure(row), row[birth.column ?? 0]];
+    return born !== 0 && born <= date && (typeof cell !== "number" || Number.isInteger(cell));
+  };
   return {
     used: columns.flatMap(({ field, index }) => (field ? index : [])),
-    isName: (text) => fieldOf(text) !== undefined,
+    isName: isFieldName,
     hasKey: (row) => (hasAges ? birth.figure(row) || age.figure(row) || entry.figure(row) : amount.figure(row)) !== 0,
-    hasTrait: (row) => typeof sex.tried(row) === "string" || typeof benefit.tried(row) === "string",
-    amountOf: (row) => amount.figure(row),
+    hasTrait: (row) => typeof sex.tried(row) === "string" || typeof benefit.tried(row) === "string" || isBirthday(row),
+    summed: [amount, sources["spouse amount"], sources.premium, sources.count].flatMap(({ column }) => column ?? []),
+    amountOf: (row) => (amount.column === undefined ? NaN : amount.figure(row)),
   };
 }
 
@@ -78,19 +84,25 @@ export function policyList(cells: Grid, date: number, defaults: Grid | undefined
   const amount = columns.find(({ field }) => field === "amount")?.header ?? given.values.get("amount")?.name ?? "";
   const setting: Setting = { sources, date, needsSex, benefit: ASSURED.test(wordsOf(amount)) ? undefined : "annuity" };
   checkComplete(setting, columns);
-  const kinds = kindsOf(cells, headerRow, marksOf(sources, columns));
+  const kinds = kindsOf(cells, headerRow, marksOf(setting, columns));
+  const width = widthAllowed(cells, headerRow, kinds);
   return {
     length: cells.length,
     headerRow,
     columns,
     unused: columns.flatMap(({ field, header }) => (field ? [] : header)),
     policyAt(row) {
-      if (kinds[row] === Kind.Record) return policyOf(setting, cells[row]);
-      if (kinds[row] !== Kind.Doubtful) return undefined;
-      throw new CellError(
-        `${sources.amount.name} may be a total here, but the row has an age. For totals, label the row Total and clear its age; for a member, move it or change its label.`,
-        sources.amount.column,
-      );
+      if ((kinds[row] ?? Kind.Other) === Kind.Other) return undefined;
+      if (cells[row].length > width)
+        throw new CellError(
+          `The row has ${cells[row].length} cells, and the header ${cells[headerRow].length}. Put quotes round any cell that holds the separator, such as "1,200".`,
+          width,
+        );
+      return kinds[row] !== Kind.Doubtful
+        ? policyOf(setting, cells[row])
+        : sources.amount.refuse(
+            "may be a total here, but the row has an age. For totals, label the row Total and clear its age; for a member, move it or change its label.",
+          );
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Policy, Sex, Spouse } from "../../core/book/policy";
 import { show } from "../../core/errors";
 import { SAME_TIME } from "../../core/limits";
 import type { Row } from "../../read/records/rows";
-import type { ValueOf } from "./fields";
+import { OLDEST, type ValueOf } from "./fields";
 import type { Source, Sources } from "./source";
 
 /** What the rows of a list have in common. */
@@ -15,9 +15,6 @@ export interface Setting {
   /** For a row that names none. */
   readonly benefit: ValueOf<"benefit"> | undefined;
 }
-
-/** No one has lived so long, so a greater age is a slip. */
-const OLDEST = 150;
 
 /** A spouse's fraction and amount agree if they differ by less than this share of the pension, which allows for rounding. */
 const AGREEMENT = 0.01;
@@ -100,6 +97,8 @@ function spouseAmountOf({ sources }: Setting, row: Row, amount: number): number 
   const own = hasColumn ? byAmount.own(row) : byAmount.fallback;
   if (own && share && Math.abs(own - share) > AGREEMENT * amount)
     byAmount.refuse(`is ${show(own)}, but ${byFraction.name} gives ${show(share)}. Make them agree, or clear one.`);
+  if (own && own <= 1 && amount > 100)
+    byAmount.refuse(`is ${show(own)} a year, which looks like a fraction. If it is, head its column spouse fraction.`);
   return own || share;
 }
 

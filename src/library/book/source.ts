@@ -1,5 +1,5 @@
 // Where one field's values come from: its column, and its default.
-import { attempt, InputError, refuse, show } from "../../core/errors";
+import { InputError, placed, show } from "../../core/errors";
 import { type Grid, isMissing, textOf } from "../../read/cells";
 import type { Mark } from "../../read/number";
 import { type CellReader, type Evidence, isEmpty, lazy } from "../../read/records/cell";
@@ -153,6 +153,18 @@ export class Source<T> {
   }
 }
 
+/** The value of a row of `defaults`, whose name may give its units. */
+export function defaultOf(field: Field, name: string, cell: unknown): unknown {
+  const definition: Definition<unknown> = DEFINITIONS[field];
+  const read = readerOf(
+    definition,
+    name,
+    () => [cell],
+    () => undefined,
+  );
+  return placed("In defaults", () => new Source(definition, field, 0, read, undefined).own([cell]));
+}
+
 export type Sources = { readonly [F in Field]: Source<ValueOf<F>> };
 
 /** So many rows show how a list writes its decimals. */
@@ -162,19 +174,6 @@ export function sourcesOf(cells: Grid, { headerRow, columns }: Survey, defaults:
   const under = (index: number, rows = Infinity): unknown[] =>
     cells.slice(headerRow + 1, headerRow + 1 + rows).map((row) => row[index]);
   const mark = lazy(() => usualMark(columns.flatMap(({ field, index }) => (field ? under(index, SAMPLE) : []))));
-
-  function defaultOf(field: Field, definition: Definition<unknown>): unknown {
-    const { name, cell } = defaults.values.get(field) ?? {};
-    if (name === undefined) return undefined;
-    const read = readerOf(
-      definition,
-      name,
-      () => [cell],
-      () => undefined,
-    );
-    const value = attempt(() => new Source(definition, field, 0, read, undefined).own([cell]));
-    return value instanceof InputError ? refuse(`In defaults, ${value.message}`) : value;
-  }
 
   function sourceOf(field: Field): Source<unknown> {
     const definition: Definition<unknown> = DEFINITIONS[field];
@@ -187,7 +186,7 @@ export function sourcesOf(cells: Grid, { headerRow, columns }: Survey, defaults:
       name,
       index,
       readerOf(definition, header, column, mark),
-      defaultOf(field, definition),
+      defaults.values.get(field)?.value,
     );
   }
 

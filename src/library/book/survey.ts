@@ -1,12 +1,12 @@
 // Which field each column of a list is.
 import { attempt, InputError, show } from "../../core/errors";
-import { type Grid, isText, textOf, widthOf } from "../../read/cells";
+import { columnOf, type Grid, isText, textOf, widthOf } from "../../read/cells";
 import { isEmpty } from "../../read/records/cell";
 import { isFigure } from "../../read/records/figure";
 import { squashed, unitsOf, wordsOf } from "../../read/records/headers";
 import { headerRowOf } from "../../read/records/rows";
 import { remembered } from "../../read/words/vocabulary";
-import { ABOUT, HINTS } from "../../read/words/policies";
+import { ABOUT, BENEFIT_WORDS, ENDED, HINTS, STATUSES, TRANCHE } from "../../read/words/policies";
 import { type Defaults, defaultsIn, HEADERS, IGNORE } from "./defaults";
 import { DEFINITIONS, type Field } from "./fields";
 
@@ -32,7 +32,9 @@ export interface Survey {
 
 type Draft = { -readonly [K in keyof ListColumn]: ListColumn[K] };
 
-export const fieldOf = remembered((header) => HEADERS.fieldOf(header));
+const fieldOf = remembered((header) => HEADERS.fieldOf(header));
+
+export const isFieldName = (text: string): boolean => fieldOf(text) !== undefined;
 
 /** Two columns of these would have to be added, so that a second one matters even beside a plain first. */
 const ADDITIVE: readonly Field[] = ["amount", "spouse amount", "premium"];
@@ -105,19 +107,40 @@ function unitsFit(header: string, field: Field): boolean {
   );
 }
 
-/** The field that a header which is none of ours may yet be, going by its words and by what stands under it. */
-function hinted(header: string, holds: (test: (cell: unknown) => boolean) => boolean): Field | undefined {
+/** Whether any of a column's filled cells passes a test. */
+type Holds = (test: (cell: unknown) => boolean) => boolean;
+
+/** The field that a header names. A "benefit" may be its kind or its size, and its cells say which. */
+function named(header: string, holds: Holds): Field | undefined {
+  const field = fieldOf(header);
+  const isSize = field === "benefit" && /benefit\b(?! type)/.test(wordsOf(header)) && !holds((cell) => !isFigure(cell));
+  return isSize && holds(isFigure) ? "amount" : field;
+}
+
+/** The field on which any other header may bear. */
+function hinted(header: string, holds: Holds): Field | undefined {
   const words = wordsOf(header);
-  const field = fieldOf(header) ?? (ABOUT.test(words) ? undefined : HINTS.find(([, hint]) => hint.test(words))?.[0]);
-  if (!field) return undefined;
-  const mayBeDate = field === "term" || field === "spouse date of birth";
-  if (/\bdate\b/.test(words) && !mayBeDate) return undefined;
-  const mayBeText = mayBeDate || field === "frequency" || field === "increase" || field === "revaluation";
-  return holds((cell) => isFigure(cell) || (mayBeText && isText(cell))) ? field : undefined;
+  const [field, , under] = HINTS.find(([, hint]) => hint.test(words)) ?? [];
+  if (!field || ABOUT.test(words)) return undefined;
+  return holds((cell) => under === "anything" || (isFigure(cell) && !/\bdate\b/.test(words))) ? field : undefined;
+}
+
+/** So many rows show what a column of words says. */
+const SAMPLE = 1000;
+
+/** A column of words may give the benefit or the status, whatever its header. Only a word that would change a value counts. */
+function betrayed(sample: readonly unknown[], hasRetirement: boolean): Field | undefined {
+  const words = [...new Set(sample.filter(isText))];
+  if (words.length > 20) return undefined;
+  const areMost = (test: (word: string) => boolean): boolean => 2 * words.filter(test).length > words.length;
+  const [benefitOf, statusOf] = [BENEFIT_WORDS, STATUSES].map((known) => (word: string) => known.get(squashed(word)));
+  if (areMost((word) => !!benefitOf(word)) && words.some((word) => benefitOf(word) !== "annuity")) return "benefit";
+  const matters = words.some((word) => ENDED.test(word) || (hasRetirement && statusOf(word) === "pensioner"));
+  return matters && areMost((word) => ENDED.test(word) || !!statusOf(word)) ? "status" : undefined;
 }
 
 const cureFor = ({ reference }: Draft, field: Field): string =>
-  `add a row to defaults: ${field}, ${reference} to use it, or ${IGNORE}, ${reference} to pass it over.`;
+  `add a row to defaults: ${field}, ${reference} to use it as that, or ${IGNORE}, ${reference} to pass it over.`;
 
 function rivalry(field: Field, rivals: readonly Draft[]): string {
   const names = rivals.map(({ header }) => show(header));
@@ -125,41 +148,12 @@ function rivalry(field: Field, rivals: readonly Draft[]): string {
   return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} could each be the ${field}. Say which in defaults, with a row such as ${field}, ${rivals[0].reference}.${tranches}`;
 }
 
-export function surveyWith(cells: Grid, defaults: Defaults): Survey {
-  const wanted = new Set(defaults.picks.map(({ header }) => squashed(header)));
-  const headerRow = headerRowOf(cells, (text) => fieldOf(text) !== undefined || wanted.has(squashed(text)));
-  const columns = columnsOf(cells, headerRow);
-  const faults: string[] = [];
-  const settled = insist(columns, defaults, faults);
-  const insisted = new Set(columns.map(({ field }) => field));
-  const open = columns.filter((column) => !settled.has(column));
-
-  const hints = new Map<Draft, Field>();
-  for (const column of open) {
-    const { header, index } = column;
-    const holds = (test: (cell: unknown) => boolean): boolean =>
-      cells.some((row, r) => r > headerRow && !isEmpty(row[index]) && test(row[index]));
-    const named = fieldOf(header);
-    // A "benefit" may be its kind or its size.
-    const field =
-      named === "benefit" &&
-      squashed(header).includes("benefit") &&
-      isFigure(cells[headerRow + 1]?.[index]) &&
-      holds(isFigure) &&
-      !holds((cell) => !isFigure(cell))
-        ? "amount"
-        : named;
-    const near = field ? undefined : HEADERS.misspelt(header);
-    if (field && unitsFit(header, field)) column.field = insisted.has(field) ? undefined : field;
-    else if (near && !insisted.has(near))
-      column.doubt = `The header ${show(header)} looks like a misspelling of ${near}. Correct it, or ${cureFor(column, near)}`;
-    else {
-      const hint = hinted(header, holds);
-      if (hint && !insisted.has(hint)) hints.set(column, hint);
-    }
-  }
-
-  const given = new Set(columns.map(({ field }) => field));
+/** Takes its field from any column that has a rival, and says why each column that is in doubt is so. */
+function raiseDoubts(
+  open: readonly Draft[],
+  hints: ReadonlyMap<Draft, Field>,
+  given: ReadonlySet<Field | undefined>,
+): void {
   for (const column of open) {
     const field = column.field ?? hints.get(column);
     if (!field) continue;
@@ -167,10 +161,42 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
       (other) => other.field === field || (ADDITIVE.includes(field) && hints.get(other) === field),
     );
     if (rivals.length > 1 && rivals.includes(column)) column.doubt = rivalry(field, rivals);
+    else if (field === "amount" && TRANCHE.test(wordsOf(column.header))) column.field = field;
     else if (!column.field && !kinOf(field).some((one) => given.has(one)))
-      column.doubt = `The column ${show(column.header)} may give the ${field}, which would change the values. If it is in the same units, ${cureFor(column, field)}`;
+      column.doubt = `The column ${show(column.header)} is not understood, and may bear on the ${field}. Add a column ${field}, or ${cureFor(column, field)}`;
   }
   for (const column of open) if (column.doubt) column.field = undefined;
+}
+
+export function surveyWith(cells: Grid, defaults: Defaults): Survey {
+  const wanted = new Set(defaults.picks.map(({ header }) => squashed(header)));
+  const headerRow = headerRowOf(cells, (text) => isFieldName(text) || wanted.has(squashed(text)));
+  const columns = columnsOf(cells, headerRow);
+  const faults: string[] = [];
+  const settled = insist(columns, defaults, faults);
+  const insisted = new Set(columns.map(({ field }) => field));
+  const open = columns.filter((column) => !settled.has(column));
+  const top = cells.slice(headerRow + 1, headerRow + 1 + SAMPLE);
+  const hasRetirement = [
+    ...defaults.values.keys(),
+    ...columns.map(({ field, header }) => field ?? fieldOf(header)),
+  ].some((field) => field?.startsWith("retirement"));
+
+  const hints = new Map<Draft, Field>();
+  for (const column of open) {
+    const { header, index } = column;
+    const holds: Holds = (test) => cells.some((row, r) => r > headerRow && !isEmpty(row[index]) && test(row[index]));
+    const field = named(header, holds);
+    const near = field ? undefined : HEADERS.misspelt(header);
+    if (field && unitsFit(header, field)) column.field = insisted.has(field) ? undefined : field;
+    else if (near && !insisted.has(near))
+      column.doubt = `The header ${show(header)} looks like a misspelling of ${near}. Correct it, or ${cureFor(column, near)}`;
+    else {
+      const hint = field ?? betrayed(columnOf(top, index), hasRetirement) ?? hinted(header, holds);
+      if (hint && !insisted.has(hint)) hints.set(column, hint);
+    }
+  }
+  raiseDoubts(open, hints, new Set(columns.map(({ field }) => field)));
   return { headerRow, columns, faults: [...new Set([...faults, ...columns.flatMap(({ doubt }) => doubt ?? [])])] };
 }
 

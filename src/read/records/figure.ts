@@ -45,6 +45,7 @@ export function figureReader(column: Evidence, list: () => Mark | undefined, mon
   return (cell) => {
     if (typeof cell !== "string") return typeof cell === "number" && Number.isFinite(cell) ? cell : NO_NUMBER;
     if (PLAIN.test(cell)) return Number(cell);
+    if (money && cell.includes("%")) return "which is a percentage. Give a sum of money.";
     const text = bare(cell);
     const mark = /[.,]/.test(text) ? shown() : ".";
     if (!mark && money && /^[1-9]\d{0,2}\.\d{3}$/.test(text))

@@ -23,6 +23,7 @@ export interface Vocabulary<F extends string> {
 const PERIODS: readonly (readonly [RegExp, number])[] = [
   [/(?:\b(?:in|per|a) )?(?:month(?:ly|s)?|mth(?:ly|s)?\b|\b(?:mos?|pm|p m|pcm)\b)/, 12],
   [/(?:\b(?:in|per|a) )?quarter(?:ly|s)?/, 4],
+  [/(?:\b(?:per|a) )?fortnight(?:ly)?/, 26],
   [/(?:\b(?:in|per|a) )?(?:\bweek(?:ly|s)?|\bpw\b)/, 52],
 ];
 const SCALES: readonly (readonly [RegExp, number])[] = [
@@ -73,7 +74,7 @@ export class Headers<F extends string> {
   /** A header as it stands, and then with more and more of its idle words taken off. */
   private stems(header: string): string[] {
     const words = withoutUnits(wordsOf(header));
-    const stems = new Set([squashed(words.replace(PERCENT, "percent")), squashed(words.replace(PERCENT, ""))]);
+    const stems = new Set([words.replace(PERCENT, "percent"), words.replace(PERCENT, ""), header].map(squashed));
     for (const stem of stems) {
       for (const word of this.vocabulary.before) if (stem.startsWith(word)) stems.add(stem.slice(word.length));
       for (const word of this.vocabulary.after) if (stem.endsWith(word)) stems.add(stem.slice(0, -word.length));
@@ -89,11 +90,9 @@ export class Headers<F extends string> {
   misspelt(header: string): F | undefined {
     const stems = this.stems(header);
     if (stems.some((stem) => this.vocabulary.innocent.includes(stem))) return undefined;
-    for (const [name, field] of this.fields) {
-      const isLong = name.length >= SHORTEST_MISSPELT;
-      if ((isLong ? stems : name === field ? stems.slice(0, 1) : []).some((stem) => isOneSlip(stem, name)))
+    for (const [name, field] of this.fields)
+      if ((name === field || name.length >= SHORTEST_MISSPELT) && stems.some((stem) => isOneSlip(stem, name)))
         return field;
-    }
     return undefined;
   }
 }

@@ -1,6 +1,6 @@
 // Which of a list's rows are records, and which are titles, headers, totals and notes.
 import { refuse } from "../../core/errors";
-import { type Grid, isText, textOf } from "../cells";
+import { type Grid, isBlank, isText, textOf } from "../cells";
 import { isEmpty } from "./cell";
 import { dateIn } from "./date";
 import { isFigure } from "./figure";
@@ -37,7 +37,9 @@ export interface Marks {
   readonly hasKey: (row: Row) => boolean;
   /** Whether it has what no sum or average can give, such as a sex. */
   readonly hasTrait: (row: Row) => boolean;
-  /** What a row of totals would add up; 0 if it has none. */
+  /** The columns that a row of totals may add up. */
+  readonly summed: readonly number[];
+  /** The figure in the chief of them: 0 if the row has none, and NaN if the list has no such column. */
   readonly amountOf: (row: Row) => number;
 }
 
@@ -48,10 +50,11 @@ export enum Kind {
   Doubtful,
 }
 
-const SUMMING = "(?:grand |sub[ -]?|scheme |overall )?totals?|totaal|totale|summe|gesamt|insgesamt|averages?";
-const TOTAL = new RegExp(String.raw`^\W*(?:${SUMMING})(?:\W*$|\s*[:(–-]| (?:for|of|all)\b)`, "i");
+const SUMMING = "(?:sub-?)?totals?|totaal|totale|summe|gesamt|insgesamt|averages?|mean|avg|count|number of";
+const OF_WHAT = String.raw`(?:for|of|all|pension|member|male|female|m[ae]n|wom[ae]n|amount|annual|polic|deferred|active|sum|\d)`;
+const TOTAL = new RegExp(String.raw`^\W*(?:\S+ )?(?:${SUMMING})(?:\W*$|\s*[:(–]| ${OF_WHAT})`, "i");
 /** These may also be a surname or an employer. */
-const PERHAPS_TOTAL = new RegExp(String.raw`\b(?:${SUMMING}|sum|mean|avg|count|all|number of)\b`, "i");
+const PERHAPS_TOTAL = new RegExp(String.raw`\b(?:${SUMMING}|sum|all)\b`, "i");
 const PROSE = /^\s*(?:[*†#]|(?:notes?|source|end of|page|nb)\b|(?:\S+\s+){4}\S)/i;
 const REFERENCE = /^\s*\S*\d\S*\s*$/;
 
@@ -75,38 +78,45 @@ class Sums {
     if (this.part.count) [this.closed, this.part] = [this.part, { sum: 0, count: 0 }];
   }
 
-  /** Of how many records an amount is the total, to the nearest unit if it has no pence; 0 if of none. */
-  totalled(amount: number): number {
+  /** Of how many records an amount is the total, or `orMean` the mean; 0 if of none. A whole one may be rounded. */
+  totalled(amount: number, orMean: boolean): number {
+    if (!amount) return 0;
     const slack = (Number.isInteger(amount) && amount > 1000 ? 0.5 : 0.005) + 1e-9 * amount;
-    const { whole, part, closed } = this;
-    if (Math.abs(whole.sum - amount) <= slack) return whole.count;
-    const last = part.count ? part : closed;
-    return Math.abs(last.sum - amount) <= slack ? last.count : 0;
+    const countOf = ({ sum, count }: Sums["part"]): number =>
+      Math.abs(sum - amount) <= slack || (orMean && Math.abs(sum / count - amount) <= slack) ? count : 0;
+    return countOf(this.whole) || countOf(this.part.count ? this.part : this.closed);
   }
 }
 
-function labelOf(row: Row): string | undefined {
-  for (const cell of row) if (typeof cell === "string" && cell.length > 2 && PERHAPS_TOTAL.test(cell)) return cell;
-  return undefined;
+const mayBeLabel = (cell: unknown): boolean => typeof cell === "string" && cell.length > 2 && PERHAPS_TOTAL.test(cell);
+
+/** A plain label is its row's first cell, since Total or Average further on may be a grade of disability or of health. */
+function labelOf(row: Row): "plain" | "possible" | undefined {
+  if (!row.some(mayBeLabel)) return undefined;
+  return TOTAL.test(textOf(row.find((cell) => !isEmpty(cell)))) ? "plain" : "possible";
 }
 
 /** The kind of each row. A row that is not plainly something else is a record, to be read or refused as one. */
 export function kindsOf(cells: Grid, headerRow: number, marks: Marks): Uint8Array {
-  const { used, isName, hasKey, hasTrait, amountOf } = marks;
+  const { used, summed, isName, hasKey, hasTrait, amountOf } = marks;
   const kinds = new Uint8Array(cells.length);
   const sums = new Sums();
   const nameOf = (cell: unknown): string => squashed(textOf(cell));
-  const isHeader = (row: Row = []): boolean => used.every((k) => nameOf(row[k]) === nameOf(cells[headerRow][k]));
-  const endsBlock = (r: number): boolean => !cells[r + 1] || cells[r + 1].every(isEmpty) || !hasKey(cells[r + 1]);
+  const isHeader = (row: Row = []): boolean =>
+    used.length > 0 && used.every((k) => nameOf(row[k]) === nameOf(cells[headerRow][k]));
+  const endsBlock = (r: number): boolean => !cells[r + 1] || !hasKey(cells[r + 1]) || labelOf(cells[r + 1]) === "plain";
 
+  /** A row that could be valued is passed over only if its label and its amount both say so. */
   function withKey(r: number, amount: number): Kind {
     const row = cells[r];
     const label = labelOf(row);
-    const totalled = amount ? sums.totalled(amount) : 0;
-    if (!label) return totalled >= BEYOND_CHANCE && endsBlock(r) && !hasTrait(row) ? Kind.Doubtful : Kind.Record;
-    if (hasTrait(row)) return totalled >= (TOTAL.test(label) ? 2 : BEYOND_CHANCE) ? Kind.Doubtful : Kind.Record;
-    if (TOTAL.test(label)) return totalled || /^\W*average/i.test(label) ? Kind.Other : Kind.Doubtful;
-    return totalled > 1 ? Kind.Doubtful : Kind.Record;
+    const totalled = sums.totalled(amount, label === "plain");
+    if (!label && !totalled) return Kind.Record;
+    if (hasTrait(row))
+      return label && totalled >= (label === "plain" ? 2 : BEYOND_CHANCE) ? Kind.Doubtful : Kind.Record;
+    if (label === "plain")
+      return amount === 0 || totalled >= (endsBlock(r) ? 1 : BEYOND_CHANCE) ? Kind.Other : Kind.Doubtful;
+    return totalled >= (label ? 2 : BEYOND_CHANCE) && (label || endsBlock(r)) ? Kind.Doubtful : Kind.Record;
   }
 
   function isNote(r: number): boolean {
@@ -119,14 +129,20 @@ export function kindsOf(cells: Grid, headerRow: number, marks: Marks): Uint8Arra
     return !REFERENCE.test(first) && filled.length <= 2 && (kinds[r - 1] === Kind.Other || isHeader(cells[r + 1]));
   }
 
+  /** With no label, the sum of a few amounts is a total only if nothing else stands in its row. */
+  const isBareTotal = (r: number, totalled: number): boolean =>
+    totalled > 1 &&
+    endsBlock(r) &&
+    cells[r].every((cell, k) => (totalled < BEYOND_CHANCE ? isEmpty(cell) || summed.includes(k) : !isWording(cell)));
+
   function withoutKey(r: number, amount: number): Kind {
     const row = cells[r];
     if (row.every(isEmpty) || isHeader(row)) return Kind.Other;
     const label = labelOf(row);
-    const totalled = amount ? sums.totalled(amount) : 0;
-    if (hasTrait(row)) return label && totalled >= (TOTAL.test(label) ? 1 : 2) ? Kind.Other : Kind.Record;
-    if (label && (totalled || TOTAL.test(label))) return Kind.Other;
-    if (amount) return totalled > 1 && endsBlock(r) && !row.some(isWording) ? Kind.Other : Kind.Record;
+    const totalled = sums.totalled(amount, false);
+    if (hasTrait(row)) return label && totalled >= (label === "plain" ? 1 : BEYOND_CHANCE) ? Kind.Other : Kind.Record;
+    if (label === "plain" || (label && totalled > 1)) return Kind.Other;
+    if (amount) return isBareTotal(r, totalled) ? Kind.Other : Kind.Record;
     if (!row.some(isDatum) && used.filter((k) => isWording(row[k]) && isName(row[k])).length > 1)
       refuse(
         `Row ${r + 1} is a second header, unlike the first. Put every row under one header, or value each part alone.`,
@@ -141,4 +157,15 @@ export function kindsOf(cells: Grid, headerRow: number, marks: Marks): Uint8Arra
     else sums.close();
   }
   return kinds;
+}
+
+/**
+ * How many cells a row of a text file may have. One with more has a separator inside a cell, as in 1,200 without quotes,
+ * which moves all that follows it. Some programs end every row but the header with a separator.
+ */
+export function widthAllowed(cells: Grid, headerRow: number, kinds: Uint8Array): number {
+  const width = cells[headerRow]?.length ?? 0;
+  const isPadded = (row: Row, r: number): boolean =>
+    kinds[r] !== Kind.Record || (row.length === width + 1 && isBlank(row[width]));
+  return cells.every(isPadded) ? width + 1 : width;
 }
