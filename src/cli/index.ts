@@ -1,11 +1,12 @@
 import { join } from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { version } from "../../package.json";
 import { InputError, messageOf } from "../core/errors";
 import { compare } from "./compare";
 import { read } from "./read";
 import { portIn, servePreview } from "./serve";
 import { writeSite } from "./site";
+import { value } from "./value";
 
 /** This file runs as dist/node/cli.js. */
 const DIST = join(__dirname, "..");
@@ -20,7 +21,8 @@ program
   .option("--port <number>", "the port (default: 3000, or the next that is free)")
   .allowExcessArguments()
   .action(({ port }: { port?: string }, { args }: Command) => {
-    if (args.length) throw new InputError(`There is no command "${args[0]}". Choose preview, read, compare or site.`);
+    if (args.length)
+      throw new InputError(`There is no command "${args[0]}". Choose preview, read, compare, value or site.`);
     return servePreview(DIST, port === undefined ? undefined : portIn(port));
   });
 
@@ -52,6 +54,31 @@ reading("compare")
   .action(compare);
 
 program
+  .command("value")
+  .description("value a list of members or policies, and print each row's value as CSV")
+  .argument("<members>", "CSV, TSV, .xlsx, .xls or .ods, with a header row")
+  .requiredOption("--date <date>", "the valuation date, such as 2026-12-31")
+  .requiredOption("--interest <rate>", "the effective yearly rate, such as 4%, or a curve's file")
+  .requiredOption("--table <table>", 'a built-in table or a file; "file#2" or "file#words" picks one of several')
+  .option("--female <table>", "the table for women, if theirs differs")
+  .option("--before <table>", "the table until retirement")
+  .option("--female-before <table>", "the same for women")
+  .option("--scale <scale>", "make the tables generational, by a yearly rate of improvement or a scale's file")
+  .option("--female-scale <scale>", "the same for women")
+  .option("--base-year <year>", "the year from which the scale improves the tables")
+  .option("--defaults <file>", "two columns, of name and value, for what the list lacks")
+  .option(
+    "--set <name=value>",
+    'one more default, such as frequency=12 or "amount=[Post-97]"',
+    (pair, pairs: string[] = []) => [...pairs, pair],
+  )
+  .option("--sheet <name>", "the workbook's sheet that has the list")
+  .addOption(new Option("--cash-flows", "print each year's expected payments instead").conflicts("summary"))
+  .option("--summary", "print the total and its sensitivities instead")
+  .option("--json", "print JSON in place of CSV")
+  .action(value);
+
+program
   .command("site")
   .description("write the add-in as a static site, with a manifest for its address")
   .argument("<address>", "where it will be served, such as https://example.org/life")
@@ -62,7 +89,9 @@ program
   );
 
 // A reader such as `head` may close the pipe before the output ends.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? process.exitCode : 1),
+);
 
 program.parseAsync().catch((error: unknown) => {
   console.error(`woolhouse: ${messageOf(error).replace(/\p{Cc}+/gu, " ")}`);

@@ -31,13 +31,17 @@ const insistenceOf = ({ column, kind, per }: FileFlags): Insistence => ({
 /** Standard error is seen even when the output is piped. A file's own text must not reach a terminal as commands. */
 export const tell = (line: string): void => console.error(printable(line, 2000));
 
-/** The tables in a file, with a word on each that was passed over. */
-export function tablesIn(path: string, flags: FileFlags): FoundTable[] {
+export function bytesAt(path: string, checkSize: (bytes: number) => void): Uint8Array {
   const stats =
     statSync(path, { throwIfNoEntry: false }) ?? refuse(`There is no file ${path}. Check its name and folder.`);
   if (stats.isDirectory()) refuse(`${path} is a folder. Name a file in it.`);
-  checkFileSize(stats.size);
-  const { tables, skipped } = readFile(readFileSync(path), basename(path), {
+  checkSize(stats.size);
+  return readFileSync(path);
+}
+
+/** The tables in a file, with a word on each that was passed over. */
+export function tablesIn(path: string, flags: FileFlags): FoundTable[] {
+  const { tables, skipped } = readFile(bytesAt(path, checkFileSize), basename(path), {
     sheetJs: sheetJsInNode,
     insist: insistenceOf(flags),
   });
@@ -50,7 +54,7 @@ export const chiefAmong = (tables: readonly FoundTable[]): readonly FoundTable[]
   tables.some(isBasis) ? tables.filter(isBasis) : tables;
 
 /** By its number in the list, its whole name, or words that only its name has, or failing that its titles. */
-export function pickTable(tables: readonly FoundTable[], which: string): FoundTable {
+export function pickTable(tables: readonly FoundTable[], which: string, flag = "--table"): FoundTable {
   const wordsOf = (text: string): string[] =>
     text
       .toLowerCase()
@@ -79,7 +83,7 @@ export function pickTable(tables: readonly FoundTable[], which: string): FoundTa
   return (
     found ??
     refuse(
-      `--table ${show(which)} matches ${matching.length} of the ${tables.length} tables. Run "woolhouse read" on the file to list them, and give a number.`,
+      `${flag} ${show(which)} matches ${matching.length} of the ${tables.length} tables. Run "woolhouse read" on the file to list them, and give a number.`,
     )
   );
 }

@@ -1,17 +1,14 @@
-import Papa from "papaparse";
 import type { Plain } from "../read/cells";
 import { describeFound } from "../read/found/account";
 import { type FoundTable, KIND_WORDS } from "../read/found/table";
 import { chiefAmong, type FileFlags, pickTable, printNotes, tablesIn, tell } from "./open";
+import { toCsv } from "./output";
 
 interface ReadFlags extends FileFlags {
   readonly json?: boolean;
   readonly all?: boolean;
   readonly describe?: boolean;
 }
-
-/** A spreadsheet that opens it takes no text for a formula. */
-const toCsv = (rows: Plain[][]): string => Papa.unparse(rows, { newline: "\n", escapeFormulae: true });
 
 const listing = (tables: readonly FoundTable[]): Plain[][] => [
   ["table", "name", "kind", "first age", "last age"],

@@ -1,6 +1,6 @@
 import { InputError, placed } from "../core/errors";
 import type { ValuationTable } from "../core/table/valuation-table";
-import { type Summary, VALUATION, type Valuation } from "../library/book/valuation";
+import { MEASURES, VALUATION, type Valuation } from "../library/book/valuation";
 import type { Grid } from "../read/cells";
 import { isOmitted, once, type Range } from "./arguments";
 import { cellError, rowErrors } from "./delivery";
@@ -30,17 +30,6 @@ function valuationOf(
   };
   return once(VALUATION, read, { date, i });
 }
-
-const MEASURES: [string, Exclude<keyof Summary, "columnsNotUsed">][] = [
-  ["policies", "policies"],
-  ["rejected", "rejected"],
-  ["value", "value"],
-  ["duration", "duration"],
-  ["equivalent rate", "equivalentRate"],
-  ["interest +1%", "interestUp"],
-  ["interest -1%", "interestDown"],
-  ["mortality -10%", "mortalityDown"],
-];
 
 /**
  * The value of each member's or policy's benefits less its premiums, in a column that lines up beside the list.

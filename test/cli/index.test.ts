@@ -23,7 +23,7 @@ test.each([
   expect([status, stdout, stderr.trimEnd().split("\n")]).toEqual([1, "", [expect.stringMatching(message)]]);
 });
 
-test.each(["read", "compare", "site"])("%s has help", (command) =>
+test.each(["read", "compare", "value", "site"])("%s has help", (command) =>
   expect(woolhouse(command, "--help")).toMatchObject({
     status: 0,
     stdout: expect.stringContaining(`Usage: woolhouse ${command}`),

@@ -8,7 +8,7 @@ import { VALUATION_TABLE } from "../arguments/tables";
 import { operation } from "../define/operation";
 import { optional } from "../define/parameter";
 import { DATE, policyList } from "./list";
-import { Valuation } from "./passes";
+import { type Summary, Valuation } from "./passes";
 import { DEFAULTS, POLICIES } from "./records";
 
 export type { Figure, Progress, Rejection, Rows, Summary, Valuation } from "./passes";
@@ -21,6 +21,18 @@ function checkYears({ table, female, before, femaleBefore }: Tables, year: numbe
         `${name} is generational for a valuation in ${one.year}, and date is in ${year}. Make it again for that year.`,
       );
 }
+
+/** A summary's figures, as a sheet or a file names and orders them. */
+export const MEASURES: [string, Exclude<keyof Summary, "columnsNotUsed">][] = [
+  ["policies", "policies"],
+  ["rejected", "rejected"],
+  ["value", "value"],
+  ["duration", "duration"],
+  ["equivalent rate", "equivalentRate"],
+  ["interest +1%", "interestUp"],
+  ["interest -1%", "interestDown"],
+  ["mortality -10%", "mortalityDown"],
+];
 
 const OTHER_TABLE = optional(VALUATION_TABLE, undefined);
 

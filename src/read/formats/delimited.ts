@@ -5,9 +5,12 @@ import type { Grid } from "../cells";
 import { isNumeric } from "../number";
 import { alignedRows } from "./aligned";
 
-const DELIMITERS = ["\t", ";", "|", ","];
+export const DELIMITERS = ["\t", ";", "|", ","];
 const MAX_LINES = 4_000_000;
 const SAMPLE = 200_000;
+
+/** Excel takes a first line such as "sep=;" as an instruction, and does not show it. */
+export const withoutSeparatorLine = (text: string): string => text.replace(/^"?sep=.?"?[,;\t]*\n/i, "");
 
 /** The figures in rows that have more than one. A wrong delimiter leaves them stuck together. */
 const figuresIn = (grid: Grid): number =>
@@ -39,8 +42,7 @@ function unpackKeys(grid: string[][]): string[][] {
  * are counted.
  */
 export function textRows(whole: string): Grid {
-  // Excel takes a first line such as "sep=;" as an instruction, and does not show it.
-  const text = whole.replace(/^"?sep=.?"?[,;\t]*\n/i, "").replace(/\n{100,}/g, "\n\n");
+  const text = withoutSeparatorLine(whole).replace(/\n{100,}/g, "\n\n");
   if (text.split("\n", MAX_LINES + 1).length > MAX_LINES)
     refuse("The file has over 4 million lines. Save just the table in a smaller file.");
   const sample = text.slice(0, SAMPLE).split("\n", 1000).join("\n");

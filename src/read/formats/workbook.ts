@@ -10,6 +10,8 @@ export type SheetJs = Pick<typeof SheetJsModule, "read">;
 export interface Sheet {
   readonly name: string;
   readonly grid: Grid;
+  /** Whether its dates count from 1904, as in older workbooks from a Mac. */
+  readonly from1904?: boolean;
 }
 
 /** By the numbers that the file formats give them. */
@@ -72,11 +74,12 @@ function parse(library: SheetJs, content: Uint8Array | string): WorkBook {
 
 /** The values on every sheet: of .xlsx, .xls or .ods as bytes, or of a web page or Excel's XML as text. */
 export function readWorkbook(library: SheetJs, content: Uint8Array | string): Sheet[] {
-  const { SheetNames, Sheets, bookType } = parse(library, content);
+  const { SheetNames, Sheets, bookType, Workbook } = parse(library, content);
   // The library leaves out a sheet that it cannot parse, and says nothing.
   return SheetNames.map((name) => ({
     // It makes up names for a web page's tables.
     name: bookType === "html" ? "" : name,
     grid: Object.hasOwn(Sheets, name) && Sheets[name] ? gridOf(Sheets[name]) : refuseDamage(),
+    from1904: Workbook?.WBProps?.date1904,
   }));
 }

@@ -137,3 +137,9 @@ export function dateReader(column: Evidence, header = ""): CellReader {
 
 /** A date that stands alone. */
 export const dateIn: CellReader = dateReader(() => []);
+
+/** A cell of a workbook whose dates count from 1904, as any other workbook would hold it. */
+export const from1904 = (cell: unknown): unknown =>
+  typeof cell === "number" && cell !== 0 && cell <= LAST_SERIAL && !mayBeYear(cell)
+    ? cell + serialOf(1904, 1, 1)
+    : cell;
