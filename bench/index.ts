@@ -9,6 +9,7 @@ import { bookSpeed } from "./book";
 import { bounds } from "./bound";
 import { accuracyChart } from "./chart";
 import { infantErrors, livedErrors } from "./lived";
+import { livesSpeed } from "./lives";
 import { misprints } from "./misprints";
 import { soundness } from "./soundness";
 import { spans } from "./spans";
@@ -25,6 +26,7 @@ if (!existsSync("dist/functions.json")) execSync("npm run --silent build", { std
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
 speed();
 bookSpeed();
+livesSpeed();
 exactErrors();
 const builtIn = BUILT_IN.map(({ table }) => table);
 let errors = methodErrors("built-in tables", builtIn);

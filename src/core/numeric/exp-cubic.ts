@@ -1,4 +1,5 @@
 import { tabulate } from "./arrays";
+import { valueAt } from "./polynomial";
 import type { Cubic } from "./spline";
 
 const MAX_TERMS = 118;
@@ -52,7 +53,7 @@ export function moments(c: Cubic, r: number): [number, number, number, number] {
 export class ExpCubic {
   private readonly centre: number;
   private readonly radius: number;
-  /** The integral as a power series in s, with an even number of terms. */
+  /** The integral as a power series in s. */
   private readonly series: number[];
 
   /** The integral is `before` at the lower end. */
@@ -65,9 +66,9 @@ export class ExpCubic {
     this.centre = (from + to) / 2;
     this.radius = (to - from) / 2;
     const size = this.radius * Math.exp(c[0]);
-    const last = expand(c) | 1;
+    const count = expand(c);
     this.series = [before];
-    for (let n = 1; n <= last; n++) this.series.push(size * terms[n - 1] * RECIPROCALS[n]);
+    for (let n = 1; n <= count; n++) this.series.push(size * terms[n - 1] * RECIPROCALS[n]);
     this.series[0] += before - this.integralTo(Math.min(from, to));
   }
 
@@ -78,12 +79,6 @@ export class ExpCubic {
   }
 
   integralTo(x: number): number {
-    const { series } = this;
-    const s = (x - this.centre) / this.radius;
-    // Horner's rule in s², whose steps wait on one another half as often.
-    const square = s * s;
-    let total = 0;
-    for (let n = series.length - 2; n >= 0; n -= 2) total = total * square + (series[n] + s * series[n + 1]);
-    return total;
+    return valueAt(this.series, (x - this.centre) / this.radius);
   }
 }

@@ -49,6 +49,18 @@ export function gaussForDecay(degree: number, decay: number): Nodes {
   };
 }
 
+/**
+ * How far the logarithm may change for n points to integrate an exponential to 13 digits. Their error is that change
+ * to the power 2n, times n!⁴ / ((2n + 1)·(2n)!³).
+ */
+const REACH = [0, 1.5e-6, 0.0045, 0.076, 0.33, 0.87, 1.68, 2.76, 4.07];
+
+/** The shortest rule, if eight points will do, for a function whose derivatives grow no faster than e^(pace·t)'s. */
+export function gaussForPace(pace: number): Nodes | undefined {
+  for (let points = 1; points < REACH.length; points++) if (pace <= REACH[points]) return gauss(points);
+  return undefined;
+}
+
 /** The integral of f, which must be smooth from a to b. */
 export function integrate(f: (x: number) => number, a: number, b: number, { t, weights }: Nodes = gauss(8)): number {
   let total = 0;

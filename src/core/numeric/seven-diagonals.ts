@@ -1,13 +1,18 @@
 /** Linear equations with no term more than three places from the diagonal, which need no pivoting. */
 export class SevenDiagonals {
+  private size = 0;
   /** The right-hand sides, which `solve` turns into the unknowns. */
-  readonly x: Float64Array;
-  /** The term in a row and column is at 6·row + column + 3. Three spare rows save testing for the end. */
-  private readonly terms: Float64Array;
+  x = new Float64Array(0);
+  /** The term in a row and column is at 6·row + column + 3. */
+  private terms = new Float64Array(0);
 
-  constructor(private readonly size: number) {
-    this.x = new Float64Array(size + 3);
-    this.terms = new Float64Array(7 * (size + 3));
+  /** Starts again with this many equations, all of whose terms are 0. */
+  clear(size: number): void {
+    // Three spare rows save testing for the end.
+    const rows = (this.size = size) + 3;
+    if (rows > this.x.length) [this.x, this.terms] = [new Float64Array(rows), new Float64Array(7 * rows)];
+    this.x.fill(0, 0, rows);
+    this.terms.fill(0, 0, 7 * rows);
   }
 
   add(row: number, column: number, term: number): void {
@@ -33,10 +38,5 @@ export class SevenDiagonals {
     for (let k = size - 1, pivot = 7 * k + 3; k >= 0; k--, pivot -= 7)
       x[k] -= terms[pivot + 3] * x[k + 3] + terms[pivot + 2] * x[k + 2] + terms[pivot + 1] * x[k + 1];
     return x;
-  }
-
-  clear(): void {
-    this.terms.fill(0);
-    this.x.fill(0);
   }
 }

@@ -10,6 +10,9 @@ export type Side = -1 | 1;
 const VALUE = 0;
 const SECOND = 1;
 
+/** One set serves every spline, since each is fitted before the next is made. */
+const equations = new SevenDiagonals();
+
 /**
  * A cubic spline that is a parabola between its outer two knots at each end, and straight beyond them. A natural spline
  * would force the curvature to 0 at the ends, where a life table has plenty.
@@ -17,7 +20,6 @@ const SECOND = 1;
 export class Spline {
   private readonly values: number[];
   private readonly seconds: number[];
-  private readonly equations: SevenDiagonals;
 
   constructor(
     private readonly knots: readonly number[],
@@ -25,7 +27,7 @@ export class Spline {
   ) {
     this.values = knots.map(() => 0);
     this.seconds = knots.map(() => 0);
-    this.equations = new SevenDiagonals(2 * knots.length);
+    this.gather();
     this.raise(values);
   }
 
@@ -58,12 +60,12 @@ export class Spline {
 
   /** Takes all weight back to the knots. */
   gather(): void {
-    this.equations.clear();
+    equations.clear(2 * this.knots.length);
   }
 
   /** Raises the spline's weighted mean about each knot. Where no weight was spread, that is its value at the knot. */
   raise(rises: readonly number[]): void {
-    const { equations, values, seconds } = this;
+    const { values, seconds } = this;
     const last = rises.length - 1;
     for (let k = 0; k <= last; k++) {
       equations.x[2 * k + VALUE] = rises[k];
@@ -87,7 +89,7 @@ export class Spline {
 
   /** Adds to one of knot k's equations the Taylor terms in u, u² and u³ on one side, with those powers as given. */
   private add(equation: number, k: number, side: number, u1: number, u2: number, u3: number): void {
-    const { equations, knots } = this;
+    const { knots } = this;
     const gap = Math.abs(knots[k + side] - knots[k]);
     const row = 2 * k + equation;
     const onNext = (u3 / gap - u1 * gap) / 6;

@@ -29,6 +29,9 @@ export const ASSUMPTION_NAMES = namesOf(ASSUMPTIONS);
  */
 const CONTINUED_HAZARD = 80;
 
+/** A share of the living that is lost in the rounding of any value. */
+const NEXT_TO_NONE = 1e-17;
+
 /** l and μ at every age: a table, an assumption between its ages, and what follows its end. */
 export class Curve {
   readonly firstAge: number;
@@ -114,6 +117,19 @@ export class Curve {
     if (age > this.known + SAME_TIME)
       refuse(`age is ${show(age)}, and the table stops at ${show(this.known)}. Continue it with LIFE.EXPAND.`);
     return (age <= this.oldest && this.l(age)) || refuseNobodyLeft(age);
+  }
+
+  /** Whole years after which next to none of those alive at `age` are left. An open table cannot say. */
+  yearsLeft(age: number): number {
+    if (this.known < Infinity) return Infinity;
+    const few = NEXT_TO_NONE * this.l(age);
+    let [low, high] = [0, Math.max(0, Math.ceil(this.limit - age))];
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.l(age + middle) > few) low = middle;
+      else high = middle;
+    }
+    return high;
   }
 
   /** Ages between which l is smooth and gentle enough for one Gauss rule to reach the rounding. */

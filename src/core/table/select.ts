@@ -11,7 +11,9 @@ const KEPT = 512;
 
 /** Rates by age at selection for the first years, then an ultimate table by attained age. */
 export class SelectTable {
-  private readonly lives = new Map<string, LifeTable>();
+  /** An age that has come only once may have a key and no table. */
+  private readonly lives = new Map<string, LifeTable | undefined>();
+  private latest?: { key: string; life: LifeTable };
 
   /**
    * `rates[k]` are q in years 0, 1, … for a life selected at `entryAges[k]`. A row stops early only where the table
@@ -70,11 +72,10 @@ export class SelectTable {
     if (join >= ultimate.lastAge - SAME_TIME)
       return new LifeTable(ages, lx, ultimate.ending === "open" ? "open" : "cut");
     const share = left / curveOf(ultimate, assumption).l(join);
-    ultimate.ages.forEach((later, k) => {
-      if (later <= join + SAME_TIME) return;
-      ages.push(later);
+    for (let k = floorIndex(ultimate.ages, join + SAME_TIME) + 1; k < ultimate.ages.length; k++) {
+      ages.push(ultimate.ages[k]);
       lx.push(Math.min(left, share * ultimate.lx[k]));
-    });
+    }
     return new LifeTable(ages, lx, ultimate.ending === "open" ? undefined : ultimate.ending);
   }
 
@@ -82,10 +83,12 @@ export class SelectTable {
   selectedAt(age: number, assumption: Assumption): LifeTable {
     if (age > this.entryAges[this.entryAges.length - 1] + SAME_TIME) return this.ultimate;
     const key = `${age} ${assumption}`;
-    let life = this.lives.get(key);
-    if (life) return life;
-    if (this.lives.size >= KEPT) this.lives.clear();
-    this.lives.set(key, (life = this.build(age, assumption)));
+    const { lives, latest } = this;
+    const life = lives.get(key) ?? (latest?.key === key ? latest.life : this.build(age, assumption));
+    if (lives.size >= KEPT && !lives.has(key)) lives.clear();
+    // Most fractional ages come only once, and the collector's work on a kept table is not small beside its fit.
+    lives.set(key, Number.isInteger(age) || lives.has(key) ? life : undefined);
+    this.latest = { key, life };
     return life;
   }
 }

@@ -34,9 +34,16 @@ export function plainValue(status: Status, flow: Flow, discount: Discount, from:
   const times = { origin: from, frequency: m, first, end: first + Math.round((to - from) * m) };
   const value = discount.sumOverTimes(times, (start, end, v, ratio) => {
     let total = 0;
+    let before = flow.on === "death" && !status.claims ? status.alive(from + (start - 1) / m) : 0;
     for (let k = start; k < end; k++, v *= ratio) {
       const t = from + k / m;
-      total += v * (flow.on === "survival" ? status.alive(t) : deathsBetween(status, from + (k - 1) / m, t));
+      if (flow.on === "survival") total += v * status.alive(t);
+      else if (status.claims) total += v * status.claims(from + (k - 1) / m, t, 0);
+      else {
+        const left = status.alive(t);
+        total += v * (before - left);
+        before = left;
+      }
     }
     return total;
   });
@@ -46,7 +53,11 @@ export function plainValue(status: Status, flow: Flow, discount: Discount, from:
 function quickestValue(status: Status, flow: Flow, discount: Discount, from: number, to: number): number {
   if (to - from < SAME_TIME) return 0;
   const quick = status.shortcut ? status.shortcut(flow, discount, from, to) : NaN;
-  return Number.isNaN(quick) ? plainValue(status, flow, discount, from, to) : quick;
+  if (!Number.isNaN(quick)) return quick;
+  // A continued table runs on for decades with next to nobody in it, who matter only if interest is negative.
+  const fades = to - from > 1 && discount.at(to) <= discount.at(from);
+  const years = fades && status.yearsLeft ? status.yearsLeft(from) : Infinity;
+  return plainValue(status, flow, discount, from, Math.min(to, from + years));
 }
 
 /** How many of the flow's periods have begun before t, and how many have ended by then. */

@@ -5,7 +5,7 @@ import { LifeTable } from "../table/life-table";
 import { SelectTable } from "../table/select";
 import { tableOfLife, type ValuationTable } from "../table/valuation-table";
 import { Months, monthsOf } from "./months";
-import { type Flow, horizonOf, lifeStatus, type Status } from "./status";
+import { type Flow, horizonOf, type Life, lifeStatus, type Status } from "./status";
 import type { Stream } from "./stream";
 import { Tails } from "./tails";
 import { assumptionOf, type ValueMethod } from "./terms";
@@ -52,7 +52,7 @@ export class Lives {
   constructor(private readonly size = 1) {}
 
   /** A life that entered at `age`, `duration` years ago. */
-  life(table: ValuationTable, age: number, duration: number, method: ValueMethod): Status {
+  life(table: ValuationTable, age: number, duration: number, method: ValueMethod): Life {
     const assumption = assumptionOf(method);
     const now = age + duration;
     const own = tableOfLife(table, age, now, assumption);

@@ -24,28 +24,34 @@ export interface Status {
   cuts(from: number, to: number): number[];
   /** For a status on whose failure only some deaths pay: ∫e^(−δt) over those. */
   claims?(from: number, to: number, delta: number): number;
+  /** Whole years from t, after which what is left is lost in rounding. */
+  yearsLeft?(t: number): number;
   /** A quicker way to a flow's value over whole periods, at a flat rate. NaN declines. */
   shortcut?(flow: Flow, discount: Discount, from: number, to: number): number;
   /** A quicker way to many chances: it sets each `into[k]` to `scale` times `alive` at the kth time, or declines. */
   sample?(times: Times, into: Float64Array, scale: number): boolean;
 }
 
+/** One life, now aged `age` on its curve. */
+export interface Life extends Status {
+  readonly curve: Curve;
+  readonly age: number;
+}
+
 export const horizonOf = (curve: Curve, age: number): number =>
   (curve.known < Infinity ? curve.known + 2 : curve.limit) - age;
 
-export function lifeStatus(
-  curve: Curve,
-  age: number,
-  shortcut?: Status["shortcut"],
-  sample?: Status["sample"],
-): Status {
+export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcut"], sample?: Status["sample"]): Life {
   const start = curve.living(age);
   const alive = (t: number): number => curve.l(curve.checkKnown(age + t)) / start;
   return {
+    curve,
+    age,
     horizon: horizonOf(curve, age),
     alive,
     density: (t) => alive(t) && alive(t) * curve.definedMu(age + t),
     cuts: (from, to) => cutsBetween(curve, age + from, age + to).map((cut) => cut - age),
+    yearsLeft: (t) => curve.yearsLeft(age + t),
     shortcut,
     sample,
   };

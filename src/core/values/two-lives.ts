@@ -4,7 +4,7 @@ import { type Curve } from "../table/curve";
 import { RADIX } from "../table/from-column";
 import { isFinished, refuseOpenEnd } from "../table/life-table";
 import { onDeathOf } from "./contingent";
-import { cutsOf, lifeStatus, type Status } from "./status";
+import { cutsOf, type Life, lifeStatus, type Status } from "./status";
 
 const roomForY = scratch();
 
@@ -47,9 +47,9 @@ export const ANNUITY_STATUSES = {
 export const ASSURANCE_STATUSES = {
   joint,
   last,
-  "x-first": (x, y) => onDeathOf(x, y, Math.min(x.horizon, y.horizon), y.alive),
-  "x-second": (x, y) => onDeathOf(x, y, x.horizon, (t) => 1 - y.alive(t)),
-} satisfies Record<string, (x: Status, y: Status) => Status>;
+  "x-first": (x, y) => onDeathOf(x, y, 0, 1),
+  "x-second": (x, y) => onDeathOf(x, y, 1, -1),
+} satisfies Record<string, (x: Life, y: Life) => Status>;
 
 /** l of the joint life of any number of lives, by years from now. */
 export function jointSurvivors(lives: readonly { curve: Curve; age: number }[]): number[] {

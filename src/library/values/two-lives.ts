@@ -2,7 +2,7 @@ import { namesOf } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
 import { Lives } from "../../core/values/lives";
 import { presentValue } from "../../core/values/present-value";
-import type { Status } from "../../core/values/status";
+import type { Life, Status } from "../../core/values/status";
 import { level, type Stream } from "../../core/values/stream";
 import { annuityFlow, assuranceFlow } from "../../core/values/terms";
 import { ANNUITY_STATUSES, ASSURANCE_STATUSES } from "../../core/values/two-lives";
@@ -69,7 +69,7 @@ const ASSURANCE_TERMS = {
 const coupleIn = (
   lives: Lives,
   { tableX, x, tableY, y, method }: Checked<typeof COUPLE & { method: typeof METHOD }>,
-): [Status, Status] => [lives.life(tableX, x, 0, method), lives.life(tableY, y, 0, method)];
+): [Life, Life] => [lives.life(tableX, x, 0, method), lives.life(tableY, y, 0, method)];
 
 export function jointAnnuityOf(lives: Lives, terms: Checked<typeof ANNUITY_TERMS>): [Status, Stream] {
   const { status, term, timing, frequency, method, fraction } = terms;
