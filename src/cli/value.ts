@@ -26,7 +26,7 @@ const counted = (count: number, noun: string): string =>
 
 function tellColumns({ list }: Valuation): void {
   const used = list.columns.flatMap(({ header, field }) =>
-    field ? (header === field ? field : `${header} as ${field}`) : [],
+    field ? (header.toLowerCase() === field ? header : `${header} as ${field}`) : [],
   );
   tell(`Columns used: ${used.join(", ")}`);
   if (list.unused.length) tell(`Columns not used: ${list.unused.join(", ")}`);

@@ -65,8 +65,8 @@ function readerOf(
   };
 }
 
-/** A column of words says the same few again and again, and so does a column of mistakes. */
-const MOST_REMEMBERED = 1000;
+/** A long column repeats its words, its mistakes, and even its dates, of which a century has fewer than this. */
+const MOST_REMEMBERED = 40_000;
 
 export class Source<T> {
   private readonly known = new Map<unknown, T | undefined | InputError>();
