@@ -32,15 +32,27 @@ function tellColumns({ list }: Valuation): void {
   if (list.unused.length) tell(`Columns not used: ${list.unused.join(", ")}`);
 }
 
-/** Says which rows have no value, and why. A rejected row makes the exit status 1. */
+function tellWhich(what: string, rows: readonly number[]): void {
+  const more = rows.length > MOST_TOLD ? ` and ${(rows.length - MOST_TOLD).toLocaleString("en")} more` : "";
+  if (rows.length)
+    tell(
+      `${what}: ${rows
+        .slice(0, MOST_TOLD)
+        .map((row) => row + 1)
+        .join(", ")}${more}`,
+    );
+}
+
+/** Says which rows add nothing, and why. A rejected row makes the exit status 1. */
 function tellRows({ list }: Valuation, cells: Grid, { values, policies, rejected }: Rows): void {
   const bad = new Set(rejected.map(({ row }) => row));
-  const passed: number[] = [];
-  for (let row = list.headerRow + 1; row < cells.length; row++)
-    if (Number.isNaN(values[row]) && !bad.has(row) && !cells[row].every(isEmpty)) passed.push(row + 1);
-  const more = passed.length > MOST_TOLD ? ` and ${passed.length - MOST_TOLD} more` : "";
-  if (passed.length)
-    tell(`Rows passed over as totals, headers or notes: ${passed.slice(0, MOST_TOLD).join(", ")}${more}`);
+  const [passed, worthless]: number[][] = [[], []];
+  for (let row = list.headerRow + 1; row < cells.length; row++) {
+    if (values[row] === 0) worthless.push(row);
+    else if (Number.isNaN(values[row]) && !bad.has(row) && !cells[row].every(isEmpty)) passed.push(row);
+  }
+  tellWhich("Rows passed over as totals, headers or notes", passed);
+  tellWhich("Rows whose value is 0", worthless);
   if (!policies) refuse("The list has no rows under its header.");
   if (!rejected.length) return;
   for (const { row, error } of rejected.slice(0, MOST_TOLD)) tell(`Row ${row + 1}: ${error.message}`);

@@ -59,6 +59,12 @@ test.each([
   ["mac.xlsx", workbook({ Data: serials(1462) }, true)],
 ])("%s gives the same values", (name, content) => expect(valuesIn(value(save(name, content)))).toEqual(EXPECTED));
 
+test("rows that add nothing are pointed out", () =>
+  expect(value(save("nil.csv", "name,age,pension\nA,65,\nB,70,5\n\nTotal,,5\n"))).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/totals, headers or notes: 5\nRows whose value is 0: 2\n/),
+  }));
+
 test("of two sheets that could be the list, one must be named", () => {
   save("two.xlsx", workbook({ Staff: serials(0), Works: serials(0).slice(0, 2) }));
   expect(value("two.xlsx")).toMatchObject({

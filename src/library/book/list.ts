@@ -40,10 +40,18 @@ function checkComplete({ sources, needsSex, benefit }: Setting, columns: readonl
   if (!(sources["date of birth"].isGiven || sources.age.isGiven || sources["entry age"].isGiven))
     lacks("the date of birth, age or entry age", "date of birth");
   if (!sources.amount.isGiven) lacks("the amount, such as a pension or a sum assured", "amount");
+  for (const { name, column, fallback } of [sources.amount, sources.count])
+    if (column === undefined && fallback === 0)
+      refuse(`In defaults, ${name} is blank or 0, which would make every value 0. Fill it in, or remove its row.`);
   if (needsSex && !sources.sex.isGiven) lacks("the sex, which is needed since female is given", "sex");
   if (!benefit && !sources.benefit.isGiven)
     refuse(
       "The amount is a sum assured, and nothing gives the benefit. Add a column benefit, or a row of defaults, with term, whole life, endowment or pure.",
+    );
+  const paying = columns.find(({ field, header }) => field === "pay term" && /payment/i.test(header));
+  if (paying && !sources.premium.isGiven && !sources.term.isGiven)
+    refuse(
+      `${show(paying.header)} is taken as the years of premiums, and the list has none. If it is the benefit's term, add a row to defaults: term, ${paying.reference}.`,
     );
   const periodic = columns.find(
     ({ field, header }) => (field === "amount" || field === "premium") && unitsOf(header).perYear > 1,

@@ -131,7 +131,10 @@ function spouseOf(
   const { sources, needsSex } = setting;
   const amount = spouseAmountOf(setting, row, member);
   const chance = sources.married;
-  if (chance.tried(row) === 0 && (sources["spouse date of birth"].isIn(row) || sources["spouse age"].isIn(row)))
+  if (
+    (chance.tried(row) ?? chance.fallback) === 0 &&
+    (sources["spouse date of birth"].isIn(row) || sources["spouse age"].isIn(row))
+  )
     chance.refuse(
       "is blank or 0, but the row gives a spouse's age. Give the chance, such as 1, or clear the spouse's age.",
     );

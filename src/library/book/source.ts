@@ -12,16 +12,21 @@ import type { Defaults } from "./defaults";
 import { type Definition, DEFINITIONS, type Field, FIELDS, type ValueOf } from "./fields";
 import type { Survey } from "./survey";
 
+/** A list may have 100,000 bad rows, and most of an error's cost is its stack. */
+function setStackLimit(frames: unknown): unknown {
+  const before: unknown = Reflect.get(Error, "stackTraceLimit");
+  Reflect.set(Error, "stackTraceLimit", frames);
+  return before;
+}
+
 /** A bad row. `column` is the index of the cell at fault, if the list has one. */
 export class CellError extends InputError {
   readonly column: number | undefined;
 
   constructor(message: string, column: number | undefined) {
-    // A list may have 100,000 bad rows, and most of an error's cost is its stack.
-    const limit: unknown = Reflect.get(Error, "stackTraceLimit");
-    Reflect.set(Error, "stackTraceLimit", 0);
+    const limit = setStackLimit(0);
     super(message);
-    Reflect.set(Error, "stackTraceLimit", limit);
+    setStackLimit(limit);
     this.column = column;
   }
 }
@@ -72,6 +77,7 @@ export class Source<T> {
   private readonly known = new Map<unknown, T | undefined | InputError>();
   private readonly check: Definition<T>["check"];
   private readonly zero: T | undefined;
+  private hasFailed = false;
 
   constructor(
     private readonly definition: Definition<T>,
@@ -108,7 +114,7 @@ export class Source<T> {
     if (cell === 0) return this.zero;
     const known = this.known.size ? this.known.get(cell) : undefined;
     if (known !== undefined) return known;
-    const value = this.checked(cell);
+    const value = this.fromCell(cell);
     const isCostly = typeof cell === "string" || typeof value === "object";
     if (isCostly && this.known.size < MOST_REMEMBERED) this.known.set(cell, value);
     return value;
@@ -131,24 +137,32 @@ export class Source<T> {
     throw new CellError(`${this.name} ${words}`, this.column);
   }
 
-  private checked(cell: unknown): T | undefined | InputError {
+  private fromCell(cell: unknown): T | undefined | InputError {
     if (typeof cell !== "number" && isEmpty(cell)) return this.zero;
     const { holds } = this.definition;
-    const value = holds === "word" ? "" : this.read(cell);
-    if (value === 0 && holds !== "date") return this.zero;
-    const isWord =
-      typeof value === "string" &&
-      (holds === "word" || (holds !== "date" && holds !== "money" && !/\d/.test(textOf(cell))));
-    if (typeof value === "string" && !isWord)
-      return new CellError(
-        `${this.name} is ${show(typeof cell === "object" && !isDateObject(cell) ? textOf(cell) : cell)}, ${value}`,
-        this.column,
-      );
+    if (holds === "word") return this.checked(textOf(cell));
+    const value = this.read(cell);
+    if (typeof value === "number") return value === 0 && holds !== "date" ? this.zero : this.checked(value);
+    // A word may stand for a number, as life does for a term.
+    const text = textOf(cell);
+    if (holds !== "date" && holds !== "money" && !/\d/.test(text)) return this.checked(text);
+    return new CellError(
+      `${this.name} is ${show(typeof cell === "number" || isDateObject(cell) ? cell : text)}, ${value}`,
+      this.column,
+    );
+  }
+
+  private checked(value: unknown): T | InputError {
+    const { hasFailed } = this;
+    const limit = hasFailed && setStackLimit(0);
     try {
-      return this.check(this.name, isWord ? textOf(cell) : value);
+      return this.check(this.name, value);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
+      this.hasFailed = true;
       return new CellError(error.message, this.column);
+    } finally {
+      if (hasFailed) setStackLimit(limit);
     }
   }
 }

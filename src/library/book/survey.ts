@@ -6,7 +6,7 @@ import { isFigure } from "../../read/records/figure";
 import { squashed, unitsOf, wordsOf } from "../../read/records/headers";
 import { headerRowOf } from "../../read/records/rows";
 import { remembered } from "../../read/words/vocabulary";
-import { ABOUT, BENEFIT_WORDS, ENDED, HINTS, STATUSES, TRANCHE } from "../../read/words/policies";
+import { ABOUT, ANSWERS, BENEFIT_WORDS, ENDED, HINTS, STATUSES, TRANCHE } from "../../read/words/policies";
 import { type Defaults, defaultsIn, HEADERS, IGNORE } from "./defaults";
 import { DEFINITIONS, type Field } from "./fields";
 
@@ -120,9 +120,13 @@ function named(header: string, holds: Holds): Field | undefined {
 /** The field on which any other header may bear. */
 function hinted(header: string, holds: Holds): Field | undefined {
   const words = wordsOf(header);
-  const [field, , under] = HINTS.find(([, hint]) => hint.test(words)) ?? [];
-  if (!field || ABOUT.test(words)) return undefined;
-  return holds((cell) => under === "anything" || (isFigure(cell) && !/\bdate\b/.test(words))) ? field : undefined;
+  if (ABOUT.test(words)) return undefined;
+  const tests = {
+    anything: () => true,
+    answers: (cell: unknown) => cell === 1 || ANSWERS.has(squashed(textOf(cell))),
+    figures: (cell: unknown) => isFigure(cell) && !/\bdate\b/.test(words),
+  };
+  return HINTS.find(([, hint, under]) => hint.test(words) && holds(tests[under]))?.[0];
 }
 
 /** So many rows show what a column of words says. */

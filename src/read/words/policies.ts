@@ -21,8 +21,8 @@ const synonyms = {
   sex: [...SEX, "m/f", "sex code", "gender code"],
   amount: [
     ...list(`pension, annuity, pension in payment, deferred pension, accrued pension, benefit amount, annual benefit,
-      yearly benefit, payment, amt, pension amount, pension amt, annuity amount, payment amount, total pension, total annual pension,
-      total amount, basic pension, scheme pension`),
+      yearly benefit, payment, amt, pension amount, pension amt, annuity amount, payment amount, total pension,
+      total annual pension, total amount, basic pension, scheme pension`),
     ...SUM_ASSURED,
   ],
   count: list(`policy count, number of policies, no of policies, num policies, policies, lives, number of lives,
@@ -50,7 +50,8 @@ const synonyms = {
   frequency: list("freq, payment frequency, pay frequency, pension frequency, premium frequency, payments per year"),
   timing: list("payment timing"),
   increase: list(`increases, escalation, esc, indexation, pension increase, pension increases, increase in payment,
-    escalation in payment, pension escalation, cola, increase rate, pension increase rate, escalation rate, indexation rate`),
+    escalation in payment, pension escalation, cola, increase rate, pension increase rate, escalation rate,
+    indexation rate`),
   method: [],
   "spouse fraction": [
     ...ofSpouse(list("fraction, percent, share, proportion, pension percent, pension fraction, benefit percent")),
@@ -92,13 +93,15 @@ const WHO = "(?:spouse|partner|widow|depend[ae]nt|survivor|reversion)";
  * Words by which a header that is none of ours may still bear on a field, and what must stand under it for that. The first
  * that fits is taken.
  */
-export const HINTS: readonly (readonly [Field, RegExp, "figures" | "anything"])[] = [
+export const HINTS: readonly (readonly [Field, RegExp, "figures" | "answers" | "anything"])[] = [
   ["revaluation", /\breval(?!.*\bdate\b)/, "anything"],
   ["increase", /(?:increase|escalat|indexation)(?!.*\b(?:date|month)\b)/, "anything"],
   ["guarantee", /guarantee(?!d minimum)|\bgtee/, "figures"],
   ["frequency", /\bfreq|\b(?:pay|payment|premium) mode/, "anything"],
   ["married", new RegExp(`^(?=.*${WHO})(?=.*(?:of death|death date|died|deceased|\\bdod\\b))`), "anything"],
-  ["status", /\b(?:deceased|dead|died|lapsed?|surrendered)\b|^(?:pensioner|retired|in payment)$/, "anything"],
+  ["status", /\b(?:deceased|dead|died|lapsed?|surrendered)\b/, "anything"],
+  ["status", /^(?:pensioner|retired|in payment|in force|alive)$/, "answers"],
+  ["married", /^(?:spouse|partner|dependant|joint life)$/, "answers"],
   ["age gap", /\bage (?:gap|diff)/, "figures"],
   ["spouse date of birth", new RegExp(`^(?=.*${WHO})(?=.*(?:birth|dob|\\bage\\b))`), "anything"],
   ["spouse amount", new RegExp(`^(?=.*${WHO})(?=.*(?:pension|amount|annuity|benefit|gmp))`), "figures"],

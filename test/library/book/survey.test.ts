@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { FIELDS, surveyList } from "../../../src/library/book/list";
 import { squashed } from "../../../src/read/records/headers";
 import { POLICY_HEADERS } from "../../../src/read/words/policies";
@@ -54,6 +55,20 @@ test.each([
   ).toEqual([header]),
 );
 
+test("a column of names is passed over, even if it is headed Pensioner or Spouse", () =>
+  expect(["Pensioner", "Spouse"].map((header) => columnOf(header, "A Ames").doubt)).toEqual([undefined, undefined]));
+
+test("a payment term with no premiums may be an annuity's term, and is refused", () =>
+  expect(() => policyOf({ "Payment term": 10 })).toThrow(/term, \[Payment term\]/));
+
+test("every name that the manual lists is of the field that it says", () => {
+  const [, table] = readFileSync("docs/member-lists.md", "utf8").split(/^## (?:Headers|Cells)$/m);
+  const rows = [...table.matchAll(/^\| `([a-z ]+)` \| (.*) \|$/gm)];
+  const pairs = rows.flatMap(([, field, names]) => names.split(", ").map((name) => [name, field]));
+  expect(rows.length).toBeGreaterThan(20);
+  expect(pairs.map(([name]) => [name, surveyList([[name], ["x"]], undefined).columns[0].field])).toEqual(pairs);
+});
+
 test("any one slip in a field's name is refused, with the name", () => {
   const known = new Set(FIELDS.flatMap(({ name }) => [name, ...POLICY_HEADERS.synonyms[name]].map(squashed)));
   for (const name of ["increase", "guarantee", "term", "spouse fraction", "premium", "frequency"]) {
@@ -100,6 +115,8 @@ test.each([
   ["Extra mortality", 0.5, "multiple"],
   ["Spouse date of death", "2020-01-01", "married"],
   ["Deceased?", "Y", "status"],
+  ["Pensioner", "N", "status"],
+  ["Spouse", "Yes", "married"],
   ["Category", "Lapsed", "status"],
   ["Plan", "Endowment", "benefit"],
 ])("%s, holding %p, is not passed over in silence", (header, cell, field) =>
@@ -216,6 +233,11 @@ describe("defaults", () => {
       columns: { length: 2 },
       faults: [expect.stringMatching(message)],
     });
+  });
+
+  test("cannot leave every value at 0 by a blank", () => {
+    expect(() => policyOf({}, { count: "" })).toThrow(/count is blank or 0/);
+    expect(faultOf({ "spouse age": 60 }, { "spouse fraction": 0.5, married: 0 })).toMatch(/married is blank or 0/);
   });
 
   test("cannot give a timing that a list of one benefit cannot have", () =>
