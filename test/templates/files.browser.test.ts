@@ -15,7 +15,7 @@ const [id] = matches(readFileSync("manifest.xml", "utf8"), /<Id>(.*)<\/Id>/g);
 /** A newer function that is stored with no prefix opens as #NAME?. */
 const IN_EXCEL_2007 =
   `ABS AND CHOOSE COLUMN COLUMNS COUNT COUNTA COUNTIF EXP IF IFERROR INDEX INT ISBLANK ISERROR ISNUMBER
-  LEFT LN MATCH MAX MIN NA NOT OR ROW ROWS SQRT SUM SUMIF SUMPRODUCT TRIM VLOOKUP`.split(/\s+/);
+  LEFT LN MATCH MAX MIN NA NOT OR ROW ROWS SQRT SUM SUMIF SUMPRODUCT TRIM VLOOKUP YEAR`.split(/\s+/);
 
 test("the released file names stay", () =>
   expect(TEMPLATES.map(({ file }) => file.replace(".xlsx", ""))).toEqual([
@@ -25,6 +25,7 @@ test("the released file names stay", () =>
     "graduation",
     "two-lives",
     "portfolio",
+    "pension-scheme",
   ]));
 
 describe.each(TEMPLATES)("$file", ({ file, sheets, names }) => {

@@ -16,7 +16,7 @@ export interface Column {
   readonly name?: string;
   readonly look?: Look;
   readonly choices?: Choices;
-  /** A life table may be without it. Such columns come last. */
+  /** The user's list may be without it. Such columns come last. */
   readonly isOptional?: boolean;
 }
 
@@ -25,7 +25,13 @@ export interface Data extends Sampled, Pick<Check, "cure" | "detail"> {
   readonly source: string;
   readonly columns: readonly Column[];
   /** Our reader goes by the header, so there may be other columns. Otherwise these must stay as they are. */
+  readonly isByHeader?: boolean;
+  /** How many columns there is room for. */
+  readonly widest?: number;
+  /** It is a life table, and has its place on the sheets that report on those. */
   readonly isTable?: boolean;
+  /** Its rows are settings, of which some may well be changed and the rest kept. */
+  readonly isEdited?: boolean;
   /** A formula for the number of rows that went into the results. */
   readonly valued: string;
   /** A condition under which the results do not use the list. */
@@ -58,8 +64,8 @@ export const sampleIsNotAlone = ({ sheet, unused = "FALSE" }: Data, own: DataShe
 
 /** `k` is its place among the template's lists. */
 export function dataSheet(data: Data, k: number): DataSheet {
-  const { sheet, name, columns, isTable, unused } = data;
-  const all = onSheet(sheet, `$A:$${columnName(WIDEST - 1)}`);
+  const { sheet, name, columns, isByHeader, widest = WIDEST, unused } = data;
+  const all = onSheet(sheet, `$A:$${columnName(widest - 1)}`);
   const { headerRow, lastRow, lastColumn, sampleRows } = extentCells(k);
   const from = (row: string, column: number, last: string | number = column): string =>
     `INDEX(${all},${row},${column}):INDEX(${all},${lastRow},${last})`;
@@ -87,7 +93,7 @@ export function dataSheet(data: Data, k: number): DataSheet {
       cure: `On the sheet ‘${sheet}’, something is below the list or beside it. Clear it, or complete its row.`,
       detail: `" The list ends at row "&${lastRow}&"."`,
     },
-    sampleIsApart(data, sampleRows, given),
+    ...(data.isEdited ? [] : [sampleIsApart(data, sampleRows, given)]),
   ];
   const headed = holds(
     `${sheet}: the columns are as headed at first`,
@@ -115,7 +121,7 @@ export function dataSheet(data: Data, k: number): DataSheet {
       sheet,
       headerRow: `IFERROR(MATCH(TRUE,${isFilled(second)},0),${HEADER_ROW})`,
       lastRow: `MAX(${headerRow},${[first, second].map((one) => `ROW(${one})*${isFilled(one)}`).join()})`,
-      lastColumn: isTable
+      lastColumn: isByHeader
         ? `MAX(2,(COLUMN(${header})-COLUMN(INDEX(${all},1,1))+1)*${isFilled(header)})`
         : String(columns.length),
       sampleRows: countOfSample(data),
@@ -133,7 +139,7 @@ export function dataSheet(data: Data, k: number): DataSheet {
         `${lastRow}>${headerRow}`,
         `Paste your rows on the sheet ‘${sheet}’.`,
       ),
-      ...(isTable ? [] : [headed]),
+      ...(isByHeader ? [] : [headed]),
       ...layout,
       ...(data.checks ?? []),
     ].map(ifUsed),

@@ -30,6 +30,8 @@ export interface Further {
   readonly look: Look;
   /** How many have that look. */
   readonly columns: number;
+  /** For all that the first column's formula spills, with its header, within those columns. */
+  readonly name?: string;
 }
 
 export interface Results {
@@ -62,12 +64,15 @@ export const plotted = (sheet: string, k: number, rows = MAX_ROWS): Place => ({
 const headerRowOf = (sheet: string): string => `MIN(ROW(${onSheet(sheet, `$${letter(0)}$${HEADER_ROW}`)}))`;
 
 /** A name runs from under the header for as many rows as the first column fills. */
-export function resultNames({ sheet, columns, figures = [] }: Results): Record<string, string> {
+export function resultNames({ sheet, columns, figures = [], further }: Results): Record<string, string> {
   const whole = (k: number): string => onSheet(sheet, `$${letter(k)}:$${letter(k)}`);
   const header = headerRowOf(sheet);
   const body = (k: number): string =>
     `INDEX(${whole(k)},${header}+1):INDEX(${whole(k)},${header}+COUNTA(${whole(0)})-1)`;
+  const all = onSheet(sheet, `$${letter(0)}:$${letter(further?.columns ?? 0)}`);
+  const spilt = `INDEX(${all},${header},1):INDEX(${all},${header}+COUNTA(${whole(0)})-1,COUNTA(INDEX(${all},${header},0)))`;
   return Object.fromEntries([
+    ...(further?.name ? [[further.name, spilt]] : []),
     ...columns.flatMap(({ name }, k) => (name ? [[name, body(k)]] : [])),
     ...figures.flatMap(({ name }, k) => (name ? [[name, onSheet(sheet, `$${letter(1)}$${FIRST_ROW + k}`)]] : [])),
   ]);

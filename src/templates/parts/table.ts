@@ -97,6 +97,7 @@ export function tableData(
       { header: kind, look },
       ...beside.map((header) => ({ header, look, isOptional: true })),
     ],
+    isByHeader: true,
     isTable: true,
     sample: rows,
     valued: rowsRead,

@@ -38,7 +38,9 @@ export function template(design: Design): Template {
     {
       checks: [
         ...inputChecks(front, choicesAt),
-        ...sheets.flatMap((one) => [...one.checks, one.counted]),
+        // One list's rows may go unvalued through another's fault, which is then the one to name.
+        ...sheets.flatMap((one) => one.checks),
+        ...sheets.map(({ counted }) => counted),
         ...(design.checks ?? []),
         ...results.filter(({ isAside }) => !isAside).map(hasNoError),
       ],
