@@ -1,21 +1,20 @@
+import type { Yields } from "../core/interest/yields";
 import type { Grid } from "./cells";
+import { curveIn, mayBeCurve } from "./curve";
 import { type RangeTable, readTable } from "./range";
 
-const MAX_TABLES = 32;
+const MAX_ENTRIES = 32;
 const MAX_CELLS = 500_000;
 
-interface Entry {
+interface Entry<T> {
   readonly rows: number;
   readonly cells: readonly unknown[];
   /** The same cells unboxed, with NaN for any that is not a number. */
   readonly numbers: Float64Array;
-  readonly table: RangeTable;
+  readonly value: T;
 }
 
-/** The most recently used first. */
-const entries: Entry[] = [];
-
-function matches({ rows, cells, numbers }: Entry, range: Grid): boolean {
+function matches({ rows, cells, numbers }: Entry<unknown>, range: Grid): boolean {
   if (rows !== range.length) return false;
   let k = 0;
   for (let r = 0; r < rows; r++) {
@@ -28,22 +27,35 @@ function matches({ rows, cells, numbers }: Entry, range: Grid): boolean {
 }
 
 /**
- * `readTable`, remembered by content: a formula filled down is sent a fresh copy of its table for every row. Each cell
- * is compared, which is as quick as hashing it and cannot mistake one table for another.
+ * A reader that remembers by content: a formula filled down is sent a fresh copy of its table for every row. Each cell
+ * is compared, which is as quick as hashing it and cannot mistake one table for another. `entries` has the most recently
+ * used first.
  */
-export function cachedTable(range: Grid): RangeTable {
-  for (let k = 0; k < entries.length; k++) {
-    if (!matches(entries[k], range)) continue;
-    if (k) entries.unshift(...entries.splice(k, 1));
-    return entries[0].table;
-  }
-  const table = readTable(range);
-  const cells = range.flatMap((row) => Array.from(row));
-  const numbers = Float64Array.from(cells, (cell) => (typeof cell === "number" ? cell : NaN));
-  entries.unshift({ rows: range.length, cells, numbers, table });
-  while (entries.length > MAX_TABLES || entries.reduce((total, entry) => total + entry.cells.length, 0) > MAX_CELLS)
-    entries.pop();
-  return table;
-}
+const remembering =
+  <T>(read: (range: Grid) => T, entries: Entry<T>[] = []) =>
+  (range: Grid): T => {
+    for (let k = 0; k < entries.length; k++) {
+      if (!matches(entries[k], range)) continue;
+      if (k) entries.unshift(...entries.splice(k, 1));
+      return entries[0].value;
+    }
+    const value = read(range);
+    const cells = range.flatMap((row) => Array.from(row));
+    const numbers = Float64Array.from(cells, (cell) => (typeof cell === "number" ? cell : NaN));
+    entries.unshift({ rows: range.length, cells, numbers, value });
+    while (entries.length > MAX_ENTRIES || entries.reduce((total, entry) => total + entry.cells.length, 0) > MAX_CELLS)
+      entries.pop();
+    return value;
+  };
 
-export const cachedTableCount = (): number => entries.length;
+const tables: Entry<RangeTable>[] = [];
+
+export const cachedTable = remembering(readTable, tables);
+
+export const cachedTableCount = (): number => tables.length;
+
+const rememberedCurve = remembering(curveIn);
+
+/** A range of rates, one for each policy, is not worth keeping. */
+export const cachedCurve = (range: Grid): Yields | undefined =>
+  mayBeCurve(range) ? rememberedCurve(range) : undefined;

@@ -11,7 +11,7 @@ import { termsPerYear } from "./words/interest";
 /** A curve's header is among this many rows and columns. */
 const NEAR = 40;
 
-function mayBeCurve(cells: Grid): boolean {
+export function mayBeCurve(cells: Grid): boolean {
   if (cells.length < 2) return false;
   const corner = cells.slice(0, NEAR).flatMap((row) => row.slice(0, NEAR).filter(isText));
   return corner.some(termsPerYear) && quoteAmong(corner) !== undefined;

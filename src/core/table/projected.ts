@@ -68,21 +68,26 @@ export function fromGrid(given: readonly GridRate[], across: Across, year: numbe
   if (year < firstBorn)
     refuse(`The grid's first year of birth is ${firstBorn}, after the valuation year ${year}. Value later.`);
   const years = clamp(lastYear - year, 0, lastAge) + 1;
-  checkSize(lastAge - firstAge + 1, years);
+  const births = lastBorn - firstBorn + 1;
+  checkSize(lastAge - firstAge + 1, Math.max(years, births));
 
-  const byAge = tabulate(lastAge - firstAge + 1, () => new Map<number, number>());
-  given.forEach(({ age, q }, k) => byAge[age - firstAge].set(calendar[k] - age, q));
-  const hasDied = (born: number, age: number): boolean =>
-    byAge.slice(0, age - firstAge).some((rates) => rates.get(born) === 1);
-  const rates = byAge.map((byBirth, k) =>
-    tabulate(years, (j) => {
-      const age = firstAge + k;
-      const born = clamp(Math.min(year + j, lastYear) - age, firstBorn, lastBorn);
-      const q = byBirth.get(born) ?? (hasDied(born, age) ? 1 : undefined);
-      const where = across === "born" ? `for those born in ${born}` : `in ${born + age}`;
-      return q ?? refuse(`The grid has no rate at age ${show(age)} ${where}. Give one for every age and every year.`);
-    }),
-  );
+  const known = new Float64Array((lastAge - firstAge + 1) * births).fill(NaN);
+  const place = (age: number, born: number): number => (age - firstAge) * births + born - firstBorn;
+  const closing = new Map<number, number>();
+  given.forEach(({ age, q }, k) => {
+    const born = calendar[k] - age;
+    known[place(age, born)] = q;
+    if (q === 1) closing.set(born, Math.min(age, closing.get(born) ?? age));
+  });
+  const rateAt = (age: number, when: number): number => {
+    const born = clamp(Math.min(when, lastYear) - age, firstBorn, lastBorn);
+    const q = known[place(age, born)];
+    if (!Number.isNaN(q)) return q;
+    if (age > (closing.get(born) ?? Infinity)) return 1;
+    const where = across === "born" ? `for those born in ${born}` : `in ${born + age}`;
+    return refuse(`The grid has no rate at age ${show(age)} ${where}. Give one for every age and every year.`);
+  };
+  const rates = tabulate(lastAge - firstAge + 1, (k) => tabulate(years, (j) => rateAt(firstAge + k, year + j)));
   const oldest = year - firstBorn;
   return new GenerationalTable(year, firstAge, rates, oldest < lastAge ? oldest : Infinity);
 }

@@ -2,14 +2,14 @@
 import { refuse } from "../../core/errors";
 import { Discount, flatRate } from "../../core/interest/discount";
 import { discountOn, YIELD_KINDS } from "../../core/interest/yields";
+import { cachedCurve } from "../../read/cache";
 import type { Grid } from "../../read/cells";
-import { curveIn } from "../../read/curve";
 import { has, type Parameter, RATE } from "../define/parameter";
 import { checkSeries, checkTogether } from "./series";
 import { cellsOf } from "./sheets";
 
 function discountIn(cells: Grid): Discount | undefined {
-  const yields = curveIn(cells);
+  const yields = cachedCurve(cells);
   return yields && discountOn(yields);
 }
 
@@ -47,6 +47,6 @@ export function flatInterest(refusal: string): Parameter<Discount> {
     form: "number",
     check: (name, value) =>
       value instanceof Discount || isCurve(value) ? refuse(refusal) : INTEREST.check(name, value),
-    asOne: (cells) => curveIn(cells) && refuse(refusal),
+    asOne: (cells) => cachedCurve(cells) && refuse(refusal),
   };
 }

@@ -1,8 +1,9 @@
 // Mortality by age and year: a published grid, or a generational table, whose corner says when it is valued.
 import { refuse, show } from "../../core/errors";
-import { largest } from "../../core/numeric/arrays";
+import { largest, median } from "../../core/numeric/arrays";
 import type { GenerationalTable } from "../../core/table/generational";
 import { type Across, fromGrid, type GridRate } from "../../core/table/projected";
+import type { AgeLabel } from "../age";
 import { groupBy } from "../group-by";
 import type { Block } from "../layout/block";
 import { yearOf } from "../words/people";
@@ -65,28 +66,26 @@ function columnsOf(all: readonly Exhibit[], setting: Setting): Exhibit[] {
     : columns;
 }
 
-/** A column's figures by age. */
-function figuresOf(exhibit: Exhibit): Map<number, number> {
+function eachFigure(exhibit: Exhibit, take: (label: AgeLabel, value: number) => void): void {
   if (exhibit.fault) refuse(exhibit.fault);
-  const figures = new Map<number, number>();
   for (const entry of exhibit.entries) {
     const { label, value } = entry;
     if (!Number.isInteger(label.age) || (label.upper ?? 0) > label.age + 1)
       refuse(`The grid's ages are not single whole years, at ${show(label.age)}. Give a row for every age.`);
-    if (typeof value === "number") figures.set(label.age, value);
+    if (typeof value === "number") take(label, value);
     else if (!isGap(entry))
       refuse(
         `The grid is ${show(value)} at age ${label.age} under ${yearOfColumn(exhibit)}. Replace it with a number.`,
       );
   }
-  return figures;
 }
 
 /** Beside a q above this, a q of 0 is an empty cell. */
 const NOT_ZERO = 0.001;
 
 /** Desktop Excel sends an empty cell as 0: so are those at the ends of an age's rates, and those among large ones. */
-function withoutBlanks(rates: readonly GridRate[]): GridRate[] {
+function withoutBlanks(rates: GridRate[]): GridRate[] {
+  if (rates.every(({ q }) => q)) return rates;
   let younger = 0;
   return groupBy(rates, ({ age }) => age)
     .sort(([a], [b]) => a.age - b.age)
@@ -100,19 +99,19 @@ function withoutBlanks(rates: readonly GridRate[]): GridRate[] {
 }
 
 function fromRates(columns: readonly Exhibit[], per: number): GridRate[] {
-  const rates = columns.flatMap((exhibit) => {
+  const rates: GridRate[] = [];
+  for (const exhibit of columns) {
     const under = Number(yearOfColumn(exhibit));
-    const open = exhibit.entries.find(({ label }) => label.open)?.label.age;
-    return [...figuresOf(exhibit)].flatMap(([age, value]) => {
+    eachFigure(exhibit, ({ age, open }, value) => {
       const q = exhibit.hasUnit || per === 1 ? value : perUnit(value, per);
       if (!(q >= 0 && q <= 1))
         refuse(
           `q is ${show(q)} at age ${age} under ${under}. Give rates from 0 to 1 or, if they are per 1,000, say so in a title.`,
         );
       // An open group's q is not a year's.
-      return age === open ? [] : [{ age, under, q }];
+      if (!open) rates.push({ age, under, q });
     });
-  });
+  }
   return withoutBlanks(rates);
 }
 
@@ -120,7 +119,11 @@ function fromRates(columns: readonly Exhibit[], per: number): GridRate[] {
 const [LAST_FEW, HEAVY] = [0.001, 0.25];
 
 function fromSurvivors(columns: readonly Exhibit[]): GridRate[] {
-  const all = columns.map(figuresOf);
+  const all = columns.map((exhibit) => {
+    const lx = new Map<number, number>();
+    eachFigure(exhibit, ({ age }, l) => lx.set(age, l));
+    return lx;
+  });
   const oldest = largest(all.map((lx) => largest([...lx.keys()].filter((age) => lx.get(age)))));
   return all.flatMap((lx, k) => {
     const under = Number(yearOfColumn(columns[k]));
@@ -143,6 +146,16 @@ function areSurvivors(columns: readonly Exhibit[]): boolean {
     const falls = figures.filter((l, k) => l <= figures[k - 1]).length;
     return figures[0] >= 1 && falls >= 0.9 * (figures.length - 1);
   });
+}
+
+function fallsInOldAge({ entries, values }: Exhibit): boolean {
+  const rates = values.filter(Boolean);
+  return (
+    rates.length >= 10 &&
+    entries[entries.length - 1].label.age >= 80 &&
+    rates[rates.length - 1] < median(rates) &&
+    median(rates) < 1
+  );
 }
 
 /** Units that are announced may be about something else, so they are used only if the rates need them. */
@@ -169,6 +182,10 @@ export function generationalOf(
   if (isSurvivors && across === "year")
     refuse("The grid holds l, which gives a life's rates only by year of birth. For calendar years, give q.");
   const per = isSurvivors ? 1 : (setting.insist?.per ?? unitOf(columns, setting));
+  if (!isSurvivors && columns.every(fallsInOldAge))
+    refuse(
+      "The grid's figures are lowest in old age, as no mortality is. If it is a scale, apply it with LIFE.IMPROVE.",
+    );
   const table = fromGrid(isSurvivors ? fromSurvivors(columns) : fromRates(columns, per), across, year);
   // An empty corner is no fault, but an error or a row without an age is.
   return {

@@ -147,6 +147,12 @@ describe("a grid", () => {
     ],
     ["holds m", [["Central death rates"], ...BY_YEAR], _, /hold mx/],
     ["is a scale", grid("age \\ year", span(2020, 2030), (age) => (85 - age) / 2000), _, /LIFE.IMPROVE/],
+    [
+      "is a scale that only improves",
+      grid("age \\ year", span(2020, 2030), (age) => (111 - age) / 2000),
+      _,
+      /LIFE.IMPROVE/,
+    ],
     ["is one table", [["age", "qx"], ...AGES.map((age) => [age, q(age, 2020)])], "year", /headed by a year/],
   ])("that %s is refused", (_, cells, across, cure) =>
     expect(LIFE.GENERATIONAL(cells, 2026, across).message).toMatch(cure),
