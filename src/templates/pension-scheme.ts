@@ -243,8 +243,9 @@ export const pensionScheme = template({
       note: "The sheet ‘Pension scheme’ takes its figures from here. If there is an error, select it to see why.",
       columns: [
         { formula: ofScheme("BOOK_SUMMARY"), name: "Measures", look: LEFT, width: 20 },
-        { name: "Measured", look: LEFT, width: 40 },
+        { name: "Measured", look: decimals(0), width: 16 },
       ],
+      looks: [paint("B4", decimals(2)), paint("B5", PERCENT), paint("B9", LEFT)],
     },
     {
       sheet: "Lifetimes",
@@ -292,7 +293,7 @@ export const pensionScheme = template({
     looks: [
       paint("A1:C1", LOOKS.total),
       paint("B1:B4", decimals(0)),
-      paint("C2:C4", { format: "+0.0%;-0.0%" }),
+      paint("C2:C4", { format: "0.0%" }),
       paint("B5", decimals(1)),
       paint("B6", PERCENT),
       paint("B7", LEFT),

@@ -103,6 +103,7 @@ test.each([
   ["an empty last rate sent as 0", under(["term", "spot"], TERMS, [0.03, 0.03, 0.03, 0]), /term 10 is 0 or empty/],
   ["an empty term", under(["term", "spot"], [1, "", 5, 10]), /Row 3 .* its term is empty/],
   ["an empty term sent as 0", under(["term", "spot"], [1, 0, 5, 10]), /Row 3 .* its term is empty/],
+  ["a row that cannot be read", under(["term", "spot"], ["０.５", 1], ["０.０３", 0.04]), /Row 2 .* its term is/],
   ["no rates", under(["term", "spot"], [1, 2], ["", ""]), /no figures/],
   [
     "two curves",

@@ -35,6 +35,9 @@ export interface Corner {
 
 const isTerm = (cell: unknown): boolean => isNumeric(cell) || tenorIn(cell) !== undefined;
 
+/** In any script. */
+export const hasDigit = (cell: unknown): boolean => typeof cell === "string" && /\p{Nd}/u.test(cell);
+
 const isWords = (cell: unknown): cell is string => isText(cell) && !isTerm(cell);
 
 /** Units or empty rows may come between a header and its first term. */
@@ -86,11 +89,12 @@ function blockAt(grid: Grid, corners: readonly Corner[], corner: Corner, sheet?:
   const beside = corners.filter((one) => one.row === row);
   const below = corners.find((one) => one.column === column && one.row > row)?.row;
   const between = grid.slice(row + 1, below);
-  // A line of units may follow the header, and the next block's titles precede its own.
-  const skipped = Math.max(
-    0,
-    between.findIndex((cells) => cells.some(isTerm) && !cells.some((cell, k) => !cells[column] && k && isWords(cell))),
-  );
+  // A line of units, or more headers, may follow the header.
+  const isFigures = (cells: readonly unknown[]): boolean =>
+    mayBeBlank(cells[column])
+      ? cells.some(isTerm) && !cells.some(isWords)
+      : cells.some(isTerm) || hasDigit(cells[column]);
+  const skipped = Math.max(0, between.findIndex(isFigures));
   const rows = between.slice(skipped);
   const perYear = termsPerYear(grid[row]?.[column]);
   const nearest = sheet ? 0 : perYear ? row : row + 1;

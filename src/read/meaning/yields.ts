@@ -3,7 +3,7 @@ import { refuse, show } from "../../core/errors";
 import { discountOn, type YieldKind, type Yields } from "../../core/interest/yields";
 import { largest, median } from "../../core/numeric/arrays";
 import { isMissing, isText, mayBeBlank, textOf } from "../cells";
-import { LONGEST_TERM, type Strip, type TermBlock } from "../layout/terms";
+import { hasDigit, LONGEST_TERM, type Strip, type TermBlock } from "../layout/terms";
 import { numbersIn } from "../number";
 import { compoundingIn, isBankOfEngland, type Quote, quoteIn, tenorIn } from "../words/interest";
 import { perName, unitIn } from "../words/units";
@@ -45,6 +45,8 @@ function pointsOf(block: TermBlock, { cells }: Strip, kind: YieldKind, remarks: 
   const { terms, perYear, firstRow, across } = block;
   const [counts, values] = [numbersIn(terms, false), numbersIn(cells, false)];
   const first = terms.findIndex((cell, k) => !mayBeBlank(cell) || !mayBeBlank(cells[k]));
+  // The next curve's titles, or notes, may follow the last term.
+  const last = terms.findLastIndex((label, k) => counts[k] || tenorIn(label));
   return terms.flatMap((label, k) => {
     const [term, cell, value] = [tenorIn(label) ?? (counts[k] ?? NaN) / perYear, cells[k], values[k]];
     // Two zeros are an empty row, unless they are the first segment, which every such curve needs.
@@ -53,7 +55,7 @@ function pointsOf(block: TermBlock, { cells }: Strip, kind: YieldKind, remarks: 
     if (term > LONGEST_TERM)
       refuse(`The curve has a term of ${show(label)}. Give years from now, not dates, or head the terms "months".`);
     if (!Number.isNaN(term) && !(term === 0 && k > first)) return [{ term, cell, value }];
-    if (value)
+    if (value || (k < last && hasDigit(cell)))
       remarks.push({
         cause: `${across ? "Column" : "Row"} ${firstRow + k + 1} of the curve has a figure, but its term is ${show(label || "")}`,
         done: "it is passed over",

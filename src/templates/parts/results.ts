@@ -42,6 +42,8 @@ export interface Results {
   readonly further?: Further;
   /** Single values with their labels, in two columns that have no formula of their own. */
   readonly figures?: readonly Figure[];
+  /** Laid over the rows under the header, counted from their first cell. */
+  readonly looks?: readonly Patch[];
   /** The headline does not rest on it. */
   readonly isAside?: boolean;
 }
@@ -109,7 +111,7 @@ function furtherPatches({ caption, columns }: Further, column: number): Patch[] 
 
 const WARNING = formula('IF(ChecksPass,"","Do not use these figures yet. The sheet ‘Checks’ says why.")');
 
-export function resultsSheet({ sheet, title, note, columns, further, figures = [] }: Results): SheetPlan {
+export function resultsSheet({ sheet, title, note, columns, further, figures = [], looks = [] }: Results): SheetPlan {
   const beyond = tabulate(further?.columns ?? 0, () => ({ look: further?.look, width: 10 }));
   const all = [{ width: 1, look: LEFT }, ...columns, ...beyond];
   return {
@@ -122,6 +124,7 @@ export function resultsSheet({ sheet, title, note, columns, further, figures = [
       put("A3", [[WARNING]], LOOKS.bad),
       ...columns.flatMap(columnPatches),
       ...(further ? furtherPatches(further, MARGIN + columns.length) : []),
+      ...looks.map((patch) => ({ ...patch, row: HEADER_ROW + patch.row, column: MARGIN + patch.column })),
       ...figures.flatMap((figure, k) => [
         put(`${letter(0)}${FIRST_ROW + k}`, [[figure.label]]),
         put(`${letter(1)}${FIRST_ROW + k}`, [[formula(figure.formula)]], figure.look),

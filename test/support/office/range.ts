@@ -25,7 +25,7 @@ export const is = {
     (value) =>
       choices.includes(value),
   /** With a decimal point, and English words. */
-  numberFormat: (value) => /^(General|(#,##)?0(\.0+)?(%|E\+00)?)$/.test(value),
+  numberFormat: (value) => /^(General|yyyy-mm-dd|(#,##)?0(\.0+)?(%|E\+00)?)$/.test(value),
 };
 
 function bounds(cells) {
