@@ -4,6 +4,7 @@ import { someOf } from "../sheet/xlsx/read/losses";
 import { addSheet, type Workbook } from "../taskpane/workbook";
 import type { HostedFunction } from "./host";
 import { element, renewed } from "./shell/dom";
+import { focusSide } from "./shell/sides";
 import { busy, dismiss, notify, showMessage } from "./shell/signals";
 import { type Content, openSpreadsheet, type Spreadsheet } from "./spreadsheet";
 import { Keeper, type KeeperEvents, type Origin } from "./store/keeper";
@@ -80,7 +81,9 @@ export async function openDesk({ functions, mountPane }: Parts, content: Content
   showState(keeper.key ? "Kept in this browser" : "");
 
   const { workbook, api } = sheet;
-  const unmountPane = await mountPane(element("pane"), workbook);
+  // Whoever is sent to a cell can type in it at once, and on a narrow screen can see it.
+  const select: Workbook["select"] = (place) => workbook.select(place).then(() => focusSide("sheet"));
+  const unmountPane = await mountPane(element("pane"), { ...workbook, select });
   // For scripting the preview from the browser's console, and for the tests.
   Object.assign(window, {
     univerAPI: api,

@@ -32,6 +32,7 @@ export const decimals = (places: number): Look => ({ format: places ? `#,##0.${"
 
 export const SCIENTIFIC: Look = { format: "0.0E+00" };
 export const PERCENT: Look = { format: "0.00%" };
+export const DATED: Look = { format: "yyyy-mm-dd" };
 export const LEFT: Look = { align: "left" };
 export const INDENTED: Look = { align: "left", indent: true };
 export const RIGHT: Look = { align: "right" };

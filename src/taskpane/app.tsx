@@ -14,7 +14,7 @@ import { messageOf } from "../core/errors";
 import { type Pane, PaneContext } from "./context";
 import { DropZone } from "./controls/drop-zone";
 import { OnDemand } from "./controls/on-demand";
-import { changed, type Settings } from "./settings";
+import { changed, isAtBook, type Settings } from "./settings";
 import { settingsToStore } from "./stored-settings";
 import { Start } from "./views/start";
 import type { Workbook } from "./workbook";
@@ -36,6 +36,12 @@ const HOME = (
 );
 const QUIET_MS = 250;
 
+/** These tasks ask for files, and go on when they are in. */
+const takesFiles = (settings: Settings): boolean =>
+  isAtBook(settings) ||
+  (settings.view === "tables" &&
+    (settings.tablesTab === "abridged" || (settings.tablesTab === "basis" && settings.basisMethod === "grid")));
+
 /** Excel raises no event for a change of theme, so it is asked again whenever the pane gets the focus. */
 function useDark(workbook: Workbook): boolean {
   const [system] = useState(() => matchMedia("(prefers-color-scheme: dark)"));
@@ -51,19 +57,20 @@ function useDark(workbook: Workbook): boolean {
 }
 
 /** Nor is there one for a change to a defined name, so coming back to the pane counts as a change. */
-function useRevision(workbook: Workbook, act: Pane["act"]): number {
-  const [revision, setRevision] = useState(0);
+function useRevision(workbook: Workbook, act: Pane["act"]): Pick<Pane, "revision" | "edits"> {
+  const [counts, setCounts] = useState({ revision: 0, edits: 0 });
   useEffect(() => {
     let timer: number | undefined;
+    let edits = 0;
     const revise = (): void => {
       clearTimeout(timer);
-      timer = window.setTimeout(() => setRevision((count) => count + 1), QUIET_MS);
+      timer = window.setTimeout(() => setCounts(({ revision }) => ({ revision: revision + 1, edits })), QUIET_MS);
     };
-    act(() => workbook.onChange(revise).then(() => undefined));
+    act(() => workbook.onChange(() => (edits++, revise())).then(() => undefined));
     window.addEventListener("focus", revise);
     return () => window.removeEventListener("focus", revise);
   }, [workbook, act]);
-  return revision;
+  return counts;
 }
 
 export function App({
@@ -88,7 +95,7 @@ export function App({
       (error: unknown) => setNotice({ intent: "error", text: messageOf(error) }),
     );
   }, []);
-  const [dark, revision] = [useDark(workbook), useRevision(workbook, act)];
+  const [dark, counts] = [useDark(workbook), useRevision(workbook, act)];
 
   useEffect(() => {
     // Opening the pane is not itself a change, and must not make Excel ask to save the workbook.
@@ -103,16 +110,15 @@ export function App({
     setSettings((before) => changed(before, change));
   };
   const importFiles: Pane["importFiles"] = (chosen) => {
-    const isFillingIn = settings.view === "tables" && settings.tablesTab === "abridged";
-    update({ view: "tables", tablesTab: isFillingIn ? "abridged" : "table" });
+    update(takesFiles(settings) ? {} : { view: "tables", tablesTab: "table" });
     setFiles(chosen);
   };
   const [name, View] = Object.entries(VIEWS).find(([key]) => key.toLowerCase() === settings.view) ?? ["Start", Start];
-  const file = View === VIEWS.Tables ? files[0] : undefined;
+  const file = View === VIEWS.Tables || isAtBook(settings) ? files[0] : undefined;
 
   return (
     <FluentProvider theme={dark ? webDarkTheme : webLightTheme} className={dark ? "woolhouse dark" : "woolhouse"}>
-      <PaneContext.Provider value={{ workbook, settings, update, revision, dark, act, importFiles }}>
+      <PaneContext.Provider value={{ workbook, settings, update, ...counts, dark, act, importFiles }}>
         <DropZone>
           <nav aria-label="Views">
             <TabList

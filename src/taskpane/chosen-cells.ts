@@ -23,6 +23,9 @@ const ROLES = {
   series: "Ordinates",
   crude: "Experience",
   scale: "ImprovementScale",
+  grid: "MortalityGrid",
+  curve: "InterestCurve",
+  members: "MemberList",
   input: "Input",
 };
 
@@ -51,7 +54,10 @@ export async function nameAfresh(workbook: Workbook, place: Place, role: Role, t
 
 /** A name that already stands for just these cells, or else a new one. No name is ever moved. */
 export async function nameCells(workbook: Workbook, place: Place, role: Role, title?: string): Promise<ChosenCells> {
-  const { places } = await workbook.inventory();
+  const { places, tables } = await workbook.inventory();
+  // An Excel table grows as members are added to it.
+  for (const table of role === "members" ? tables : [])
+    if (referenceTo(await workbook.placeOf(table)) === referenceTo(place)) return table;
   const [known] = [...places].find(([, other]) => referenceTo(other) === referenceTo(place)) ?? [];
   return known ?? nameAfresh(workbook, place, role, title);
 }
@@ -73,7 +79,10 @@ export async function checkNewName(workbook: Workbook, typed: string): Promise<s
 /** As a formula refers to them. */
 export const referenceOf = (cells: ChosenCells): string => (typeof cells === "string" ? cells : referenceTo(cells));
 
+export const locate = async (workbook: Workbook, cells: ChosenCells): Promise<Place> =>
+  typeof cells === "string" ? workbook.placeOf(cells) : cells;
+
 export async function readArea(workbook: Workbook, cells: ChosenCells): Promise<Area> {
-  const place = typeof cells === "string" ? await workbook.placeOf(cells) : cells;
+  const place = await locate(workbook, cells);
   return { place, reference: referenceOf(cells), values: await workbook.values(place) };
 }

@@ -8,6 +8,8 @@ export interface Pane {
   update(change: Partial<Settings>): void;
   /** Goes up whenever cells may have changed. */
   readonly revision: number;
+  /** Goes up only when the workbook says that they have. */
+  readonly edits: number;
   readonly dark: boolean;
   /** Runs something that touches the workbook, and shows the message that it returns, or its failure. */
   act(action: () => Promise<string | undefined>): void;

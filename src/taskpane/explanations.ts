@@ -6,7 +6,7 @@ export interface Explanation {
   readonly about: string;
 }
 
-export type Family = "cubature" | "rule" | "mu" | "lived" | "value" | "graduation" | "filling";
+export type Family = "cubature" | "rule" | "mu" | "lived" | "value" | "graduation" | "filling" | "basis";
 
 type Texts = Readonly<Record<string, readonly [title: string, about: string] | undefined>>;
 
@@ -167,6 +167,29 @@ const GRADUATION: Texts = {
   ],
 };
 
+const BASIS: Texts = {
+  adjust: [
+    "Adjusting and improving",
+    "Loads or rates a table, then may improve it to one year or for one year of birth. Use it to fit a standard table to your lives.",
+  ],
+  generational: [
+    "Generational, by a scale",
+    "Gives q for each age in each year ahead, so that every life has its own improvement. Use it to value lives of many ages.",
+  ],
+  splice: [
+    "Splicing two tables",
+    "Takes one table's rates below an age, and another's from it. Use it to pass from employees' mortality to pensioners'.",
+  ],
+  blend: [
+    "Blending two tables",
+    "Takes a weighted mean of two tables' q, at the ages that both have. Use it for a unisex table.",
+  ],
+  grid: [
+    "Generational, from a grid",
+    "Reads a grid of q by age and year, from the valuation year on. Use it for a published projection.",
+  ],
+};
+
 const TEXTS: Record<Family, Texts> = {
   cubature: CUBATURE,
   rule: RULES,
@@ -174,6 +197,7 @@ const TEXTS: Record<Family, Texts> = {
   lived: { ...LIVED, ...ASSUMPTIONS },
   value: { ...VALUE, ...ASSUMPTIONS },
   graduation: GRADUATION,
+  basis: BASIS,
   filling: { ...FILLING, ...ASSUMPTIONS },
 };
 

@@ -101,8 +101,8 @@ export class Form {
   }
 }
 
-export const interestIn = (form: Form): Given =>
-  form.number("interest", "Interest", { check: RATE.check, look: percent, hint: "A year, effective" });
+export const interestIn = (form: Form, name: TextSetting = "interest"): Given =>
+  form.number(name, "Interest", { check: RATE.check, look: percent, hint: "A year, effective" });
 
 export const spacingIn = (form: Form, table: LifeTable): Given =>
   form.number("spacing", "Spacing, in years", {

@@ -6,7 +6,7 @@ import { Form, linkIn, linksIn } from "./form";
 import { filledInFrom } from "./origin";
 import { type Picks, picksFor } from "./picks";
 import { type Slot, SLOTS } from "./slots";
-import { builtInSource, rangeSource, type Source } from "./source";
+import { periodic, type Source, valuationSource, type ValuationSource } from "./source";
 import type { Workbook } from "./workbook";
 
 /** A result, the reason that there is none, or undefined while it is on its way. */
@@ -19,7 +19,17 @@ export const isReady = <T>(outcome: Outcome<T>): outcome is T =>
 export const andThen = <T, U>(outcome: Outcome<T>, compute: (value: T) => Outcome<U>): Outcome<U> =>
   isReady(outcome) ? attempt(() => compute(outcome)) : outcome;
 
-const asRefusal = (error: unknown): InputError => new InputError(messageOf(error));
+export const asRefusal = (error: unknown): InputError => new InputError(messageOf(error));
+
+type Ready<T> = { readonly [K in keyof T]: Exclude<T[K], InputError | undefined> };
+
+/** All of some results, once they are ready; otherwise the first reason, or else the wait. */
+export function allOf<T extends Record<string, unknown>>(outcomes: T): Outcome<Ready<T>> {
+  const each = Object.values(outcomes);
+  return (
+    each.find((one) => one instanceof InputError) ?? (each.includes(undefined) ? undefined : (outcomes as Ready<T>))
+  );
+}
 
 const contentOf = (value: unknown): string =>
   JSON.stringify(value, (_, part: unknown) => (part instanceof InputError ? part.message : part));
@@ -73,25 +83,43 @@ export function useForm(): Outcome<Form> {
   }, [settings, areas]);
 }
 
-export interface ChosenTable {
+export interface ChosenTable<S extends ValuationSource = ValuationSource> {
   readonly slot: Slot;
   readonly picks: Picks;
   readonly area: Outcome<Area | null>;
-  /** Null if the slot is empty, so that the first stands in. */
-  readonly source: Outcome<Source | null>;
+  /** Null if the slot is empty, so that another stands in. */
+  readonly source: Outcome<S | null>;
+  readonly mayBeGenerational: boolean;
 }
 
+type Filled<S extends ValuationSource> = ChosenTable<S> & { readonly source: Outcome<S> };
+
 /** The table in the chosen cells, read as the user has picked; or the chosen built-in one if there are none. */
-export function useTable(): ChosenTable & { readonly source: Outcome<Source> };
-export function useTable(slot: Exclude<Slot, "first">): ChosenTable;
-export function useTable(slot: Slot = "first"): ChosenTable {
+export function useValuationTable(): Filled<ValuationSource>;
+export function useValuationTable(slot: Slot): ChosenTable;
+export function useValuationTable(slot: Slot = "first"): ChosenTable {
   const { settings } = usePane();
   const [cells, builtIn] = [settings[SLOTS[slot].cells], settings[SLOTS[slot].builtIn]];
   const picks = picksFor(settings.picks, cells);
   const area = useArea(cells);
   return useMemo(() => {
-    const sourceIn = (found: Area | null): Source | null =>
-      found ? rangeSource(found, picks) : builtIn || slot === "first" ? builtInSource(builtIn) : null;
-    return { slot, picks, area, source: andThen(area, sourceIn) };
+    const sourceIn = (found: Area | null): ValuationSource | null =>
+      found || builtIn || slot === "first" ? valuationSource(found ? { area: found, picks } : { builtIn }) : null;
+    return { slot, picks, area, source: andThen(area, sourceIn), mayBeGenerational: true };
   }, [slot, area, builtIn, picks]);
+}
+
+/** The same, with a generational table refused. */
+export function useTable(): Filled<Source>;
+export function useTable(slot: Exclude<Slot, "first">): ChosenTable<Source>;
+export function useTable(slot: Slot = "first"): ChosenTable<Source> {
+  const table = useValuationTable(slot);
+  return useMemo(
+    () => ({
+      ...table,
+      source: andThen(table.source, (source) => source && periodic(source)),
+      mayBeGenerational: false,
+    }),
+    [table],
+  );
 }

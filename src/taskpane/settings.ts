@@ -1,4 +1,5 @@
 // What the pane keeps in the workbook, and which choices fall when another changes.
+import { namesOf } from "../core/checks";
 import type { ChosenCells } from "./chosen-cells";
 import { movedPicks, type PicksByTable } from "./picks";
 
@@ -38,6 +39,15 @@ export const DEFAULTS = {
   /** With neither, a basis starts from the table in use. */
   basisBuiltIn: "",
   basisTable: null as ChosenCells | null,
+  basisMethod: "adjust",
+  /** What a basis is spliced to, or blended with. */
+  otherBuiltIn: "",
+  otherTable: null as ChosenCells | null,
+  spliceAge: "65",
+  weight: "50%",
+  grid: null as ChosenCells | null,
+  across: "",
+  valuationYear: "",
   multiple: "100%",
   ageRating: "0",
   addition: "0",
@@ -51,6 +61,9 @@ export const DEFAULTS = {
   graduation: "whittaker",
   lambda: "",
 
+  valueTab: "policy",
+  /** It stands in for the rate of interest, in Value alone. */
+  curve: null as ChosenCells | null,
   product: "annuity",
   find: "value",
   lives: "one",
@@ -71,6 +84,33 @@ export const DEFAULTS = {
   certain: "0",
   duration: "0",
   method: "smooth",
+
+  // A book has a basis of its own, so that no work in another view changes its value.
+  members: null as ChosenCells | null,
+  /** The field that the user says a column is, by its header in brackets. This and the next make up `defaults`. */
+  bookColumns: {} as Readonly<Record<string, string>>,
+  /** By field, a value for the rows that give none. */
+  bookDefaults: {} as Readonly<Record<string, string>>,
+  bookDate: "",
+  bookInterest: "",
+  bookCurve: null as ChosenCells | null,
+  menBuiltIn: "",
+  menTable: null as ChosenCells | null,
+  menBeforeBuiltIn: "",
+  menBeforeTable: null as ChosenCells | null,
+  menImprovement: "none",
+  menScale: null as ChosenCells | null,
+  menRate: "1%",
+  menBaseYear: "",
+  /** Whatever is not chosen for women is the same as the men's. */
+  womenBuiltIn: "",
+  womenTable: null as ChosenCells | null,
+  womenBeforeBuiltIn: "",
+  womenBeforeTable: null as ChosenCells | null,
+  womenImprovement: "same",
+  womenScale: null as ChosenCells | null,
+  womenRate: "1%",
+  womenBaseYear: "",
 };
 
 export type Settings = typeof DEFAULTS;
@@ -91,6 +131,12 @@ const DEPENDENTS: Partial<Record<Setting, readonly Setting[]>> = {
   crude: ["lambda"],
   product: ["timing", "frequency", "defer", "increase", "certain", "duration"],
   find: ["duration"],
+  grid: ["across"],
+  members: ["bookColumns"],
+  menTable: ["menBaseYear"],
+  menBuiltIn: ["menBaseYear"],
+  womenTable: ["womenBaseYear"],
+  womenBuiltIn: ["womenBaseYear"],
 };
 
 export const cleared = (names: readonly Setting[]): Partial<Settings> =>
@@ -103,15 +149,15 @@ export function changed(before: Settings, change: Partial<Settings>): Settings {
 
 /** The same settings, with a table under its new name. */
 export function renamed(settings: Settings, name: string, to: string): Settings {
-  const follow = (cells: ChosenCells | null): ChosenCells | null => (cells === name ? to : cells);
+  const holders = namesOf(DEFAULTS).filter((key) => DEFAULTS[key] === null && settings[key] === name);
   return {
     ...settings,
-    table: follow(settings.table),
-    secondTable: follow(settings.secondTable),
-    basisTable: follow(settings.basisTable),
+    ...Object.fromEntries(holders.map((key) => [key, to])),
     picks: movedPicks(settings.picks, name, to),
   };
 }
+
+export const isAtBook = ({ view, valueTab }: Settings): boolean => view === "value" && valueTab === "book";
 
 /** The stored choice, or the first if that is not among them. */
 export const chosen = <T extends string>(value: string, choices: readonly T[]): T =>

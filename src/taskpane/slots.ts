@@ -1,4 +1,4 @@
-// The tables that the pane holds at once: the one in use, a second life's, and the one that a basis starts from.
+// The tables that the pane holds at once: the one in use, a second life's, the two that make a basis, and a book's.
 import { nameAfresh, referenceOf } from "./chosen-cells";
 import { type Picks, picksFor, withPicks } from "./picks";
 import type { Settings } from "./settings";
@@ -8,6 +8,11 @@ export const SLOTS = {
   first: { cells: "table", builtIn: "builtIn" },
   second: { cells: "secondTable", builtIn: "secondBuiltIn" },
   basis: { cells: "basisTable", builtIn: "basisBuiltIn" },
+  other: { cells: "otherTable", builtIn: "otherBuiltIn" },
+  men: { cells: "menTable", builtIn: "menBuiltIn" },
+  women: { cells: "womenTable", builtIn: "womenBuiltIn" },
+  menBefore: { cells: "menBeforeTable", builtIn: "menBeforeBuiltIn" },
+  womenBefore: { cells: "womenBeforeTable", builtIn: "womenBeforeBuiltIn" },
 } as const;
 
 export type Slot = keyof typeof SLOTS;

@@ -19,10 +19,13 @@ const isPlace = (value: unknown): boolean =>
 const isPicks = (value: unknown): value is Picks =>
   isRecord(value) && namesOf(NO_PICKS).every((key) => typeof value[key] === "string");
 
+const isText = (value: unknown): boolean => typeof value === "string";
+
 function fits(value: unknown, fallback: unknown): boolean {
-  if (Array.isArray(fallback)) return Array.isArray(value) && value.every((item) => typeof item === "string");
-  if (isRecord(fallback)) return isRecord(value) && Object.values(value).every(isPicks);
-  return typeof value === "string" || (fallback === null && isPlace(value));
+  if (Array.isArray(fallback)) return Array.isArray(value) && value.every(isText);
+  if (isRecord(fallback))
+    return isRecord(value) && Object.values(value).every(fallback === DEFAULTS.picks ? isPicks : isText);
+  return isText(value) || (fallback === null && isPlace(value));
 }
 
 /** Up to version 2, one set of picks stood among the other settings, for the one table. */

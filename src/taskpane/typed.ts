@@ -50,6 +50,10 @@ export function brief(value: number): string {
   return size < 100 ? value.toPrecision(2) : String(Math.sign(value) * size);
 }
 
+export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+export const listed = (words: readonly string[]): string => new Intl.ListFormat("en-GB").format(words);
+
 /** With its thousands parted, and never as -0. */
 export const fixed = (value: number, places: number): string =>
   value.toLocaleString("en", { minimumFractionDigits: places, maximumFractionDigits: places, signDisplay: "negative" });

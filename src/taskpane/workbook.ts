@@ -7,20 +7,27 @@ import type { BookPlan, Patch, SheetPlan } from "../sheet/plan";
 export interface Inventory extends Taken {
   /** The names that the user can see throughout the workbook, and that stand for one block of cells. */
   readonly places: ReadonlyMap<string, Place>;
+  /** Excel's own tables, each as a formula refers to the whole of it. */
+  readonly tables: readonly string[];
 }
+
+/** What follows the name of an Excel table to take in its header. */
+export const WHOLE_TABLE = "[#All]";
 
 /** All that the pane asks of a spreadsheet. Each failure is an `InputError`, with its cause and its cure. */
 export interface Workbook {
   /** The filled part of the selection; for a single cell, the block round it. */
   selection(): Promise<Place>;
   activeCell(): Promise<Cell & { readonly sheet: string }>;
+  /** Goes to the sheet, and selects the cells. */
+  select(place: Place): Promise<void>;
   values(place: Place): Promise<Grid>;
   /** No cell has a value or a formula. */
   isEmpty(place: Place): Promise<boolean>;
   /** Clears the contents of `place`, then writes the patches. Columns narrower than `widths` are widened. */
   write(place: Place, patches: readonly Patch[], widths?: readonly number[]): Promise<void>;
   inventory(): Promise<Inventory>;
-  /** Where a defined name's cells are now. */
+  /** Where a defined name's cells are now, or an Excel table's. */
   placeOf(name: string): Promise<Place>;
   /** The name must be free. */
   addName(name: string, place: Place): Promise<void>;

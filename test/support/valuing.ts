@@ -14,8 +14,8 @@ export const formOf = (fields = {}, cells = {}) =>
     new Map(Object.entries(cells).map(([name, cell]) => [`=${name}`, { reference: name, values: [[cell].flat()] }])),
   );
 
-export function valued(fields, { first = builtInSource("SULT"), second = null, cells = {} } = {}) {
-  const contract = contractIn(formOf({ interest: "5%", ...fields }, cells), first, second);
+export function valued(fields, { first = builtInSource("SULT"), second = null, curve = null, cells = {} } = {}) {
+  const contract = contractIn(formOf({ interest: "5%", ...fields }, cells), first, second, curve);
   const valuation = new Valuation(contract);
   const results = resultsOf(valuation);
   return { contract, results, working: workingOf(valuation, results), value: results.answer.value };

@@ -4,6 +4,7 @@ import { SUMMATION_FORMULAS, summationWeights } from "../../src/core/graduation/
 import { RULE_NAMES, ruleNamed, RULES } from "../../src/core/numeric/rules";
 import { VALUE_METHODS } from "../../src/core/values/terms";
 import { explain, type Family } from "../../src/taskpane/explanations";
+import { BASIS_METHODS } from "../../src/taskpane/insertions/basis";
 
 const SUMMATIONS = [...Object.keys(SUMMATION_FORMULAS), "henderson13"];
 const OFFERED: [Family, readonly string[]][] = [
@@ -13,6 +14,7 @@ const OFFERED: [Family, readonly string[]][] = [
   ["lived", LIVED_METHODS],
   ["value", VALUE_METHODS],
   ["graduation", ["whittaker", ...SUMMATIONS]],
+  ["basis", BASIS_METHODS],
 ];
 
 test.each(OFFERED)("each %s method has a short title of its own, and a sentence or two", (family, names) => {

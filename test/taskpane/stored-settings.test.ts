@@ -7,6 +7,12 @@ test("damaged settings give way to the defaults one by one", () =>
     term: "10",
   }));
 
+test("a book's corrections and defaults come back, unless they are damaged", () => {
+  const book = { bookColumns: { "[Post-97]": "amount" }, bookDefaults: { frequency: "12" }, members: "Staff[#All]" };
+  expect(restoreSettings(settingsToStore(restoreSettings(book), book))).toMatchObject(book);
+  expect(restoreSettings({ ...book, bookDefaults: { frequency: 12 } }).bookDefaults).toEqual({});
+});
+
 test("a setting that this release does not know is kept", () =>
   expect(settingsToStore(restoreSettings({}), { version: 2, future: [1] })).toMatchObject({ version: 3, future: [1] }));
 

@@ -89,6 +89,13 @@ export function univerWorkbook(univer: Univer, api: FUniver, book: UniverBook, s
       row: selected().getRow(),
       column: selected().getColumn(),
     }),
+    async select({ sheet: name, row, column, rows, columns }) {
+      const sheet = book.setActiveSheet(sheetNamed(name));
+      sheet.getRange(row, column, rows, columns).activate();
+      await api.executeCommand("sheet.command.scroll-to-cell", {
+        range: { startRow: row, endRow: row, startColumn: column, endColumn: column },
+      });
+    },
     values: async (place) => cellsAt(checkReadable(place)).map((row) => row.map(({ value }) => value)),
     isEmpty: async (place) =>
       cellsAt(place).every((row) => row.every(({ value, hasFormula }) => value === "" && !hasFormula)),
@@ -109,6 +116,7 @@ export function univerWorkbook(univer: Univer, api: FUniver, book: UniverBook, s
         sheets,
         // Unlike Excel, Univer allows no name that a sheet or a function has.
         names: [...names.map((name) => name.getName()), ...sheets, ...[...functions.getExecutors().keys()].map(String)],
+        tables: [],
         places: new Map(
           names.flatMap((name) => {
             const place = name.isWorkbookScope() && placeIn(name.getFormulaOrRefString());

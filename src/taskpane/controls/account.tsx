@@ -1,8 +1,7 @@
 import { Fragment, type ReactElement } from "react";
 import type { Item } from "../../read/found/table";
+import { capitalised } from "../typed";
 import { Figures } from "./display";
-
-const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** How a table was read, in the words of LIFE.DESCRIBE. Its figures, such as "q at 65", are gathered by age. */
 export function Account({ items }: { items: readonly Item[] }): ReactElement {

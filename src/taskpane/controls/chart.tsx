@@ -22,6 +22,8 @@ interface ChartProps {
   readonly logIfWide?: readonly number[];
   readonly height?: number;
   readonly wholeX?: boolean;
+  /** How a figure is written on the y axis. */
+  readonly yText?: (value: number) => string;
   readonly marks: Plot.Markish[];
   readonly legend?: Record<string, string>;
 }
@@ -40,7 +42,17 @@ function logAxis(values: readonly number[]): Plot.ScaleOptions | undefined {
   };
 }
 
-export function Chart({ title, x, y, logIfWide, height = 170, wholeX, marks, legend }: ChartProps): ReactElement {
+export function Chart({
+  title,
+  x,
+  y,
+  logIfWide,
+  height = 170,
+  wholeX,
+  yText,
+  marks,
+  legend,
+}: ChartProps): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const log = logIfWide && logAxis(logIfWide);
@@ -59,7 +71,7 @@ export function Chart({ title, x, y, logIfWide, height = 170, wholeX, marks, leg
         ticks: 6,
         ...(wholeX && { interval: 1, type: "linear", tickFormat: "d", inset: 8 }),
       },
-      y: { label: log ? `${y} (log scale)` : y, labelArrow: false, grid: true, ticks: 4, ...log },
+      y: { label: log ? `${y} (log scale)` : y, labelArrow: false, grid: true, ticks: 4, tickFormat: yText, ...log },
       marks,
     });
     // Plot labels its groups, which is not allowed on an element with no role. The figure is described as a whole.

@@ -8,7 +8,7 @@ import {
   MessageBarBody,
   Spinner,
 } from "@fluentui/react-components";
-import { Fragment, type ReactElement, type ReactNode } from "react";
+import { Fragment, type ReactElement, type ReactNode, useEffect, useState } from "react";
 import { InputError } from "../../core/errors";
 import { usePane } from "../context";
 import type { Outcome } from "../hooks";
@@ -33,14 +33,25 @@ export function Show<T>({ outcome, children }: { outcome: Outcome<T>; children: 
   return outcome instanceof InputError ? <Message intent="warning">{outcome.message}</Message> : children(outcome);
 }
 
-export const Fold = ({ title, children }: { title: string; children: ReactNode }): ReactElement => (
-  <Accordion collapsible>
-    <AccordionItem value="only">
-      <AccordionHeader size="small">{title}</AccordionHeader>
-      <AccordionPanel className="stack">{children}</AccordionPanel>
-    </AccordionItem>
-  </Accordion>
-);
+interface FoldProps {
+  readonly title: string;
+  /** It opens when this becomes true, as when something in it is at fault, and stays open until it is closed. */
+  readonly isNeeded?: boolean;
+  readonly children: ReactNode;
+}
+
+export function Fold({ title, isNeeded, children }: FoldProps): ReactElement {
+  const [isOpen, setOpen] = useState(false);
+  useEffect(() => void (isNeeded && setOpen(true)), [isNeeded]);
+  return (
+    <Accordion collapsible openItems={isOpen ? ["only"] : []} onToggle={() => setOpen(!isOpen)}>
+      <AccordionItem value="only">
+        <AccordionHeader size="small">{title}</AccordionHeader>
+        <AccordionPanel className="stack">{children}</AccordionPanel>
+      </AccordionItem>
+    </Accordion>
+  );
+}
 
 /** A formula, which breaks between its arguments and not within one. */
 export const Code = ({ text }: { text: string }): ReactElement => (

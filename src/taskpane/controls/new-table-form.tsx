@@ -4,10 +4,9 @@ import { fitted, freeName, legalName } from "../../sheet/names";
 import type { BookPlan } from "../../sheet/plan";
 import { checkNewName } from "../chosen-cells";
 import { usePane } from "../context";
-import type { Source } from "../source";
 
 interface Props {
-  readonly source: Source;
+  readonly source: { readonly name: string };
   /** The word that follows its source's name, if the user types no other. */
   readonly suffix: string;
   readonly disabled?: boolean;

@@ -7,8 +7,7 @@ import { nameCells, referenceOf, type Role } from "../chosen-cells";
 import { usePane } from "../context";
 import { isReady, useFromWorkbook } from "../hooks";
 import type { CellsSetting, TextSetting } from "../settings";
-import { shelfOf } from "../shelf";
-import { checkReadable } from "../workbook";
+import { shelfOf, type Shelved } from "../shelf";
 
 interface PlaceProps {
   readonly label: string;
@@ -17,10 +16,20 @@ interface PlaceProps {
   readonly others: Record<string, string>;
   readonly other?: TextSetting;
   readonly othersLabel?: string;
+  /** The workbook's cells that are listed, and what a new name for a selection says. */
+  readonly holds: Role;
+  readonly mayBeGenerational?: boolean;
 }
+
+const UNLISTED = ["tabulated", "series", "input"] as const satisfies Role[];
+
+const isListed = (role: Role): role is Role & Shelved => !UNLISTED.some((one) => one === role);
 
 /** No built-in choice starts so. */
 const NAMED = "=";
+
+/** A list of members may be too long to read at once. */
+const HEAD_ROWS = 100;
 
 const optionsOf = (entries: string[][]): ReactElement[] =>
   entries.map(([value, text]) => (
@@ -30,18 +39,27 @@ const optionsOf = (entries: string[][]): ReactElement[] =>
   ));
 
 /** One of the workbook's named ranges, the selection, or something else from a list. */
-export function PlaceField({ label, name, others, other, othersLabel }: PlaceProps): ReactElement {
+export function PlaceField({
+  label,
+  name,
+  others,
+  other,
+  othersLabel,
+  holds: role,
+  mayBeGenerational,
+}: PlaceProps): ReactElement {
   const { settings, update, workbook, act } = usePane();
   const cells = settings[name];
-  const role: Role = name === "secondTable" || name === "basisTable" ? "table" : name;
+  const kinds: Shelved[] = isListed(role) ? [role, ...(mayBeGenerational ? ["generational" as const] : [])] : [];
   const current = cells === null ? [] : [referenceOf(cells)];
   const inUse = [...current, ...(role === "table" ? Object.keys(settings.picks) : [])];
-  const shelf = useFromWorkbook({ role, inUse }, shelfOf);
+  const shelf = useFromWorkbook({ kinds, inUse }, shelfOf);
   const names = [...new Set([...(isReady(shelf) ? shelf : []), ...current])];
 
   const take = async (): Promise<string | undefined> => {
-    const place = checkReadable(await workbook.selection());
-    if ((await workbook.values(place)).flat().every(isBlank))
+    const place = await workbook.selection();
+    const head = role === "members" ? { ...place, rows: Math.min(place.rows, HEAD_ROWS) } : place;
+    if ((await workbook.values(head)).flat().every(isBlank))
       refuse(`There is nothing in ${placeName(place)}. Select the figures, or one cell among them, and try again.`);
     const named = await nameCells(workbook, place, role);
     update({ [name]: named });

@@ -1,6 +1,7 @@
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { attempt, InputError } from "../../core/errors";
 import { BUILT_IN } from "../../core/table/built-in";
+import { GenerationalTable } from "../../core/table/generational";
 import { choicesIn } from "../../read/choices";
 import { Unproven } from "../../read/meaning/context";
 import { isDisagreement } from "../../read/meaning/life";
@@ -33,7 +34,7 @@ interface Props {
 
 /** A table from the one list of them, with its source and how it was read. */
 export function TableField({ table, label = "Table", fallback, isOpen, children }: Props): ReactElement {
-  const { slot, picks, area, source } = table;
+  const { slot, picks, area, source, mayBeGenerational } = table;
   const { settings, update, workbook, act } = usePane();
   const cells = isReady(area) ? area : null;
   const choices = useMemo(() => {
@@ -42,7 +43,8 @@ export function TableField({ table, label = "Table", fallback, isOpen, children 
   }, [cells]);
   const pick = (change: Partial<Picks>): void =>
     act(async () => void update(await repicked(workbook, settings, slot, { ...picks, ...change })));
-  const picker = choices.length > 0 && <PickByHand choices={choices} picks={picks} onPick={pick} />;
+  const isGenerational = isReady(source) && source?.mortality instanceof GenerationalTable;
+  const picker = choices.length > 0 && !isGenerational && <PickByHand choices={choices} picks={picks} onPick={pick} />;
   const isPicking = source instanceof Unproven || hasPicks(picks);
 
   const origin = useFromWorkbook(cells?.place ?? null, originOf);
@@ -57,6 +59,8 @@ export function TableField({ table, label = "Table", fallback, isOpen, children 
         others={fallback ? { "": fallback, ...TITLES } : TITLES}
         other={SLOTS[slot].builtIn}
         othersLabel="Built in"
+        holds="table"
+        mayBeGenerational={mayBeGenerational}
       />
       {children}
       {isPicking && picker}

@@ -25,4 +25,19 @@ export const TASKS: readonly Task[] = [
     ],
     shownBy: { view: "tables", tablesTab: "abridged" },
   },
+  {
+    name: "Value a scheme or a book",
+    summary: "In the pane: from a list of members to the liability, its cash flows and its sensitivities.",
+    keywords: [
+      "pension scheme valuation",
+      "member list",
+      "census",
+      "liability",
+      "defined benefit obligation",
+      "technical provisions",
+      "model points",
+      "portfolio of policies",
+    ],
+    shownBy: { view: "value", valueTab: "book" },
+  },
 ];

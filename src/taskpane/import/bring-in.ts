@@ -4,7 +4,7 @@ import type { FoundTable } from "../../read/found/table";
 import { type ChosenCells, nameCells } from "../chosen-cells";
 import { importedSheet } from "../insertions/imported-sheet";
 import { addBook, type Workbook } from "../workbook";
-import { isLife, type Listed } from "./catalogue";
+import type { Listed } from "./catalogue";
 import { shortNamesOf } from "./short-names";
 
 export interface Arrival {
@@ -50,9 +50,3 @@ export async function bringIn(
   }
   return { arrived, failed };
 }
-
-/** What the pane goes on to use: the first life table, and the first deaths with their exposure. */
-export const firstsOf = ({ arrived }: Delivery): { table?: Arrival; crude?: Arrival } => ({
-  table: arrived.find(({ one }) => isLife(one.table)),
-  crude: arrived.find(({ one }) => isCrude(one.table)),
-});

@@ -17,6 +17,9 @@ export interface Listed {
 
 export const isLife = ({ kind }: FoundTable): boolean => kind === "life" || kind === "select";
 
+/** A life may be valued on it as it stands. */
+export const isValuing = (table: FoundTable): boolean => isLife(table) || table.kind === "generational";
+
 /** Such as Table_1.2 or Sheet3. */
 const NUMBERING = /^\p{L}*[ _.]*\d\d?([._]\d+)*\b[ .:–-]*/u;
 
@@ -45,8 +48,8 @@ const partsOf = (name: string): string[] => name.split(/, (?!\d ?[-–=:] ?\p{L}
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\d]+/gu) ?? [];
 
-/** Life tables come first, then scales, then the data that a table might be made from. */
-const rankOf = (table: FoundTable): number => (isLife(table) ? 0 : isBasis(table) ? 1 : 2);
+/** Life tables come first, then scales and curves, then the data that a table might be made from. */
+const rankOf = (table: FoundTable): number => (isValuing(table) ? 0 : isBasis(table) ? 1 : 2);
 
 export function catalogueOf(tables: readonly FoundTable[]): Listed[] {
   const names = toldApart(
@@ -67,5 +70,11 @@ export function captionOf({ table: { kind, ages, open }, label, sex, year }: Lis
     sex && !label.toLowerCase().includes(sex.toLowerCase()) && sex,
     year && !label.includes(year) && year,
   ];
-  return [...unsaid, KIND_WORDS[kind], `ages ${ages[0]}–${ages.at(-1)}${open ? "+" : ""}`].filter(Boolean).join(", ");
+  return [
+    ...unsaid,
+    KIND_WORDS[kind],
+    `${kind === "curve" ? "terms" : "ages"} ${ages[0]}–${ages.at(-1)}${open ? "+" : ""}`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }

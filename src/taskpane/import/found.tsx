@@ -4,7 +4,7 @@ import { refuse } from "../../core/errors";
 import type { Reading } from "../../read/found/table";
 import { usePane } from "../context";
 import { Fold } from "../controls/display";
-import { bringIn, firstsOf } from "./bring-in";
+import { bringIn } from "./bring-in";
 import { catalogueOf, type Listed } from "./catalogue";
 import { FilterFields } from "./filter-fields";
 import { narrowerOf, NO_FILTERS } from "./narrowing";
@@ -12,6 +12,7 @@ import { reportOn } from "./report";
 import { MOST_ROWS, type Selection, selectionOf } from "./selection";
 import { TableList } from "./table-list";
 import { TableReading } from "./table-reading";
+import { usesOf } from "./uses";
 
 const [MOST_SKIPPED, MOST_NAMED] = [50, 5];
 
@@ -57,7 +58,7 @@ function Chosen({
 
 /** The tables that a file holds, to be narrowed, looked at and imported. */
 export function Found({ reading, onDone }: { reading: Reading; onDone: () => void }): ReactElement {
-  const { workbook, act, update } = usePane();
+  const { workbook, settings, act, update } = usePane();
   const all = useMemo(() => catalogueOf(reading.tables), [reading]);
   const narrow = useMemo(() => narrowerOf(all), [all]);
   const [filters, setFilters] = useState(NO_FILTERS);
@@ -72,15 +73,14 @@ export function Found({ reading, onDone }: { reading: Reading; onDone: () => voi
     setBusy(true);
     const delivery = await bringIn(workbook, chosen, all);
     setBusy(false);
-    const { table, crude } = firstsOf(delivery);
-    if (table) update({ table: table.cells });
-    if (crude) update({ crude: crude.cells });
+    const uses = usesOf(delivery.arrived, settings);
+    update(Object.fromEntries(uses.map(({ setting, arrival }) => [setting, arrival.cells])));
     if (delivery.failed.length) {
       setTicked(delivery.failed.map(({ one }) => one));
-      refuse(reportOn(delivery));
+      refuse(reportOn(delivery, uses));
     }
     onDone();
-    return reportOn(delivery);
+    return reportOn(delivery, uses);
   };
 
   return (

@@ -1,18 +1,22 @@
 // What an import did, in words: which tables came in, where they went, and which did not.
-import { type Arrival, type Delivery, firstsOf, isCrude } from "./bring-in";
-import { isLife } from "./catalogue";
+import type { FoundTable } from "../../read/found/table";
+import { groupBy } from "../../read/group-by";
+import { capitalised, listed } from "../typed";
+import { type Arrival, type Delivery, isCrude } from "./bring-in";
+import type { Use } from "./uses";
 
 /** Each is quoted, since a table's name may have commas. */
-const listOf = (names: readonly string[]): string =>
-  new Intl.ListFormat("en-GB").format(names.map((name) => `‘${name}’`));
+const listOf = (names: readonly string[]): string => listed(names.map((name) => `‘${name}’`));
 
 const calledBy = ({ cells, sheet }: Arrival): string => (typeof cells === "string" ? cells : `the sheet ${sheet}`);
 
-function loneArrival({ one: { table }, sheet, cells }: Arrival): string {
-  const where = `on the new sheet ${sheet}${typeof cells === "string" ? `, named ${cells}` : ""}`;
-  if (isLife(table)) return `The table is ${where}, and the pane is now using it.`;
-  if (isCrude(table)) return `The counts are ${where}, and Graduate is now using them.`;
-  return table.kind === "scale" ? `The scale is ${where}, ready for LIFE.IMPROVE.` : `The table is ${where}.`;
+const NOUNS: Partial<Record<FoundTable["kind"], string>> = { scale: "scale", curve: "curve", grid: "grid" };
+
+function loneArrival({ one: { table }, sheet, cells }: Arrival, use?: Use): string {
+  const [what, it] = isCrude(table) ? ["counts are", "them"] : [`${NOUNS[table.kind] ?? "table"} is`, "it"];
+  const where = `The ${what} on the new sheet ${sheet}${typeof cells === "string" ? `, named ${cells}` : ""}`;
+  if (use) return `${where}, and ${use.user} is now using ${it}${use.part ? ` as ${use.part}` : ""}.`;
+  return table.kind === "scale" ? `${where}, ready for LIFE.IMPROVE.` : `${where}.`;
 }
 
 const MOST_NAMED = 6;
@@ -22,18 +26,17 @@ const sheetsOf = (names: readonly string[]): string =>
     ? `the new sheets from ‘${names[0]}’ to ‘${names.at(-1)}’`
     : `the new sheet${names.length > 1 ? "s" : ""} ${listOf(names)}`;
 
-function manyArrivals(delivery: Delivery): string[] {
-  const { arrived, failed } = delivery;
-  const { table, crude } = firstsOf(delivery);
+function manyArrivals({ arrived, failed }: Delivery, uses: readonly Use[]): string[] {
   const count = failed.length ? `${arrived.length} of ${arrived.length + failed.length}` : arrived.length;
   return [
     `Imported ${count} tables, to ${sheetsOf(arrived.map(({ sheet }) => sheet))}.`,
-    table ? `The pane is now using ${calledBy(table)}.` : "",
-    crude ? `Graduate is now using ${calledBy(crude)}.` : "",
+    ...groupBy(uses, ({ user }) => user).map(
+      (own) => `${capitalised(own[0].user)} is now using ${listed(own.map(({ arrival }) => calledBy(arrival)))}.`,
+    ),
   ];
 }
 
-export function reportOn(delivery: Delivery): string {
+export function reportOn(delivery: Delivery, uses: readonly Use[]): string {
   const { arrived, failed } = delivery;
   const isLone = arrived.length === 1 && !failed.length;
   const unnamed = arrived.filter(({ cells }) => typeof cells !== "string").map(({ sheet }) => sheet);
@@ -42,7 +45,7 @@ export function reportOn(delivery: Delivery): string {
       ? `Not imported: the ${failed.length} that are still ticked.`
       : failed.length && `Not imported: ${listOf(failed.map(({ one }) => one.label))}.`,
     ...new Set(failed.map(({ reason }) => reason)),
-    ...(isLone ? [loneArrival(arrived[0])] : arrived.length ? manyArrivals(delivery) : []),
+    ...(isLone ? [loneArrival(arrived[0], uses.at(0))] : arrived.length ? manyArrivals(delivery, uses) : []),
     unnamed.length ? `The workbook would take no name for the cells on ${listOf(unnamed)}.` : "",
     ...arrived.map(({ sheet, remark }) => remark && `${sheet}: ${remark}`),
   ]

@@ -1,6 +1,10 @@
 // Names for an imported table's sheet and cells, which are short and still tell it from the file's other tables.
+import type { FoundTable } from "../../read/found/table";
 import { NAME_LENGTH, SHEET_NAME_LENGTH } from "../../sheet/names";
 import type { Listed } from "./catalogue";
+
+/** What would be taken for a life table says what it is. */
+const KIND_NAMES: Partial<Record<FoundTable["kind"], string[]>> = { scale: ["Scale"], curve: ["Curve"] };
 
 const fits = (words: readonly string[], length: number): boolean => words.join(" ").length <= length;
 
@@ -36,7 +40,9 @@ function shortName(words: readonly string[], telling: readonly string[], end: st
 export function shortNamesOf(one: Listed, all: readonly Listed[]): { sheet: string; title: string } {
   const { table, sex = "", year = "" } = one;
   const rivals = all.filter((other) => other !== one && other.sex === one.sex && other.year === one.year);
-  const kind = table.kind === "scale" ? ["Scale"] : [];
+  const kind = (KIND_NAMES[table.kind] ?? []).map(
+    (name) => one.words.find((word) => word.toLowerCase() === name.toLowerCase()) ?? name,
+  );
   const words = [...new Set([...kind, ...one.words])];
   const telling = [...kind, ...tellingWords(one.words, rivals)];
 

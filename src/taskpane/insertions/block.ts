@@ -73,6 +73,12 @@ export const fact = (label: string, text: string, standsFor?: string): Line => (
   standsFor,
 });
 
+/** Cells elsewhere in the workbook. `text` is how a person names them, if that is not how a formula does. */
+export const named = (label: string, reference: string, text = reference): Line => ({
+  ...fact(label, text, reference),
+  hint: "Named in the formulas, not read from this cell",
+});
+
 /** A fact that could be taken for an input. */
 export const builtIn = (...told: Parameters<typeof fact>): Line => ({
   ...fact(...told),
@@ -87,6 +93,7 @@ export interface Layout {
   readonly widths: number[];
   /** Where the table's header begins, or the spill. */
   readonly body: Cell;
+  readonly names: Names;
 }
 
 const FIGURE_WIDTH = 14;
@@ -170,5 +177,6 @@ export function layOut({ title, inputs = [], results = [], table, spill }: Block
       ...rest,
     ],
     body,
+    names,
   };
 }

@@ -2,7 +2,7 @@
 // has.
 import { refuse } from "../../core/errors";
 import { type Place, placeIn } from "../../sheet/address";
-import { checkReadable, type Inventory, refuseLostName, type Workbook } from "../workbook";
+import { checkReadable, type Inventory, refuseLostName, WHOLE_TABLE, type Workbook } from "../workbook";
 import { add } from "./add";
 import { rangeAt, refuseIfProtected, run, sheetNamed } from "./batch";
 import { readCells, setLooks, widen, writeCells } from "./cells";
@@ -46,6 +46,7 @@ async function inventory({ workbook }: Excel.RequestContext): Promise<Inventory>
   return {
     sheets: sheets.items.map(({ name }) => name),
     names: [...[...names.items, ...tables.items].map(({ name }) => name), ...hidden],
+    tables: tables.items.map(({ name }) => name + WHOLE_TABLE),
     places: new Map(
       names.items.flatMap(({ name, formula, visible, scope }) => {
         const place = visible && scope === "Workbook" && !hidden.has(name.toLowerCase()) && placeIn(String(formula));
@@ -65,6 +66,11 @@ function officeTheme(): Partial<Office.OfficeTheme> | undefined {
 }
 
 async function rangeNamed(context: Excel.RequestContext, name: string): Promise<Excel.Range> {
+  if (name.endsWith(WHOLE_TABLE)) {
+    const table = context.workbook.tables.getItemOrNullObject(name.slice(0, -WHOLE_TABLE.length));
+    await context.sync();
+    return table.isNullObject ? refuseLostName(name) : table.getRange();
+  }
   const item = context.workbook.names.getItemOrNullObject(name);
   await context.sync();
   const range = item.isNullObject ? refuseLostName(name) : item.getRangeOrNullObject();
@@ -81,6 +87,14 @@ export const officeWorkbook: Workbook = {
       const { sheet, row, column } = await placeOf(workbook.getActiveCell());
       return { sheet, row, column };
     }, ofSelection("A chart or shape is selected, or several areas are. Select the one cell where the result should go.")),
+
+  select: (place) =>
+    run(async (context) => {
+      const sheet = await sheetNamed(context, place.sheet);
+      sheet.activate();
+      rangeAt(sheet, place).select();
+      await context.sync();
+    }),
 
   values: (place) =>
     run(async (context) => readCells(await sheetNamed(context, place.sheet), checkReadable(place), "values")),

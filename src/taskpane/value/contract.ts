@@ -1,5 +1,6 @@
 // The Value view's fields, checked.
 import { refuse, show } from "../../core/errors";
+import { GenerationalTable } from "../../core/table/generational";
 import { INCREASES } from "../../core/values/stream";
 import {
   ANNUITY_TIMINGS,
@@ -13,15 +14,17 @@ import { CERTAIN, DEFER, DURATION, FREQUENCY, PAY_TERM, TERM } from "../../libra
 import { AGE, POSITIVE, RATE } from "../../library/define/parameter";
 import { checkShare } from "../../library/values/two-lives";
 import { decimals } from "../../sheet/looks";
-import { type Form, type Given, interestIn, type NumberOptions, percent } from "../form";
+import type { Area } from "../chosen-cells";
+import { type Form, type Given, type NumberOptions, percent } from "../form";
 import type { Line } from "../insertions/block";
+import { type Interest, interestOrCurveIn } from "../interest";
 import type { TextSetting } from "../settings";
-import { type Source, tableLine } from "../source";
+import { tableLine, type ValuationSource } from "../source";
 import { typedMoney, typedShare } from "../typed";
 import { type Offer, offerFor } from "./offer";
 
 export interface Life {
-  readonly table: Line & { readonly value: Source };
+  readonly table: Line & { readonly value: ValuationSource };
   readonly age: Given;
 }
 
@@ -31,7 +34,7 @@ export interface Contract extends Pick<Offer, "product" | "find" | "lives"> {
   readonly first: Life;
   readonly second?: Life;
   readonly share?: Given;
-  readonly interest: Given;
+  readonly interest: Interest;
   readonly term?: Given;
   readonly duration?: Given;
   readonly timing?: Given<AnnuityTiming | AssuranceTiming>;
@@ -65,14 +68,28 @@ function checkTerms({ product, find, term, payTerm, duration, increase, method }
     refuse("Woolhouse's formula is for whole years. Give whole years since entry, or another method between ages.");
 }
 
-export function contractIn(form: Form, source: Source, secondSource: Source | null): Contract {
+/** A curve and a generational table both start from now, and a reserve needs a premium that was set before. */
+function checkReserve({ first, second, interest }: Contract): void {
+  const isGenerational = [first, second].some((life) => life?.table.value.mortality instanceof GenerationalTable);
+  if (isGenerational || typeof interest.value !== "number")
+    refuse(
+      `A reserve here needs ${isGenerational ? "a table that is not generational" : "one rate of interest"}. Choose one, or value the policy with its premium in Book.`,
+    );
+}
+
+export function contractIn(
+  form: Form,
+  source: ValuationSource,
+  secondSource: ValuationSource | null,
+  curve: Area | null,
+): Contract {
   const { product, find, lives, labels, secondTable } = offerFor(form.settings);
   const offered = (name: TextSetting, options: NumberOptions): Given | undefined =>
     labels[name] === undefined ? undefined : form.number(name, labels[name], options);
   const unlessUsual = (given?: Given): Given | undefined => (given?.isUsual ? undefined : given);
   const years = (name: TextSetting, blank: number, { check }: NumberOptions): Given | undefined =>
     unlessUsual(offered(name, { check, blank }));
-  const life = (table: Source, label: string, age: Given): Life => ({
+  const life = (table: ValuationSource, label: string, age: Given): Life => ({
     table: { ...tableLine(table, label), value: table },
     age,
   });
@@ -99,7 +116,7 @@ export function contractIn(form: Form, source: Source, secondSource: Source | nu
     first: life(source, "Table", form.number("age", labels.age, { check: AGE.check })),
     second: secondTable && secondAge ? life(secondSource ?? source, secondTable, secondAge) : undefined,
     share: offered("share", { check: checkShare, parse: typedShare, look: percent }),
-    interest: interestIn(form),
+    interest: interestOrCurveIn(form, "interest", curve),
     term: years("term", Infinity, TERM),
     duration: find === "reserve" ? offered("duration", { check: DURATION.check }) : years("duration", 0, DURATION),
     timing: labels.timing ? form.word<AnnuityTiming | AssuranceTiming>("timing", labels.timing, timings) : undefined,
@@ -113,5 +130,6 @@ export function contractIn(form: Form, source: Source, secondSource: Source | nu
     method: form.word("method", labels.method, VALUE_METHODS),
   };
   checkTerms(contract);
+  if (find === "reserve") checkReserve(contract);
   return contract;
 }

@@ -3,6 +3,7 @@ import { callInOrder } from "../../library/define/call";
 import {
   ANNUITY,
   ASSURANCE,
+  DISCOUNT,
   ENDOWMENT,
   JOINT_ANNUITY,
   JOINT_ASSURANCE,
@@ -89,7 +90,17 @@ export const written = (name: string, args: Arguments): Figure => ({
   text: (names) => life(name, ...args.map((arg) => arg?.text(names) || undefined)),
 });
 
-const CALLED = { ANNUITY, ASSURANCE, ENDOWMENT, JOINT_ANNUITY, JOINT_ASSURANCE, PREMIUM, PURE_ENDOWMENT, RESERVE };
+const CALLED = {
+  ANNUITY,
+  ASSURANCE,
+  DISCOUNT,
+  ENDOWMENT,
+  JOINT_ANNUITY,
+  JOINT_ASSURANCE,
+  PREMIUM,
+  PURE_ENDOWMENT,
+  RESERVE,
+};
 
 /** The same with its value, which the library gives for the very arguments that the formula has. */
 export const call = (name: keyof typeof CALLED, ...args: Arguments): Figure => ({

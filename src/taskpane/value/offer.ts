@@ -1,6 +1,7 @@
 // What Value asks for, in an actuary's words. A field that is not offered is not read, so nothing unseen has a say.
 import { namesOf } from "../../core/checks";
 import { chosen, DEFAULTS, type Settings, type TextSetting } from "../settings";
+import { listed } from "../typed";
 
 export const PRODUCTS = {
   annuity: "Annuity or pension",
@@ -97,7 +98,7 @@ const OF_ONE_LIFE = { defer: "deferment", increase: "increase", certain: "guaran
 /** A warning, if the user has set something that these lives or this premium cannot have. */
 export function leftOutOf({ labels }: Offer, settings: Settings): string | undefined {
   const names = namesOf(OF_ONE_LIFE).filter((name) => isSet(settings, name) && !labels[name]);
-  const list = new Intl.ListFormat("en-GB").format(names.map((name) => OF_ONE_LIFE[name]));
+  const list = listed(names.map((name) => OF_ONE_LIFE[name]));
   return names.length
     ? `This leaves out the ${list} that you set, which only a value on one life can have.`
     : undefined;

@@ -9,7 +9,9 @@ import {
   type Figure,
   from,
   fromAny,
+  grown,
   minus,
+  over,
   times,
   upTo,
   valuesOf,
@@ -49,8 +51,16 @@ export class Valuation {
   }
 
   /** 1 if the life lives `years` more, discounted at `rate`. At no interest, that is the chance that it does. */
-  survival(life: Life, years: Figure, rate = constant(0), elapsed = this.elapsed): Figure {
+  survival(life: Life, years: Figure, rate: Figure<unknown> = constant(0), elapsed = this.elapsed): Figure {
     return call("PURE_ENDOWMENT", ...argumentsFor(life), rate, years, from(this.contract.method), elapsed);
+  }
+
+  /** What 1 after so many years is worth now. One rate is written out, for a reader to follow. */
+  discount(years: Figure): Figure {
+    const i = from(this.contract.interest);
+    return typeof i.value === "number"
+      ? over(constant(1), grown({ ...i, value: i.value }, years))
+      : call("DISCOUNT", i, years);
   }
 
   /** 1 after so many years, if every life is alive then. */
@@ -65,18 +75,18 @@ export class Valuation {
     const growth = typeof increase === "string" ? word(increase) : fromAny(increase);
     const name = `${second ? "JOINT_" : ""}${on === "death" ? "ASSURANCE" : "ANNUITY"}` as const;
     const [x, i, how] = [argumentsFor(first), from(interest), from(method)];
-    const over = (years: Figure | undefined, rising?: Figure<unknown>): Arguments =>
+    const during = (years: Figure | undefined, rising?: Figure<unknown>): Arguments =>
       second
         ? [...x, ...argumentsFor(second), i, word(lives), years, timing, frequency, how, fromAny(share)]
         : [...x, i, years, timing, frequency, fromAny(defer), rising, how, this.elapsed, fromAny(certain)];
-    const byYear = callInOrder(BY_YEAR[name], valuesOf(over(term)));
+    const byYear = callInOrder(BY_YEAR[name], valuesOf(during(term)));
 
     return {
       years: byYear.years,
-      whole: (years) => call(name, ...over(years ? upTo(years, term) : term, growth)),
+      whole: (years) => call(name, ...during(years ? upTo(years, term) : term, growth)),
       // In the sheet this is the difference of two temporary values. Here it is summed directly, which is far quicker.
       between: (start, end) => ({
-        ...minus(written(name, over(end ? upTo(end, term) : term)), written(name, over(upTo(start, term)))),
+        ...minus(written(name, during(end ? upTo(end, term) : term)), written(name, during(upTo(start, term)))),
         value: byYear.between(start.value, end?.value ?? Infinity),
       }),
     };

@@ -1,5 +1,6 @@
 // A contract in the international notation, for KaTeX. Only numbers and our own words go into it.
 import { show } from "../../core/errors";
+import { SelectTable } from "../../core/table/select";
 import type { Contract, Life } from "./contract";
 
 const angle = (years: number): string => `\\overline{${years}}\\mkern-2mu|`;
@@ -8,7 +9,7 @@ const often = (count = 1): string => (count > 1 ? `^{(${count})}` : "");
 
 function lifeTex({ table, age }: Life, { find, duration }: Contract): string {
   const since = find === "value" ? (duration?.value ?? 0) : 0;
-  const isSelect = table.value.mortality !== table.value.table;
+  const isSelect = table.value.mortality instanceof SelectTable;
   return isSelect ? `[${age.value}]${since ? `+${since}` : ""}` : show(age.value + since);
 }
 

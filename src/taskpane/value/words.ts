@@ -1,6 +1,7 @@
 // A contract in words.
 import { show } from "../../core/errors";
 import type { Given } from "../form";
+import { capitalised } from "../typed";
 import type { Contract } from "./contract";
 import type { Lives } from "./offer";
 
@@ -17,8 +18,6 @@ const SHARES: [number, string][] = [
 
 export const shareWords = (share: number): string =>
   SHARES.find(([known]) => known === share)?.[1] ?? `${show(100 * share)}%`;
-
-const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 function benefitWords({ product, lives, term, increase }: Contract): string {
   const change = typeof increase === "string" ? { linear: "increasing ", decreasing: "decreasing " }[increase] : "";
@@ -77,5 +76,5 @@ export function sentenceOf(contract: Contract): string {
 /** The tables and the rate, which are chosen in other views too. */
 export function basisWords({ first, second, interest }: Contract): string {
   const tables = new Set([first, second].flatMap((life) => life?.table.value.name ?? []));
-  return `On ${[...tables].join(" and ")}, at ${show(100 * interest.value)}%`;
+  return `On ${[...tables].join(" and ")}, at ${interest.words}`;
 }

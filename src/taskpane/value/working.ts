@@ -60,7 +60,7 @@ function rowAt(index: number): { row: Row; put(column: string, figure: Figure): 
 }
 
 export function workingOf(valuation: Valuation, { annuity, premium, toDate }: Results): Working {
-  const { find, amount, first, second, interest, term, defer, increase, duration } = valuation.contract;
+  const { find, amount, first, second, term, defer, increase, duration } = valuation.contract;
   const [benefits, maturity, premiums] = [valuation.benefits(), valuation.maturity(), valuation.premiums()];
   const [end, now] = [fromAny(term), find === "reserve" ? fromAny(duration) : undefined];
   const lives = Object.entries(second ? { "1st alive": first, "2nd alive": second } : { Alive: first });
@@ -93,7 +93,7 @@ export function workingOf(valuation: Valuation, { annuity, premium, toDate }: Re
     for (const [column, life] of lives)
       at.put(column, now ? valuation.survival(life, minus(time, now), ZERO, now) : valuation.survival(life, time));
     if (find !== "value") return fill(at, paid, unit, due);
-    at.put("Discount", over(ONE, grown(from(interest), time)));
+    at.put("Discount", valuation.discount(time));
     return fill(at, at.put("Amount", paid), unit);
   }
 

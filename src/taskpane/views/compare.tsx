@@ -100,7 +100,7 @@ function OwnTable(): ReactElement {
         <NumberField label="Spacing, in years" name="spacing" />
       </div>
       <SpanFields ages={listing?.judged.ages} />
-      <PlaceField label="True values" name="tabulated" others={{ table: "From the full table" }} />
+      <PlaceField label="True values" name="tabulated" holds="tabulated" others={{ table: "From the full table" }} />
       {current.byRules && settings.ownWeights && <p className="hint">Your own weights are {settings.ownWeights}.</p>}
       {otherRate !== undefined && <OtherRate rate={otherRate} />}
       {otherRate === undefined && !(source instanceof InputError) && (

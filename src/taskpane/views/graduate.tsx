@@ -132,7 +132,12 @@ export function Graduate(): ReactElement {
   );
   return (
     <>
-      <PlaceField label="Age, deaths and exposure" name="crude" others={{ sample: "A simulated sample" }} />
+      <PlaceField
+        label="Age, deaths and exposure"
+        name="crude"
+        holds="crude"
+        others={{ sample: "A simulated sample" }}
+      />
       <MethodField label="Method" name="graduation" family="graduation" methods={METHODS} />
       <Show outcome={result}>{(fit) => <Fit {...fit} method={method} />}</Show>
     </>

@@ -29,7 +29,7 @@ export function Integrate({ rule }: { rule: Rule }): ReactElement {
   );
   return (
     <>
-      <PlaceField label="Values" name="series" others={{ none: "None yet" }} />
+      <PlaceField label="Values" name="series" holds="series" others={{ none: "None yet" }} />
       <div className="pairs">
         <NumberField label="h, their spacing" name="seriesStep" />
         <ChoiceField label="After the last" name="tail" choices={TAIL_WORDS} />

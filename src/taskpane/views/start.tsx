@@ -23,7 +23,12 @@ export function Start(): ReactElement {
       <Job
         title="Value a pension or a policy"
         about="On one life or two, with premiums and reserves"
-        onClick={go({ view: "value" })}
+        onClick={go({ view: "value", valueTab: "policy" })}
+      />
+      <Job
+        title="Value a scheme or a book"
+        about="A list of members, to its liability and cash flows"
+        onClick={go({ view: "value", valueTab: "book" })}
       />
       <ImportButton>
         {(ask) => (
@@ -42,7 +47,7 @@ export function Start(): ReactElement {
       />
       <Job
         title="Build a basis"
-        about="Load, rate or improve a table into a new one"
+        about="Adjust, splice, blend or improve tables"
         onClick={go({ view: "tables", tablesTab: "basis" })}
       />
       <Job

@@ -1,19 +1,20 @@
-import "./tables.css";
-import { Spinner, Tab, TabList } from "@fluentui/react-components";
+import { Spinner } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { namesOf } from "../../core/checks";
+import { GenerationalTable } from "../../core/table/generational";
 import { usePane } from "../context";
 import { InsertButtons, Show } from "../controls/display";
 import { ChoiceField, NumberField } from "../controls/fields";
 import { ImportRow } from "../controls/import-row";
 import { TableField } from "../controls/table-field";
-import { isReady, useForm, useTable } from "../hooks";
+import { TaskTabs } from "../controls/task-tabs";
+import { andThen, isReady, useForm, useValuationTable } from "../hooks";
 import { COLUMN_NAMES, COLUMNS } from "../insertions/columns";
 import { insistenceOf } from "../picks";
 import { chosen } from "../settings";
-import type { Source } from "../source";
+import { periodic, type Source } from "../source";
 import { Abridged } from "./abridged";
 import { Basis } from "./basis";
+import { Generations } from "./basis-preview";
 import { Graduate } from "./graduate";
 import { Rename } from "./rename";
 import { TableCharts } from "./table-charts";
@@ -46,8 +47,9 @@ function InsertColumns({ source }: { source: Source }): ReactElement {
 
 function CurrentTable(): ReactElement {
   const { settings } = usePane();
-  const table = useTable();
-  const { area, source, picks } = table;
+  const table = useValuationTable();
+  const { area, picks } = table;
+  const [mortality, source] = [andThen(table.source, (one) => one.mortality), andThen(table.source, periodic)];
   const name = isReady(area) && typeof settings.table === "string" && settings.table;
   return (
     <>
@@ -56,7 +58,8 @@ function CurrentTable(): ReactElement {
         {name && <Rename key={name} name={name} />}
       </TableField>
       {source === undefined && <Spinner size="tiny" label="Reading the sheet" />}
-      {isReady(area) && source && (
+      {mortality instanceof GenerationalTable && <Generations table={mortality} />}
+      {isReady(area) && source && !(mortality instanceof GenerationalTable) && (
         <TableCharts
           cells={area?.values ?? [[settings.builtIn]]}
           insist={insistenceOf(picks)}
@@ -75,27 +78,4 @@ const TASKS = {
   graduate: { label: "Graduate", Task: Graduate },
 };
 
-export function Tables(): ReactElement {
-  const { settings, update } = usePane();
-  const tab = chosen(settings.tablesTab, namesOf(TASKS));
-  const { Task } = TASKS[tab];
-  return (
-    <>
-      <TabList
-        size="small"
-        className="tasks"
-        appearance="subtle-circular"
-        aria-label="Tasks"
-        selectedValue={tab}
-        onTabSelect={(_, { value }) => update({ tablesTab: String(value) })}
-      >
-        {Object.entries(TASKS).map(([value, { label }]) => (
-          <Tab key={value} value={value}>
-            {label}
-          </Tab>
-        ))}
-      </TabList>
-      <Task />
-    </>
-  );
-}
+export const Tables = (): ReactElement => <TaskTabs name="tablesTab" tasks={TASKS} />;

@@ -51,6 +51,8 @@ export class Model {
   /** Each has a `name`, and a `range` or a `formula`. */
   names = [];
   tables = [];
+  /** By a table's name, the name of its `sheet` and its `box`. */
+  tableRanges = {};
   settings = {};
   /** A box on the active sheet, or "areas" or "chart". */
   selection = [0, 0, 1, 1];

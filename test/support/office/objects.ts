@@ -84,6 +84,12 @@ const nameOf = (model, one) => ({
   Delete: () => (model.names = model.names.filter((other) => other !== one)),
 });
 
+const tableOf = (model, Name) => ({
+  Name,
+  Id: Name,
+  GetRange: () => rangeOf(model, model.sheet(model.tableRanges[Name].sheet), model.tableRanges[Name].box, sheetOf),
+});
+
 export function workbookOf(model) {
   const checkWritable = () => model.isReadOnly && fail("AccessDenied");
   const orNull = (item, wrap) => (item ? wrap(model, item) : null);
@@ -111,7 +117,10 @@ export function workbookOf(model) {
         addName(name, what.place ? { range: { ...what.place } } : { formula: model.fromLocal(what) }),
       AddFormulaLocal: (name, formula) => addName(name, { formula: model.fromLocal(formula) }),
     }),
-    Tables: collection(() => model.tables.map((Name) => ({ Name, Id: Name }))),
+    Tables: collection(() => model.tables.map((name) => tableOf(model, name)), {
+      GetItem: (name) => (model.tables.includes(name) ? tableOf(model, name) : fail("ItemNotFound")),
+      GetItemOrNullObject: (name) => (model.tables.includes(name) ? tableOf(model, name) : null),
+    }),
     Settings: {
       GetItemOrNullObject: setting,
       Add: (key, value) => (checkWritable(), (model.settings[key] = value), setting(key)),

@@ -98,6 +98,7 @@ export function rangeOf(model, sheet, box, sheetOf) {
     },
     // office.js sends a large array in slices.
     _ValidateArraySize: (...size) => size.join() === [rows, columns].join() || fail("InvalidArgument"),
+    Select: () => Object.assign(model, { active: sheet, selection: box }),
     GetRow: (r) => other([row + r, column, 1, columns]),
     GetBoundingRect: ({
       place: {

@@ -1,7 +1,7 @@
 import { FUNCTIONS } from "../../../src/functions/registry";
 import { put } from "../../../src/sheet/plan";
-import { basisIn, basisPlan } from "../../../src/taskpane/insertions/basis";
-import { builtInSource } from "../../../src/taskpane/source";
+import { basisIn, basisPlan, fromGridIn, joinedIn } from "../../../src/taskpane/insertions/basis";
+import { builtInSource, rangeSource } from "../../../src/taskpane/source";
 import { calculating } from "../../support/calculator";
 import { LIFE, makeham, range, total } from "../../support/life";
 import { formOf } from "../../support/valuing";
@@ -50,7 +50,45 @@ test.each([
   });
 });
 
+const FLAT = { reference: "Flat", values: [["age", "qx"], ...range(111, (k) => [20 + k, k < 110 ? 0.1 : 1])] };
+const flat = (x) => (x < 130 ? 0.1 : 1);
+const falling = (x, year) => (x < 130 ? Math.min(0.7, q(x)) * 0.98 ** Math.min(year - 2025, 9) : 1);
+const GRID = {
+  reference: "Grid",
+  values: [
+    ["age", ...range(10, (k) => 2025 + k)],
+    ...range(111, (k) => [20 + k, ...range(10, (j) => falling(20 + k, 2025 + j))]),
+  ],
+};
+const GENERATIONAL = { basisMethod: "generational", baseYear: "2010", valuationYear: "2027" };
+
 test.each([
+  ["spliced", (form) => joinedIn(form, "splice", rangeSource(FLAT), SULT), (x) => (x < 70 ? flat(x) : q(x))],
+  ["blended", (form) => joinedIn(form, "blend", SULT, rangeSource(FLAT)), (x) => (2 * q(x) + flat(x)) / 3],
+  [
+    "improved for every generation",
+    (form) => basisIn(form, SULT, { reference: "Scale", values: SCALE }),
+    (x) => improved(q(x), (x < 70 ? 0.98 : 0.99) ** (2027 + x - 60 - 2010)),
+  ],
+  ["read from a grid", (form) => fromGridIn(form, GRID), (x) => falling(x, 2027 + x - 60)],
+])("a table %s is named, with room to grow", (_name, make, rates) => {
+  const form = formOf({ ...GENERATIONAL, spliceAge: "70", weight: "2/3", across: "year" });
+  const { sheets, names } = basisPlan(make(form), "Made");
+  const patches = [put("A1", SCALE), put("D1", FLAT.values), put("G1", GRID.values)];
+  const data = { Scale: "'Data'!$A$1:$B$102", Flat: "'Data'!$D$1:$E$112", Grid: "'Data'!$G$1:$Q$112" };
+  const plan = {
+    sheets: [...sheets, { name: "Data", patches, widths: [], frozenRows: 0 }],
+    names: { ...names, ...data },
+  };
+  return calculating(plan, FUNCTIONS, async ({ workbook }) => {
+    const cells = await workbook.values(await workbook.placeOf("Made"));
+    const values = [cells, cells.map((row) => row.map((cell) => cell || 0))].map((one) => LIFE.ANNUITY(one, 60, 0.04));
+    expect(values).toBeNear(Array(2).fill(annuity(rates)), 1e-6);
+  });
+});
+
+test.each([
+  [GENERATIONAL, /Choose a scale/],
   [{ multiple: "80" }, /write 80%/],
   [{ improvement: "flat", year: "2030" }, /Year of the table is empty/],
   [{ improvement: "flat", baseYear: "12", year: "2030" }, /calendar year in full/],

@@ -2,14 +2,16 @@
 import fc from "fast-check";
 import { attempt, InputError } from "../../../src/core/errors";
 import { FUNCTIONS } from "../../../src/functions/registry";
+import { referenceTo } from "../../../src/sheet/address";
 import { extentOf, put } from "../../../src/sheet/plan";
 import { layOut } from "../../../src/taskpane/insertions/block";
+import { NO_PICKS } from "../../../src/taskpane/picks";
 import { DEFAULTS } from "../../../src/taskpane/settings";
-import { builtInSource, rangeSource } from "../../../src/taskpane/source";
+import { builtInSource, rangeSource, valuationSource } from "../../../src/taskpane/source";
 import { workingBlock } from "../../../src/taskpane/value/blocks";
 import { offerFor, PRODUCTS } from "../../../src/taskpane/value/offer";
 import { calculating } from "../../support/calculator";
-import { makeham, range } from "../../support/life";
+import { LIFE, makeham, range } from "../../support/life";
 import { valued } from "../../support/valuing";
 
 const q = (x) => 1 - makeham.p(x, 1);
@@ -18,6 +20,19 @@ const SELECT = [
   ...range(80, (k) => [40 + k, 0.6 * q(40 + k), 0.8 * q(41 + k), q(42 + k)]),
 ];
 const select = rangeSource({ reference: "Selected", values: SELECT });
+
+const GENERATIONS = LIFE.IMPROVE("UK2023F", 0.02, 2020, 2027, "generational");
+const generational = valuationSource({ area: { reference: "Generations", values: GENERATIONS }, picks: NO_PICKS });
+const curveOf = (kind, first) => ({
+  reference: kind,
+  values: [
+    ["term", kind],
+    [first, 0.02],
+    [5, 0.045],
+    [20, 0.03],
+  ],
+});
+const CURVES = [curveOf("spot", 1), curveOf("segment", 0)];
 
 const pick = fc.constantFrom;
 const FIELDS = fc.record({
@@ -37,7 +52,7 @@ const FIELDS = fc.record({
   method: pick("smooth", "smooth", "udd", "woolhouse2", "woolhouse3"),
 });
 
-const TABLES = pick(builtInSource("HM"), builtInSource("UK2023F"), select);
+const TABLES = pick(builtInSource("HM"), builtInSource("UK2023F"), select, generational);
 
 /** Every benefit, question and status that is offered together. */
 const SHAPES = Object.keys(PRODUCTS).flatMap((product) =>
@@ -49,11 +64,11 @@ const SHAPES = Object.keys(PRODUCTS).flatMap((product) =>
 /** One life's annuities and assurances have the most options, and get the most cases. */
 const CASES = SHAPES.flatMap((shape, seed) =>
   fc
-    .sample(fc.tuple(FIELDS, TABLES), { seed, numRuns: 12 })
-    .map(([rest, first]) => ({ fields: { ...shape, ...rest }, first }))
+    .sample(fc.tuple(FIELDS, TABLES, pick(null, null, ...CURVES)), { seed, numRuns: 30 })
+    .map(([rest, first, curve]) => ({ fields: { ...shape, ...rest }, first, curve }))
     .map((one) => ({
       ...one,
-      shown: attempt(() => valued(one.fields, { first: one.first, cells: { Years: "life" } })),
+      shown: attempt(() => valued(one.fields, { first: one.first, curve: one.curve, cells: { Years: "life" } })),
     }))
     .filter(({ shown }) => !(shown instanceof InputError))
     .slice(0, shape.lives !== "one" ? 1 : /^a/.test(shape.product) ? 8 : 2),
@@ -65,8 +80,16 @@ const blockOf = ({ contract, results, working }) =>
 
 function opened(shown, use) {
   const patches = blockOf(shown);
-  const data = sheetOf("Data", [put("A1", SELECT), put("F1", [["life"]])]);
-  const names = { Selected: "'Data'!$A$1:$D$81", Years: "'Data'!$F$1" };
+  const curves = [put("H1", CURVES[0].values), put("H6", CURVES[1].values)];
+  const grid = shown.contract.first.table.value === generational ? [put("K1", GENERATIONS)] : [];
+  const data = sheetOf("Data", [put("A1", SELECT), put("F1", [["life"]]), ...curves, ...grid]);
+  const names = {
+    Selected: "'Data'!$A$1:$D$81",
+    Years: "'Data'!$F$1",
+    spot: "'Data'!$H$1:$I$4",
+    segment: "'Data'!$H$6:$I$9",
+    Generations: referenceTo({ sheet: "Data", ...put("K1", GENERATIONS) }),
+  };
   return calculating({ sheets: [sheetOf("Block", patches), data], names }, FUNCTIONS, ({ workbook, settled }) => {
     const read = () => workbook.values({ sheet: "Block", ...extentOf(patches) });
     async function set(changes) {
@@ -88,9 +111,21 @@ const beside = (rows, label) => rows.find(([first]) => first === label)[1];
 test("no shape is refused in every case", () =>
   expect(new Set(CASES.map(({ fields }) => fields.product + fields.find + fields.lives)).size).toBe(27));
 
+test("curves and generational tables are among the cases, on one life and on two", () => {
+  const livesOf = (isOf) => new Set(CASES.filter(isOf).map(({ fields }) => fields.lives === "one")).size;
+  expect([livesOf(({ curve }) => curve), livesOf(({ first }) => first === generational)]).toEqual([2, 2]);
+});
+
+test.each([
+  [{ curve: CURVES[0] }, /needs one rate of interest.*in Book/],
+  [{ first: generational }, /needs a table that is not generational.*in Book/],
+])("a reserve that has no one basis since entry is refused", (basis, message) =>
+  expect(() => valued({ product: "assurance", find: "reserve", duration: "3" }, basis)).toThrow(message),
+);
+
 test.each(CASES.map((one) => [JSON.stringify(Object.values(one.fields)), one]))(
   "%s gives the pane's figures, and still adds up when its inputs are changed",
-  (_name, { fields, first, shown }) =>
+  (_name, { fields, first, curve, shown }) =>
     opened(shown, async ({ read, set }) => {
       const { contract, results, working } = shown;
       const within = 1e-9 * contract.amount.value * (1 + Math.abs(shown.value / contract.amount.value));
@@ -108,7 +143,10 @@ test.each(CASES.map((one) => [JSON.stringify(Object.values(one.fields)), one]))(
       // A younger life and a longer term outrun the rows that were inserted.
       const isTyped = /^\d/.test(fields.term);
       await set({ [contract.first.age.label]: 45, Years: 30, ...(isTyped && { Term: 30 }) });
-      const changed = valued({ ...fields, age: "45", ...(isTyped && { term: "30" }) }, { first, cells: { Years: 30 } });
+      const changed = valued(
+        { ...fields, age: "45", ...(isTyped && { term: "30" }) },
+        { first, curve, cells: { Years: 30 } },
+      );
       const after = await read();
       const [answer, sum] = [beside(after, results.answer.label), after.at(-1)[working.columns.length - 1]];
       expect([answer, sum]).toBeNear([changed.value, changed.value], 100 * within);

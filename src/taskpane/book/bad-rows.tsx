@@ -1,0 +1,50 @@
+import { Link } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { sum } from "../../core/numeric/arrays";
+import { a1, type Place } from "../../sheet/address";
+import { usePane } from "../context";
+import { capitalised } from "../typed";
+import type { Members } from "./members";
+import { counted } from "./words";
+import type { BadRow, Rejected } from "./work";
+
+/** The cell at fault, or the whole row if no one cell is. */
+const placeOf = ({ place }: Members, { row, column }: BadRow): Place => ({
+  ...place,
+  row: place.row + row,
+  rows: 1,
+  ...(column !== undefined && { column: place.column + column, columns: 1 }),
+});
+
+export function GoTo({ members, bad, children }: { members: Members; bad: BadRow; children?: string }): ReactElement {
+  const { workbook, act } = usePane();
+  const place = placeOf(members, bad);
+  return (
+    <Link as="button" inline onClick={() => act(() => workbook.select(place).then(() => undefined))}>
+      {children}
+      {bad.column === undefined ? `row ${place.row + 1}` : a1(place)}
+    </Link>
+  );
+}
+
+export function BadRows({ members, rejected, faults }: Rejected & { members: Members }): ReactElement {
+  const unlisted = rejected - sum(faults.map(({ count }) => count));
+  return (
+    <>
+      <ul className="bad-rows" aria-label="Bad rows">
+        {faults.map(({ message, count, rows }) => (
+          <li key={message}>
+            <p className="cells">
+              {rows.map((bad) => (
+                <GoTo key={bad.row} members={members} bad={bad} />
+              ))}
+              {count > rows.length && <span className="hint">and {counted(count - rows.length, "other")}</span>}
+            </p>
+            <p>{capitalised(message)}</p>
+          </li>
+        ))}
+      </ul>
+      {unlisted > 0 && <p className="hint">And {counted(unlisted, "other row")}. See whether a column is misread.</p>}
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { Link, Select } from "@fluentui/react-components";
+import { Fragment, type ReactElement, useId } from "react";
+import { InputError } from "../../core/errors";
+import { FIELDS, IGNORE } from "../../library/book/list";
+import { columnName } from "../../read/cells";
+import { placeName } from "../../sheet/address";
+import { usePane } from "../context";
+import { Fold, Message } from "../controls/display";
+import { PlaceField } from "../controls/place-field";
+import { isReady, type Outcome } from "../hooks";
+import { capitalised, listed } from "../typed";
+import type { Columns } from "./columns";
+import { DefaultFields } from "./default-fields";
+import { corrected } from "./defaults";
+import type { Members } from "./members";
+
+interface Listing {
+  readonly members: Members;
+  readonly columns: Columns;
+}
+
+function ColumnFields({ members, columns }: Listing): ReactElement {
+  const { settings, update } = usePane();
+  const id = useId();
+  return (
+    <>
+      <div className="columns" role="group" aria-label="What each column is">
+        {columns.all.map(({ index, header, field, reference, doubt }) => (
+          <Fragment key={index}>
+            <span className="hint">{columnName(members.place.column + index)}</span>
+            <label htmlFor={id + index}>{header}</label>
+            <Select
+              id={id + index}
+              size="small"
+              className={field || doubt ? undefined : "unused"}
+              aria-invalid={Boolean(doubt)}
+              title={FIELDS.find(({ name }) => name === field)?.about}
+              value={doubt ? "" : (field ?? IGNORE)}
+              onChange={(_, { value }) => update({ bookColumns: corrected(settings.bookColumns, reference, value) })}
+            >
+              {doubt && <option value="">Say what it is</option>}
+              <option value={IGNORE}>Not used</option>
+              {FIELDS.map(({ name }) => (
+                <option key={name} value={name}>
+                  {capitalised(name)}
+                </option>
+              ))}
+            </Select>
+          </Fragment>
+        ))}
+      </div>
+      {Object.keys(settings.bookColumns).length > 0 && (
+        <p className="hint">
+          Your corrections go into the formulas' defaults.{" "}
+          <Link as="button" inline onClick={() => update({ bookColumns: {} })}>
+            Undo them
+          </Link>
+        </p>
+      )}
+    </>
+  );
+}
+
+function Listed({ members, columns }: Listing): ReactElement {
+  const { all, unused, fault } = columns;
+  const used = all.filter(({ field }) => field).length;
+  return (
+    <>
+      <p className="hint">
+        {placeName(members.place)}. {unused.length ? `Not used: ${listed(unused)}.` : !fault && "Every column is used."}
+      </p>
+      {members.strayRow !== undefined && (
+        <Message intent="warning">
+          Row {members.strayRow + 1} is filled, but is under the list and is not valued. If it holds a member, select
+          the whole list and use that.
+        </Message>
+      )}
+      {fault && <Message intent="warning">{fault}</Message>}
+      <Fold title={`Columns: ${used} of ${all.length} used`} isNeeded={Boolean(fault)}>
+        <ColumnFields members={members} columns={columns} />
+      </Fold>
+      <DefaultFields columns={all} />
+    </>
+  );
+}
+
+export function MemberFields({
+  members,
+  columns,
+}: {
+  members: Outcome<Members | null>;
+  columns?: Columns;
+}): ReactElement {
+  return (
+    <>
+      <PlaceField label="Members" name="members" holds="members" others={{ none: "None yet" }} />
+      {members === null && (
+        <p className="hint">
+          Select a list with its header row: a date of birth or an age, a pension or a sum assured, and whatever else
+          you have.
+        </p>
+      )}
+      {members instanceof InputError && <Message intent="warning">{members.message}</Message>}
+      {isReady(members) && members && columns && <Listed members={members} columns={columns} />}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+// A book and its basis in words.
+import { isoDate } from "../../core/book/dates";
+import { show } from "../../core/errors";
+import type { Item } from "../../read/found/table";
+import type { BookInputs, BookTable } from "./inputs";
+
+/** Pence would be noise in a large total. */
+export const moneyPlaces = (total: number): number => (Math.abs(total) < 100_000 ? 2 : 0);
+
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+
+/** With its month spelt out, so that a date that was misread is seen to be. */
+export const dateWords = (serial: number): string =>
+  new Date(isoDate(serial)).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
+
+function tableWords({ source, improvement }: BookTable): string {
+  if (!improvement) return `${source.name}, ${"table" in source ? "with no improvement" : "generational as it stands"}`;
+  const { scale, baseYear } = improvement;
+  const by = typeof scale.value === "number" ? `${show(100 * scale.value)}% a year` : scale.standsFor;
+  return `${source.name}, improved from ${baseYear.value} by ${by}`;
+}
+
+/** Each part of the basis, with what it is. */
+export function basisWords({ date, interest, tables: { table, female, before, femaleBefore } }: BookInputs): Item[] {
+  const lives = { [female ? "Men" : "Everyone"]: [table, before], Women: [female, femaleBefore] };
+  return [
+    ["Date", dateWords(date.value)],
+    ["Interest", `At ${interest.words}`],
+    ...Object.entries(lives).flatMap(([who, [after, until]]): Item[] =>
+      after ? [[who, tableWords(after) + (until ? `. Until retirement, ${tableWords(until)}` : "")]] : [],
+    ),
+  ];
+}

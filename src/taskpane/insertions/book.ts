@@ -1,0 +1,232 @@
+// A book's valuation as it is inserted: new sheets of inputs and live formulas, which need nothing of the pane.
+import { namesOf } from "../../core/checks";
+import { type Box, boxName, type Cell, fixedA1, onSheet, type Place } from "../../sheet/address";
+import { type Content, formula, life, quoted } from "../../sheet/formula";
+import { decimals, LEFT, type Look, LOOKS, PERCENT, RIGHT } from "../../sheet/looks";
+import { freeName } from "../../sheet/names";
+import { type BookPlan, paint, type Patch, put, type SheetPlan } from "../../sheet/plan";
+import type { Columns } from "../book/columns";
+import { type BookInputs, type BookTable, TABLE_LABELS, type TableArgument } from "../book/inputs";
+import { type Members, ROWS_BELOW } from "../book/members";
+import { moneyPlaces } from "../book/words";
+import type { Valued } from "../book/work";
+import { layOut, type Line, named } from "./block";
+import { generationalPlan } from "./generational";
+
+export interface ShownBook {
+  readonly members: Members;
+  readonly columns: Columns;
+  readonly inputs: BookInputs;
+  readonly valued: Valued;
+}
+
+const SHEETS = { main: "Valuation", flows: "Cash flows", values: "Member values" };
+
+const GENERATIONAL: Record<TableArgument, [name: string, sheet: string]> = {
+  table: ["GenerationalMen", "Men's rates"],
+  female: ["GenerationalWomen", "Women's rates"],
+  before: ["GenerationalMenBefore", "Men's early rates"],
+  femaleBefore: ["GenerationalWomenBefore", "Women's early rates"],
+};
+
+/** Rows for defaults that a reader may add. */
+const SPARE_DEFAULTS = 3;
+/** The chart has room for any book's years, whatever the inputs become. */
+const MOST_YEARS = 150;
+/** The row of each list's header, under its title and its note. */
+const TOP = 3;
+
+const heading = (title: string, note: string): Patch[] => [
+  put("A1", [[title]], LOOKS.title),
+  put("A2", [[note]], LOOKS.note),
+];
+
+const caption = (row: number, title: string, note: string): Patch[] => [
+  put({ row, column: 0 }, [[title]], LOOKS.caption),
+  put({ row, column: 1 }, [[note]], LOOKS.note),
+];
+
+const linesIn = ({ line, improvement }: BookTable): Line[] =>
+  improvement ? [line, improvement.scale, improvement.baseYear] : [line];
+
+const forEveryone = (words: string): string => words.replace("Men", "Everyone");
+
+/** Each input, with its line as the sheet has it. What the pane calls the men's may serve women too. */
+function linesOf({ members, inputs: { date, interest, tables } }: ShownBook): Map<Line, Line> {
+  const { table, before, female = table, femaleBefore = before } = tables;
+  const [his, hers] = [
+    [table, before],
+    [female, femaleBefore],
+  ].map((own) => own.flatMap((one) => (one ? linesIn(one) : [])));
+  return new Map(
+    [named("Members", members.reference), date, interest, ...his, ...hers].map((line) => [
+      line,
+      hers.includes(line) ? { ...line, label: forEveryone(line.label) } : line,
+    ]),
+  );
+}
+
+function flowsSheet(call: string, { value, cashFlows }: Valued): SheetPlan {
+  const column = (index: number): Place => ({
+    sheet: SHEETS.flows,
+    row: TOP + 1,
+    column: index,
+    rows: MOST_YEARS,
+    columns: 1,
+  });
+  const series = (["benefits", "spouses", "premiums"] as const)
+    .map((name, k) => ({ name, x: column(0), y: column(k + 1) }))
+    .filter(({ name }, k) => !k || cashFlows.some((year) => year[name]));
+  return {
+    name: SHEETS.flows,
+    patches: [
+      ...heading(
+        "Expected cash flows",
+        "Years run from the valuation date. Value is what a year's net payments are worth then.",
+      ),
+      put({ row: TOP, column: 0 }, [[formula(call)]]),
+      paint({ row: TOP, column: 0, rows: 1, columns: 5 }, LOOKS.header),
+      paint({ ...column(1), columns: 4 }, decimals(moneyPlaces(value))),
+    ],
+    widths: [8, 16, 16, 16, 16, 3],
+    frozenRows: TOP + 1,
+    charts: [
+      {
+        kind: "scatter",
+        title: "Expected cash flows",
+        x: { title: "Year" },
+        y: { title: "A year's payments", format: "#,##0" },
+        series,
+        over: { row: TOP + 2, column: 6, rows: 18, columns: 9 },
+      },
+    ],
+  };
+}
+
+/** Each of its three formulas has a row for each of the list's, and so has its header where the list does. */
+function valuesSheet(
+  call: string,
+  { members: { reference }, columns: { headerRow, identifier } }: ShownBook,
+): SheetPlan {
+  const rows = `ROW(${reference})`;
+  const whose = identifier === undefined ? [] : [`INDEX(${reference},0,${identifier + 1})`];
+  const formulas = [
+    `IF(${rows}=MIN(${rows})${headerRow ? `+${headerRow}` : ""},"row",${rows})`,
+    call,
+    ...whose.map((cells) => `IF(${cells}="","",${cells})`),
+  ];
+  return {
+    name: SHEETS.values,
+    patches: [
+      ...heading("The value of each member", "Each has the number of its row on the list's own sheet."),
+      paint("A1:A2", LEFT),
+      put({ row: TOP, column: 0 }, [formulas.map(formula)]),
+      paint({ row: TOP + headerRow, column: 0, rows: 1, columns: formulas.length }, LOOKS.header),
+    ],
+    widths: [9, 18, 22],
+    columnLooks: [RIGHT, { ...RIGHT, ...decimals(2) }, RIGHT],
+    frozenRows: TOP + 1,
+  };
+}
+
+/** The looks of the summary's figures, in the order of its rows. */
+function summaryLooks({ value }: Valued): Look[] {
+  const money = decimals(moneyPlaces(value));
+  return [decimals(0), decimals(0), { ...money, ...LOOKS.total }, decimals(2), PERCENT, money, money, money, LEFT];
+}
+
+const LIABILITY_ROW = 3;
+
+function checks({ reference }: Members, liability: Cell): Content[][] {
+  const [total, value] = [`SUM(${onSheet(SHEETS.values, "$B:$B")})`, fixedA1(liability)];
+  const below = `OFFSET(${reference},ROWS(${reference}),0,${ROWS_BELOW})`;
+  return [
+    [
+      "The members' values",
+      formula(`IF(ABS(${total}-${value})<=0.000000001*ABS(${value})+0.001,"add up to the value","do not add up")`),
+    ],
+    ["The rows under the list", formula(`IF(COUNTA(${below})=0,"are empty","are filled, and are not valued")`)],
+  ];
+}
+
+/** `taken` are the workbook's names. Ours are chosen clear of them now, since these formulas use the user's own too. */
+export function bookPlan(shown: ShownBook, taken: readonly string[]): BookPlan {
+  const { members, inputs, valued } = shown;
+  const lines = linesOf(shown);
+  const block = { name: SHEETS.main, title: "Valuation of a book", inputs: [...lines.values()] };
+  const { patches, widths, body, names } = layOut(block, { row: 0, column: 0 });
+  const of = (line: Line): string => line.standsFor ?? onSheet(SHEETS.main, names.of(lines.get(line) ?? line));
+
+  const defaults: Box = { row: body.row + 1, column: 0, rows: inputs.defaults.length + SPARE_DEFAULTS, columns: 2 };
+  const summary = { row: defaults.row + defaults.rows + 2, column: 0 };
+  const looks = summaryLooks(valued);
+  const checksRow = summary.row + looks.length + 2;
+
+  const tables = namesOf(TABLE_LABELS).map((argument): { reference?: string; plan?: BookPlan } => {
+    const table = inputs.tables[argument];
+    if (!table?.improvement) return { reference: table && of(table.line) };
+    const { scale, baseYear } = table.improvement;
+    const call = life(
+      "IMPROVE",
+      ...[table.line, scale, baseYear].map(of),
+      `YEAR(${of(inputs.date)})`,
+      quoted("generational"),
+    );
+    const [name, sheet, label] = [...GENERATIONAL[argument], TABLE_LABELS[argument]].map(
+      inputs.tables.female ? String : forEveryone,
+    );
+    const words = {
+      name: freeName(name, taken),
+      sheet,
+      title: `${label}, improved: q by age and year`,
+    };
+    return { reference: words.name, plan: generationalPlan({ formula: () => call, span: valued.span }, words) };
+  });
+  const [table, female, ...before] = tables.map(({ reference }) => reference);
+  const call = (name: string): string =>
+    life(
+      name,
+      members.reference,
+      of(inputs.date),
+      of(inputs.interest),
+      table,
+      female,
+      onSheet(SHEETS.main, boxName(defaults, fixedA1)),
+      ...before,
+    );
+
+  const main: SheetPlan = {
+    name: SHEETS.main,
+    patches: [
+      ...patches,
+      ...caption(
+        body.row,
+        "Defaults",
+        "For a column that the list lacks. One in [brackets] names the list's own column.",
+      ),
+      ...(inputs.defaults.length ? [put(defaults, inputs.defaults)] : []),
+      paint(defaults, LOOKS.input),
+      paint({ ...defaults, column: 1, columns: 1 }, RIGHT),
+      ...caption(summary.row - 1, "Summary", "The workings are on ‘Cash flows’ and ‘Member values’."),
+      put(summary, [[formula(call("BOOK_SUMMARY"))]]),
+      paint({ ...summary, rows: 1, columns: 2 }, LOOKS.header),
+      paint({ ...summary, rows: 1, columns: 1 }, LEFT),
+      paint({ row: summary.row + LIABILITY_ROW, column: 0, rows: 1, columns: 1 }, LOOKS.total),
+      ...looks.map((look, k) => paint({ row: summary.row + 1 + k, column: 1, rows: 1, columns: 1 }, look)),
+      put({ row: checksRow, column: 0 }, [["Checks"]], LOOKS.caption),
+      put({ row: checksRow + 1, column: 0 }, checks(members, { row: summary.row + LIABILITY_ROW, column: 1 })),
+    ],
+    widths: [Math.max(widths[0], 26), Math.max(widths[1], 20)],
+    frozenRows: 0,
+  };
+  const made = tables.flatMap(({ plan }) => plan ?? []);
+  return {
+    sheets: [
+      main,
+      flowsSheet(call("CASH_FLOWS"), valued),
+      valuesSheet(call("BOOK"), shown),
+      ...made.flatMap(({ sheets }) => sheets),
+    ],
+    names: Object.fromEntries(made.flatMap((plan) => Object.entries(plan.names))),
+  };
+}
