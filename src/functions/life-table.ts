@@ -93,7 +93,7 @@ export function COLUMNS(table: unknown[][], method?: unknown[][]): unknown[][] {
  * @param i The effective yearly rate of interest, such as 3%. On desktop Excel an empty cell is 0.
  * @remarks N sums D from that age on. The sums include a finished table's continuation, and an abridged table is
  *   filled in by the smooth model.
- * @keywords commutation factor, commutation functions, commutation columns, Dx, Nx, Sx, Cx, Mx, Rx
+ * @keywords commutation factor, commutation functions, commutation columns, D and N columns, Dx, Nx, Sx, Cx, Mx, Rx
  * @example =LIFE.COMMUTATION({0,100;1,50;2,0}, 25%) → 0, 100, 140, 180, 40, 72, 104, …
  */
 export function COMMUTATION(table: unknown[][], i: unknown[][]): unknown[][] {

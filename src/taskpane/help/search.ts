@@ -22,7 +22,7 @@ const transposed = (word: string): string[] =>
 
 const anyOf = (words: string[]): QueryCombination => ({ queries: words });
 
-/** A slip seldom takes the first letter, and without it "gross" would find "cross". */
+/** A slip seldom takes the first letter, and without it "tension" would find "pension". */
 const within = (edits: number, word: string): QueryCombination => ({
   queries: [word, stemOf(word)].filter(({ length }) => length > 4),
   fuzzy: edits,

@@ -51,7 +51,7 @@ export const TEMPLATE_KEYWORDS: Readonly<Record<string, readonly string[] | unde
   "compare-rules.xlsx": ["accuracy", "approximation error"],
   "graduation.xlsx": ["smoothing", "experience study", "mortality investigation", "crude rates"],
   "life-table.xlsx": ["mortality table", "life expectancy"],
-  "pension-scheme.xlsx": ["members", "defined benefit", "pensioners", "deferred pensions", "funding"],
+  "pension-scheme.xlsx": ["members", "defined benefit", "deferred pensions", "funding"],
   "portfolio.xlsx": ["valuation", "in force", "model points", "seriatim", "liability"],
   "two-lives.xlsx": ["spouse's pension", "joint life", "last survivor", "reversionary annuity"],
 };

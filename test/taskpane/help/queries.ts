@@ -42,7 +42,10 @@ export const FIRST = {
   PURE_ENDOWMENT: ["pure endowment", "nEx", "nex", "10E55"],
   PREMIUM: ["net level premium", "premiums", "pricing", "cost of a 20 year term policy per month"],
   RESERVE: ["policy value", "reserves", "reserving", "tVx", "net premium valuation"],
-  EPV: ["actuarial present value", "yield curve", "cash flows", "PV of benefits"],
+  EPV: ["actuarial present value", "PV of benefits"],
+  DISCOUNT: ["yield curve"],
+  CASH_FLOWS: ["cash flows"],
+  GENERATIONAL: ["generational"],
   JOINT_ANNUITY: [
     "spouse",
     "widow",
@@ -79,7 +82,6 @@ export const FIRST = {
   YEARS_LIVED: ["Lx", "person years"],
   IMPROVE: [
     "mortality improvements",
-    "generational",
     "projection scale",
     "longevity improvements MP-2021",
     "project mortality to 2040",
@@ -122,6 +124,9 @@ export const FIRST = {
 export const NEAR = {
   ANNUITY: ["commutation factor", "ā"],
   ASSURANCE: ["Ā"],
+  EPV: ["yield curve", "cash flows"],
+  IMPROVE: ["generational"],
+  "Value a scheme or a book": ["value a pension scheme", "member list", "liability"],
   COLUMNS: ["life table", "qx", "q_x", "q(x)", "QX"],
   SURVIVAL: ["qx", "chance of dying"],
   WHITTAKER: ["smoothing", "graduation"],

@@ -35,7 +35,7 @@ test("each function and template has keywords, and each keyword finds it", () =>
 
 test("a word that the help lacks is owned up to, and not taken for another", () => {
   expect(search("zebra")).toEqual({ topics: [], unknown: ["zebra"] });
-  expect(search("gross premium")?.unknown).toEqual(["gross"]);
+  expect(search("tension premium")?.unknown).toEqual(["tension"]);
   expect(search("surrender value")?.unknown).toEqual(["surrender"]);
   expect(search("lapse rates")?.unknown).toEqual(["lapse"]);
 });

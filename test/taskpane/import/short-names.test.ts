@@ -1,8 +1,10 @@
 import { InputError } from "../../../src/core/errors";
 import { legalName, legalSheetName } from "../../../src/sheet/names";
-import { bringIn, firstsOf } from "../../../src/taskpane/import/bring-in";
+import { bringIn } from "../../../src/taskpane/import/bring-in";
 import { reportOn } from "../../../src/taskpane/import/report";
 import { shortNamesOf } from "../../../src/taskpane/import/short-names";
+import { usesOf } from "../../../src/taskpane/import/uses";
+import { DEFAULTS } from "../../../src/taskpane/settings";
 import { byState, listed, longList, pairs } from "../../support/published-files";
 
 const namesIn = (all) =>
@@ -45,14 +47,26 @@ describe("importing several", () => {
   test("says which came in and which did not, and goes on to use the first that did", async () => {
     const add = async ({ sheets }) => (sheets[0].name === "Male 2021" ? refuse("Excel is busy.") : undefined);
     const delivery = await bringIn(workbookThat({ add }), all.slice(0, 3), all);
-    expect(firstsOf(delivery).table.cells).toBe("Female2021");
-    expect(reportOn(delivery)).toBe(
+    const uses = usesOf(delivery.arrived, DEFAULTS);
+    expect(uses).toMatchObject([{ setting: "table", arrival: { cells: "Female2021" } }]);
+    expect(reportOn(delivery, uses)).toBe(
       "Not imported: ‘2021, Male’. Excel is busy. Imported 2 of 3 tables, to the new sheets ‘Female 2021’ and ‘Male 2020’. The pane is now using Female2021.",
     );
   });
 
+  test("fills a book's field only if it is empty, and just one table fits it", async () => {
+    const { arrived } = await bringIn(workbookThat({}), all.slice(0, 3), all);
+    const filled = (settings) =>
+      usesOf(arrived, { ...DEFAULTS, view: "value", valueTab: "book", ...settings }).map(({ setting }) => setting);
+    expect([filled({}), filled({ womenTable: "Hers" }), filled({ womenBuiltIn: "SULT" })]).toEqual([
+      ["womenTable"],
+      [],
+      [],
+    ]);
+  });
+
   test("owns up to a table that came in without a name", async () => {
     const delivery = await bringIn(workbookThat({ addName: () => refuse("No.") }), all.slice(0, 1), all);
-    expect(reportOn(delivery)).toContain("would take no name for the cells on ‘Male 2021’");
+    expect(reportOn(delivery, [])).toContain("would take no name for the cells on ‘Male 2021’");
   });
 });
