@@ -24,6 +24,11 @@ const MOST_TOLD = 10;
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
+/** On a terminal, a line that is written over as the work goes on, and wiped at its end. */
+function showProgress(share: number): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${share < 1 ? `Working: ${Math.floor(100 * share)}%` : ""}`);
+}
+
 function tellColumns({ list }: Valuation): void {
   const used = list.columns.flatMap(({ header, field }) =>
     field ? (header.toLowerCase() === field ? header : `${header} as ${field}`) : [],
@@ -104,14 +109,14 @@ async function printRows(valuation: Valuation, cells: Grid, json?: boolean): Pro
 }
 
 function printCashFlows(valuation: Valuation, json?: boolean): void {
-  const years = valuation.cashFlows();
+  const years = valuation.cashFlows(showProgress);
   const header = ["year", "benefits", "spouses", "premiums", "value"] as const;
   if (json) console.log(`[\n${years.map((year) => JSON.stringify(year)).join(",\n")}\n]`);
   else console.log(toCsv([header, ...years.map((year) => header.map((name) => year[name]))]));
 }
 
 function printSummary(valuation: Valuation, json?: boolean): void {
-  const summary = valuation.summary();
+  const summary = valuation.summary(showProgress);
   const figures = MEASURES.map(([measure, key]) => {
     const figure = summary[key];
     if (figure instanceof InputError && !summary.rejected) tell(`There is no ${measure}: ${figure.message}`);
@@ -138,7 +143,7 @@ export async function value(path: string, flags: Flags): Promise<void> {
     { policies: grid, date: isoDate(date), defaults: defaults.length ? defaults : undefined, ...basis },
   );
   tellColumns(valuation);
-  const rows = valuation.rows();
+  const rows = valuation.rows(showProgress);
   tellRows(valuation, grid, rows);
   if (flags.summary) printSummary(valuation, flags.json);
   else if (!flags.cashFlows) await printRows(valuation, grid, flags.json);

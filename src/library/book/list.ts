@@ -64,13 +64,16 @@ function checkComplete({ sources, needsSex, benefit }: Setting, columns: readonl
   }
 }
 
+/** In days. */
+const LIFETIME = 110 * 365;
+
 function marksOf({ sources, date }: Setting, columns: readonly ListColumn[]): Marks {
   const { "date of birth": birth, age, "entry age": entry, amount, sex, benefit } = sources;
   const hasAges = [birth, age, entry].some(({ column }) => column !== undefined);
-  // A sum of dates is far ahead, and their mean is seldom a whole day.
+  // A sum of dates is far ahead, a count of them is long ago, and their mean is seldom a whole day.
   const isBirthday = (row: Row): boolean => {
     const [born, cell] = [birth.figure(row), row[birth.column ?? 0]];
-    return born !== 0 && born <= date && (typeof cell !== "number" || Number.isInteger(cell));
+    return born <= date && born > Math.max(0, date - LIFETIME) && (typeof cell !== "number" || Number.isInteger(cell));
   };
   return {
     used: columns.flatMap(({ field, index }) => (field ? index : [])),

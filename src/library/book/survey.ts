@@ -41,6 +41,7 @@ const ADDITIVE: readonly Field[] = ["amount", "spouse amount", "premium"];
 
 /** Fields that say the same thing in other ways. */
 const KIN: readonly (readonly Field[])[] = [
+  ["date of birth", "age"],
   ["retirement age", "retirement date"],
   ["entry date", "duration"],
   ["spouse fraction", "spouse amount"],

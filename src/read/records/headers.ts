@@ -21,7 +21,10 @@ export interface Vocabulary<F extends string> {
 }
 
 const PERIODS: readonly (readonly [RegExp, number])[] = [
-  [/(?:\b(?:in|per|a) )?(?:month(?:ly|s)?|mth(?:ly|s)?\b|\b(?:mos?|pm|p m|pcm)\b)/, 12],
+  [
+    /(?:\b(?:in|per|a) )?(?:month(?:ly|s)?|mth(?:ly|s)?\b|\b(?:mos?|pm|p m|pcm)\b|(?<=(?:duration|dur|term|guarantee) )m$)/,
+    12,
+  ],
   [/(?:\b(?:in|per|a) )?quarter(?:ly|s)?/, 4],
   [/(?:\b(?:per|a) )?fortnight(?:ly)?/, 26],
   [/(?:\b(?:in|per|a) )?(?:\bweek(?:ly|s)?|\bpw\b)/, 52],
@@ -60,6 +63,9 @@ function isOneSlip(a: string, b: string): boolean {
   return agree(1, 1) || agree(1, 0) || agree(0, 1) || (a[k] === b[k + 1] && a[k + 1] === b[k] && agree(2, 2));
 }
 
+/** As "Normal retirement age (NRA)". */
+const GLOSSED = /^([^()]+)\(([^()]+)\)\s*$/;
+
 /** Shorter synonyms are initials, and one letter from many others. */
 const SHORTEST_MISSPELT = 5;
 
@@ -83,7 +89,11 @@ export class Headers<F extends string> {
   }
 
   fieldOf(header: string): F | undefined {
-    return this.stems(header).flatMap((stem) => this.fields.get(stem) ?? [])[0];
+    const whole = this.stems(header).flatMap((stem) => this.fields.get(stem) ?? [])[0];
+    const [, name, gloss] = (!whole && GLOSSED.exec(header)) || [];
+    if (!name) return whole;
+    const field = this.fieldOf(name);
+    return field === this.fieldOf(gloss) ? field : undefined;
   }
 
   /** The field of which a header that names none looks like a misspelling. */

@@ -41,7 +41,7 @@ const synonyms = {
   ),
   "entry date": list(`date of entry, issue date, date of issue, start date, commencement date, date of commencement,
     inception date, date of inception, pension start date, annuity start date, payment start date, date commenced,
-    pension commencement date, policy date`),
+    pension commencement date, policy date, date issued`),
   duration: list(
     "duration in force, duration if, dur, elapsed, years in force, months in force, time in force, policy age",
   ),
@@ -79,7 +79,7 @@ export type Field = keyof typeof synonyms;
 export const POLICY_HEADERS: Vocabulary<Field> = {
   synonyms,
   before: list("members, member, policyholder, policy, annuitant, annual, yearly, current, gross"),
-  after: list("pa, perannum, peryear, ayear, annual, inyears, years, yrs"),
+  after: list("pa, perannum, peryear, ayear, annual, inyears, years, yrs, yr, member"),
   innocent: list(`county, court, wage, page, team, seq, sec, set, ex, lender, sender, tender, carried, lines, likes,
     producer, mount, player, payments`),
 };
@@ -106,7 +106,10 @@ export const HINTS: readonly (readonly [Field, RegExp, "figures" | "answers" | "
   ["spouse date of birth", new RegExp(`^(?=.*${WHO})(?=.*(?:birth|dob|\\bage\\b))`), "anything"],
   ["spouse amount", new RegExp(`^(?=.*${WHO})(?=.*(?:pension|amount|annuity|benefit|gmp))`), "figures"],
   ["spouse fraction", /spouse|widow|survivor|reversion/, "figures"],
-  ["retirement age", /\b(?:retire\w*|pension) age|\bnra\b/, "figures"],
+  ["retirement age", /\b(?:retire\w*|pension) age|\bnra\b|^defer(?:ment|red|ral)?(?: period| years)?$/, "figures"],
+  ["age", /^age (?:at|on) \d/, "figures"],
+  ["entry date", /^(?:effective|risk) date$/, "anything"],
+  ["age rating", /rated age|rate up|set ?back/, "figures"],
   ["term", /(?:maturity|expiry|end) (?:date|age)|date of (?:maturity|expiry)/, "anything"],
   ["term", /\bterm\b/, "figures"],
   ["duration", /duration|policy year|(?:issue|entry|start) year|year of (?:issue|entry)/, "figures"],

@@ -58,6 +58,20 @@ test.each([
   [["Total", "M", 72, 7500], "E"],
 ])("%j at the foot is never dropped", (row, kind) => expect(after(row)).toBe(kind));
 
+test("a date of birth shows that a row is a member, and a count or a sum of dates does not", () => {
+  const top = [
+    ["name", "DOB", "amount"],
+    ["A", 20_000, 100],
+    ["B", 30_000, 200],
+  ];
+  const feet = [
+    ["Total", 22_009, 50],
+    ["Total", 2, 300],
+    ["Total", 50_000, 300],
+  ];
+  expect(feet.map((row) => kindsOf([...top, row]))).toEqual([".PPP", ".PP.", ".PP."]);
+});
+
 test("Total or Average as a member's grade is no label", () => {
   const rows = [
     [1, 70, 100, "Average"],

@@ -46,7 +46,7 @@ describe("the age", () => {
 });
 
 test("a duration or a term may be in months", () =>
-  expect(policyOf({ duration_mth: 18, "Term (months)": 120, GuaranteeMonths: 60 })).toMatchObject({
+  expect(policyOf({ duration_mth: 18, "Term (months)": 120, guarantee_m: 60 })).toMatchObject({
     duration: 1.5,
     term: 10,
     guarantee: 5,
