@@ -3,6 +3,7 @@ import { type ListColumn, surveyList } from "../../library/book/list";
 import type { Grid } from "../../read/cells";
 import type { Settings } from "../settings";
 import { correctionRows } from "./defaults";
+import { forPane } from "./words";
 
 export interface Columns {
   /** From 0. */
@@ -15,12 +16,6 @@ export interface Columns {
   /** The first column, if it is not used: it is then likely to tell whose each row is. */
   readonly identifier?: number;
 }
-
-/** The library's cure is a row of `defaults`, which here the pane writes. */
-const forPane = (fault: string): string =>
-  fault
-    .replace(/add a row to defaults: .* to pass it over\./s, "say below what it is.")
-    .replace(/in defaults, with a row such as .*?\]\./s, "below.");
 
 export function columnsOf(cells: Grid, corrections: Settings["bookColumns"]): Columns {
   const { headerRow, columns, faults } = surveyList(cells, correctionRows(corrections));

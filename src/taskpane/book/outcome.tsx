@@ -7,7 +7,7 @@ import type { Columns } from "./columns";
 import type { BookInputs } from "./inputs";
 import type { Members } from "./members";
 import { Results } from "./results";
-import { counted, dateWords, moneyPlaces } from "./words";
+import { counted, dateWords, forPane, moneyPlaces } from "./words";
 import type { Progress } from "./work";
 
 interface StandingProps {
@@ -47,7 +47,7 @@ export function Outcome({ members, columns, inputs, news, reading }: Props): Rea
   };
   const progress = reading === undefined ? undefined : { doing: "Reading the sheet", share: reading };
   if ("share" in news) return <Standing progress={progress ?? news} />;
-  if ("error" in news) return <Standing progress={progress} title="Not valued" about={news.error} />;
+  if ("error" in news) return <Standing progress={progress} title="Not valued" about={forPane(news.error)} />;
   const isValued = "value" in news;
   return (
     <>
@@ -61,7 +61,8 @@ export function Outcome({ members, columns, inputs, news, reading }: Props): Rea
           }
           about={
             <>
-              {counted(news.policies, "row")} at {dateWords(inputs.date.value)}.{" "}
+              {counted(news.policies, "row")} at {dateWords(inputs.date.value)}
+              {members.strayRow !== undefined && `, without row ${members.strayRow + 1} under the list`}.{" "}
               <Link as="button" inline onClick={showDetails}>
                 Details
               </Link>

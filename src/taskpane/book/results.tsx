@@ -76,13 +76,11 @@ function Sensitivities({ valued: { value, measures } }: { valued: Valued }): Rea
     typeof figure === "number" ? write(figure) : "–";
   const change = (figure: number): string =>
     value
-      ? ((figure - value) / Math.abs(value))
-          .toLocaleString("en", {
-            style: "percent",
-            minimumFractionDigits: 1,
-            signDisplay: "exceptZero",
-          })
-          .replace("-", "−")
+      ? ((figure - value) / Math.abs(value)).toLocaleString("en", {
+          style: "percent",
+          minimumFractionDigits: 1,
+          signDisplay: "exceptZero",
+        })
       : "–";
   const reasons = new Set(Object.values(measures).filter((figure) => typeof figure === "string"));
   return (

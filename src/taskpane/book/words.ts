@@ -14,6 +14,15 @@ export const counted = (count: number, one: string, many = `${one}s`): string =>
 export const dateWords = (serial: number): string =>
   new Date(isoDate(serial)).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
+/** A refusal of the whole list speaks of the functions' arguments, and of rows of `defaults` that here the pane writes. */
+export const forPane = (refusal: string): string =>
+  refusal
+    .replace(/^policies /, "The list ")
+    .replace("since female is given", "since women have a basis of their own")
+    .replace(/add a row to defaults: .* to pass it over\./s, "say below what it is.")
+    .replace(/name its column in defaults, with a row such as .*?\]\./s, "choose it under Columns.")
+    .replace(/in defaults, with a row such as .*?\]\./s, "below.");
+
 function tableWords({ source, improvement }: BookTable): string {
   if (!improvement) return `${source.name}, ${"table" in source ? "with no improvement" : "generational as it stands"}`;
   const { scale, baseYear } = improvement;

@@ -11,6 +11,8 @@ export function Account({ items }: { items: readonly Item[] }): ReactElement {
     const value = figures.get(`${name} at ${age}`);
     return value === undefined ? "" : text(value);
   };
+  // A generational table has no one line of survivors.
+  const width = [...figures.keys()].some((item) => item.startsWith("alive")) ? 4 : 3;
   return (
     <div className="card stack">
       <dl className="account">
@@ -27,13 +29,15 @@ export function Account({ items }: { items: readonly Item[] }): ReactElement {
       {ages.length > 0 && (
         <Figures
           label="Figures to check by eye"
-          header={["Age", "q", "e", "Alive"]}
-          rows={ages.map((age) => [
-            age,
-            cell("q", age, String),
-            cell("e", age, (years) => years.toFixed(2)),
-            cell("alive", age, (share) => `${Number((100 * share).toPrecision(3))}%`),
-          ])}
+          header={["Age", "q", "e", "Alive"].slice(0, width)}
+          rows={ages.map((age) =>
+            [
+              age,
+              cell("q", age, String),
+              cell("e", age, (years) => years.toFixed(2)),
+              cell("alive", age, (share) => `${Number((100 * share).toPrecision(3))}%`),
+            ].slice(0, width),
+          )}
         />
       )}
     </div>

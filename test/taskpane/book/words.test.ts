@@ -1,0 +1,13 @@
+import { attempt } from "../../../src/core/errors";
+import { policyList } from "../../../src/library/book/list";
+import { forPane } from "../../../src/taskpane/book/words";
+
+test.each([
+  [["Ref", "Sex", "Pension"], /^The list has no column for the date of birth.*, or choose it under Columns\.$/],
+  [["Age", "Ref", "Pension"], /sex, which is needed since women have a basis of their own/],
+  [["Age", "Sex", "Pensoin"], /misspelling of amount\. Correct it, or say below what it is\.$/],
+  [["Age", "Pre-97 pension", "Post-97 pension"], /could each be the amount\. Say which below\./],
+])("the refusal of a list headed %j gives a cure that the pane has", (header, words) => {
+  const refusal = attempt(() => policyList([header, [65, 1, 1000]], 46_000, undefined, true));
+  expect(forPane(refusal.message)).toMatch(words);
+});
