@@ -55,7 +55,7 @@ export class SelectTable {
     return rates[k].slice(0, rates[k + 1].length).map((q, year) => q + share * (rates[k + 1][year] - q));
   }
 
-  private build(age: number, assumption: Assumption): LifeTable {
+  private build(age: number, assumption: Assumption, rows: number): LifeTable {
     const ages = [age];
     const lx = [RADIX];
     for (const q of this.ratesAt(age)) {
@@ -72,19 +72,28 @@ export class SelectTable {
     if (join >= ultimate.lastAge - SAME_TIME)
       return new LifeTable(ages, lx, ultimate.ending === "open" ? "open" : "cut");
     const share = left / curveOf(ultimate, assumption).l(join);
-    for (let k = floorIndex(ultimate.ages, join + SAME_TIME) + 1; k < ultimate.ages.length; k++) {
+    for (let k = floorIndex(ultimate.ages, join + SAME_TIME) + 1; k < Math.min(rows, ultimate.ages.length); k++) {
       ages.push(ultimate.ages[k]);
       lx.push(Math.min(left, share * ultimate.lx[k]));
     }
+    if (rows < ultimate.ages.length) return new LifeTable([...ages, ultimate.ages[rows]], [...lx, 0]);
     return new LifeTable(ages, lx, ultimate.ending === "open" ? undefined : ultimate.ending);
   }
 
-  /** The table of a life selected at `age`. Past the last age at entry, it is the ultimate table. */
-  selectedAt(age: number, assumption: Assumption): LifeTable {
+  /** The ultimate table's last row that the select years of a life selected at `age` can reach. */
+  joinRow(age: number): number {
+    return floorIndex(this.ultimate.ages, age + this.rates[floorIndex(this.entryAges, age)].length);
+  }
+
+  /**
+   * The table of a life selected at `age`, closed after so many of the ultimate table's `rows`. Past the last age at
+   * entry, it is the ultimate table.
+   */
+  selectedAt(age: number, assumption: Assumption, rows = Infinity): LifeTable {
     if (age > this.entryAges[this.entryAges.length - 1] + SAME_TIME) return this.ultimate;
-    const key = `${age} ${assumption}`;
+    const key = `${age} ${assumption} ${rows}`;
     const { lives, latest } = this;
-    const life = lives.get(key) ?? (latest?.key === key ? latest.life : this.build(age, assumption));
+    const life = lives.get(key) ?? (latest?.key === key ? latest.life : this.build(age, assumption, rows));
     if (lives.size >= KEPT && !lives.has(key)) lives.clear();
     // Most fractional ages come only once, and the collector's work on a kept table is not small beside its fit.
     lives.set(key, Number.isInteger(age) || lives.has(key) ? life : undefined);

@@ -13,14 +13,17 @@ export function changingAt(time: number, early: Status, late: Status): Status {
       ...(from < time && time < to ? [time] : []),
       ...(time < to ? late.cuts(Math.max(0, from - time), to - time).map((cut) => cut + time) : []),
     ],
+    yearsLeft: (t) => Math.ceil(Math.max(0, time - t) + (late.yearsLeft?.(Math.max(0, t - time)) ?? Infinity)),
     sample:
       late.sample &&
       ((times, into, scale) => {
         const { origin, frequency, first, end } = times;
         const change = firstFrom(times, time);
-        if (first < change && !early.sample?.({ origin, frequency, first, end: change }, into, scale)) return false;
         const later = { origin: origin - time, frequency, first: change, end };
-        return change === end || !!late.sample?.(later, into, scale * reached);
+        if (change < end && !late.sample?.(later, into, scale * reached)) return false;
+        if (first < change && !early.sample?.({ origin, frequency, first, end: change }, into, scale))
+          for (let k = first; k < change; k++) into[k] = scale * early.alive(Math.max(0, origin + k / frequency));
+        return true;
       }),
   };
 }

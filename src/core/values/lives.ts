@@ -4,6 +4,7 @@ import { GenerationalTable } from "../table/generational";
 import { LifeTable } from "../table/life-table";
 import { SelectTable } from "../table/select";
 import { tableOfLife, type ValuationTable } from "../table/valuation-table";
+import { changingAt } from "./changing";
 import { Months, monthsOf } from "./months";
 import { type Flow, horizonOf, type Life, lifeStatus, type Status } from "./status";
 import type { Stream } from "./stream";
@@ -35,6 +36,10 @@ const CELL_COST = 30;
 /** One of `Months` costs ten, but is kept for later calls, and a summary makes several. */
 const MONTH_COST = 3;
 
+/** The pull of a change on a fitted μ falls by more than half with each row, and is followed for this many. */
+const PULL = 16;
+const SAME_FORCE = 2e-9;
+
 const sameFlow = (a: Flow, b: Flow): boolean => a.on === b.on && a.timing === b.timing && a.frequency === b.frequency;
 
 /**
@@ -52,7 +57,29 @@ export class Lives {
   constructor(private readonly size = 1) {}
 
   /** A life that entered at `age`, `duration` years ago. */
-  life(table: ValuationTable, age: number, duration: number, method: ValueMethod): Life {
+  life(table: ValuationTable, age: number, duration: number, method: ValueMethod): Status {
+    const joined = this.size > 1 && table instanceof SelectTable && this.joiningUltimate(table, age, duration, method);
+    return joined || this.onOneCurve(table, age, duration, method);
+  }
+
+  /**
+   * A life selected at a fractional age needs a fit of its own, but the select years' pull on that dies away. So it is
+   * fitted only so far, and then joins the ultimate table, which all share. It declines unless μ agrees at the join.
+   */
+  private joiningUltimate(table: SelectTable, age: number, duration: number, method: ValueMethod): Status | undefined {
+    const { ultimate, entryAges } = table;
+    const row = table.joinRow(age) + PULL;
+    const isOwn = !Number.isInteger(age) && age < entryAges[entryAges.length - 1];
+    if (!isOwn || ultimate.ending === "open" || row + PULL >= ultimate.ages.length) return undefined;
+    const [assumption, join, now] = [assumptionOf(method), ultimate.ages[row], age + duration];
+    const own = curveOf(table.selectedAt(age, assumption, row + PULL), assumption);
+    if (!(own.l(join) > 0 && Math.abs(own.mu(join) - curveOf(ultimate, assumption).mu(join)) <= SAME_FORCE)) return undefined;
+    const later = this.onOneCurve(ultimate, Math.max(now, join), 0, method);
+    return now >= join ? later : changingAt(join - now, lifeStatus(own, now), later);
+  }
+
+  /** The same life, for what needs its curve. */
+  onOneCurve(table: ValuationTable, age: number, duration: number, method: ValueMethod): Life {
     const assumption = assumptionOf(method);
     const now = age + duration;
     const own = tableOfLife(table, age, now, assumption);
@@ -113,7 +140,8 @@ export class Lives {
   }
 
   private tailsFor(curve: Curve, flow: Flow, delta: number | undefined, years: number): Tails | undefined {
-    if (delta === undefined) return undefined;
+    // With a rate for each policy, no basis comes twice.
+    if (delta === undefined || (this.basisCount > 4 * MAX_BASES && !this.cellCount)) return undefined;
     const basis = this.knownBasis(curve, flow, delta) ?? this.addBasis(curve, flow, delta);
     if (!basis || basis.tails) return basis?.tails;
     basis.spent += years * (flow.timing === "continuous" ? 8 : flow.frequency);

@@ -3,12 +3,9 @@ import { refuse, show } from "../../core/errors";
 import type { Grid } from "../../read/cells";
 import { cellsOf } from "../arguments/sheets";
 import { data } from "../define/parameter";
-import { DATE } from "./list";
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
-
-const cellOf = (name: string, value: unknown): unknown => (value instanceof Date ? DATE.check(name, value) : value);
 
 /** Records have no header row, so a row of their cells is one further on than its record. */
 export const areRecords = (value: unknown): value is Record<string, unknown>[] =>
@@ -22,13 +19,13 @@ export const POLICIES = data((name, value): Grid => {
   const headers = new Set<string>();
   for (const record of value) for (const key in record) headers.add(key);
   const keys = [...headers];
-  return [keys, ...value.map((record) => keys.map((key) => cellOf(key, record[key])))];
+  return [keys, ...value.map((record) => keys.map((key) => record[key]))];
 });
 
 export const DEFAULTS = data(
   (name, value): Grid =>
     cellsOf(value) ??
-    (isRecord(value)
-      ? Object.entries(value).map(([key, one]) => [key, cellOf(key, one)])
+    (isRecord(value) || (Array.isArray(value) && !value.length)
+      ? Object.entries(value)
       : refuse(`${name} is ${show(value)}. Give rows of a name and a value, or an object.`)),
 );

@@ -2,7 +2,7 @@ import { namesOf } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
 import { Lives } from "../../core/values/lives";
 import { presentValue } from "../../core/values/present-value";
-import type { Life, Status } from "../../core/values/status";
+import type { Status } from "../../core/values/status";
 import { level, type Stream } from "../../core/values/stream";
 import { annuityFlow, assuranceFlow } from "../../core/values/terms";
 import { ANNUITY_STATUSES, ASSURANCE_STATUSES } from "../../core/values/two-lives";
@@ -66,23 +66,17 @@ const ASSURANCE_TERMS = {
   method: METHOD,
 };
 
-const coupleIn = (
-  lives: Lives,
-  { tableX, x, tableY, y, method }: Checked<typeof COUPLE & { method: typeof METHOD }>,
-): [Life, Life] => [lives.life(tableX, x, 0, method), lives.life(tableY, y, 0, method)];
-
 export function jointAnnuityOf(lives: Lives, terms: Checked<typeof ANNUITY_TERMS>): [Status, Stream] {
-  const { status, term, timing, frequency, method, fraction } = terms;
+  const { tableX, x, tableY, y, status, term, timing, frequency, method, fraction } = terms;
   if (status === "survivor") checkShare("fraction", fraction);
-  return [
-    ANNUITY_STATUSES[status](...coupleIn(lives, terms), fraction),
-    level(annuityFlow(timing, frequency, method), term),
-  ];
+  const [first, second] = [lives.life(tableX, x, 0, method), lives.life(tableY, y, 0, method)];
+  return [ANNUITY_STATUSES[status](first, second, fraction), level(annuityFlow(timing, frequency, method), term)];
 }
 
 export function jointAssuranceOf(lives: Lives, terms: Checked<typeof ASSURANCE_TERMS>): [Status, Stream] {
-  const { status, term, timing, frequency, method } = terms;
-  return [ASSURANCE_STATUSES[status](...coupleIn(lives, terms)), level(assuranceFlow(timing, frequency, method), term)];
+  const { tableX, x, tableY, y, status, term, timing, frequency, method } = terms;
+  const [first, second] = [lives.onOneCurve(tableX, x, 0, method), lives.onOneCurve(tableY, y, 0, method)];
+  return [ASSURANCE_STATUSES[status](first, second), level(assuranceFlow(timing, frequency, method), term)];
 }
 
 export const JOINT_ANNUITY = prepared(ANNUITY_TERMS, (_, { size }) => {

@@ -1,4 +1,4 @@
-import { _, LIFE, range, rowsOf } from "../../support/life";
+import { _, LIFE, makeham, range, rowsOf } from "../../support/life";
 
 describe("a portfolio's fast paths agree with each policy's plain sum", () => {
   const open = rowsOf("US2023M").slice(0, 71);
@@ -29,5 +29,28 @@ describe("a portfolio's fast paths agree with each policy's plain sum", () => {
         else expect(book[k]).toEqual(explained.includes(book[k]) ? alone : { ...alone, message: "" });
       }
     }
+  });
+});
+
+describe("lives selected at fractional ages, which join the ultimate table, agree with each one's own fit", () => {
+  const q = (age, isRough) => (1 - makeham.p(age, 1)) * (isRough ? 1 + 0.3 * Math.sin(age * age) : 1);
+  const select = (years, isRough) => [
+    ["Issue age", ...range(years, (k) => k + 1), "Ultimate"],
+    ...range(91 - years, (x) => [20 + x, ...range(years + 1, (k) => (0.3 + (0.7 * k) / years) * q(20 + x + k, isRough))]),
+  ];
+  test.each([
+    [2, false],
+    [3, true],
+    [25, false],
+  ])("for %d years, with rough rates %s", (years, isRough) => {
+    const table = select(years, isRough);
+    const [ages, durations] = [range(60, (k) => 20 + 70 * ((k * 0.618034) % 1)), range(60, (k) => [0, 1.4, 19.5][k % 3])];
+    for (const value of [
+      (x, t) => LIFE.ANNUITY(table, x, 0.03, _, "due", 12, _, _, _, t),
+      (x, t) => LIFE.ANNUITY(table, x, 0.03, 30, "arrears", 4, _, 0.02, "woolhouse3", t),
+      (x, t) => LIFE.ASSURANCE(table, x, 0.05, _, "continuous", _, _, _, _, t),
+      (x, t) => LIFE.ASSURANCE(table, x, 0.05, _, "end", 12, _, _, "udd", t),
+    ])
+      value(ages, durations).forEach(([one], k) => expect(one).toBeNear(value(ages[k], durations[k]), 1e-10 * one));
   });
 });
