@@ -49,9 +49,11 @@ export function tablesIn(path: string, flags: FileFlags): FoundTable[] {
   return tables;
 }
 
-/** The tables that count when none is picked: counts and grids only if there are no others. */
-export const chiefAmong = (tables: readonly FoundTable[]): readonly FoundTable[] =>
-  tables.some(isBasis) ? tables.filter(isBasis) : tables;
+/** The tables that count when none is picked: counts and grids only if there are no others by age, and curves last. */
+export function chiefAmong(tables: readonly FoundTable[]): readonly FoundTable[] {
+  const byAge = tables.filter(({ kind }) => kind !== "curve");
+  return [byAge.filter(isBasis), byAge].find(({ length }) => length) ?? tables;
+}
 
 /** By its number in the list, its whole name, or words that only its name has, or failing that its titles. */
 export function pickTable(tables: readonly FoundTable[], which: string, flag = "--table"): FoundTable {

@@ -38,5 +38,5 @@ export function read(path: string, flags: ReadFlags): void {
   }
   const others = all.length - tables.length;
   if (others && flags.table === undefined)
-    tell(`It also has ${others} of counts or of rates by age and year, which --all includes.`);
+    tell(`It also has ${others} of counts, of rates by age and year, or of interest, which --all includes.`);
 }

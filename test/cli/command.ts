@@ -33,6 +33,7 @@ const FILES = {
       9e4 - k * k,
     ]),
   ]),
+  "basis.csv": csv([["term", "spot"], [1, 0.03], [5, 0.035], [10, 0.04], [], ["age", "lx"], ...rowsOf("HM")]),
   "huge.csv": "",
 };
 for (const [name, content] of Object.entries(FILES)) writeFileSync(join(folder, name), content);

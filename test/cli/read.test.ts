@@ -40,6 +40,11 @@ describe("read", () => {
     expect(woolhouse("read", "full.csv", "--all").stdout).toMatch(/1,.*life table.*\n2,.*table of counts/);
   });
 
+  test("prints the life table of a file that has a curve too", () => {
+    expect(woolhouse("read", "basis.csv").stdout).toMatch(/^age,lx,qx\n10,100000,/);
+    expect(woolhouse("read", "basis.csv", "--all").stdout).toMatch(/1,.*life table.*\n2,.*interest curve/);
+  });
+
   test("takes a column, its kind and its units by hand, and says how it read them", () => {
     const flags = ["read", "sexes.csv", "--column", "f", "--kind", "qx", "--per", "1000"];
     expect(woolhouse(...flags).stdout).toContain(`\n60,100000,${WOMEN.q[0]}\n`);

@@ -2,48 +2,48 @@ import { SAME_TIME } from "../limits";
 import { firstFrom, type Times } from "./times";
 
 /** A time over which the force of interest is constant, so that v(t) = scale·e^(−force·t). */
-export interface Stretch {
+export interface Spell {
   readonly end: number;
   readonly force: number;
   readonly scale: number;
 }
 
-export const discountIn = ({ force, scale }: Stretch, t: number): number => scale * Math.exp(-force * t);
+export const discountIn = ({ force, scale }: Spell, t: number): number => scale * Math.exp(-force * t);
 
-/** The value now of 1 at any time. A flat rate is one stretch, and a curve has one up to each of its terms. */
+/** The value now of 1 at any time. A flat rate is one spell, and a curve has one up to each of its terms. */
 export class Discount {
-  /** The last stretch has no end. Under segment rates v `jumps` from one to the next. */
+  /** The last spell has no end. Under segment rates v `jumps` from one to the next. */
   constructor(
-    private readonly stretches: readonly Stretch[],
+    private readonly spells: readonly Spell[],
     private readonly jumps = false,
   ) {}
 
   /** The force of interest, if it never changes. */
   get delta(): number | undefined {
-    return this.stretches.length === 1 ? this.stretches[0].force : undefined;
+    return this.spells.length === 1 ? this.spells[0].force : undefined;
   }
 
-  /** The index of the stretch that holds t. A stretch begins with its first moment. */
+  /** The index of the spell that holds t. A spell begins with its first moment. */
   private indexAt(t: number): number {
-    const { stretches } = this;
-    let [low, high] = [0, stretches.length - 1];
+    const { spells } = this;
+    let [low, high] = [0, spells.length - 1];
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (stretches[middle].end - SAME_TIME <= t) low = middle + 1;
+      if (spells[middle].end - SAME_TIME <= t) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
   at(t: number): number {
-    return discountIn(this.stretches[this.indexAt(t)], t);
+    return discountIn(this.spells[this.indexAt(t)], t);
   }
 
-  /** The sum of `part` over the stretches that an interval crosses, each at its own force and times its own scale. */
+  /** The sum of `part` over the spells that an interval crosses, each at its own force and times its own scale. */
   sumOver(from: number, to: number, part: (force: number, a: number, b: number) => number): number {
     let total = 0;
     for (let k = this.indexAt(from), a = from; a < to; k++) {
-      const { end, force, scale } = this.stretches[k];
+      const { end, force, scale } = this.spells[k];
       total += scale * part(force, a, Math.min(end, to));
       a = end;
     }
@@ -55,10 +55,10 @@ export class Discount {
     const { origin, frequency, first, end } = times;
     let total = 0;
     for (let k = this.indexAt(origin + first / frequency), from = first; from < end; k++) {
-      const stretch = this.stretches[k];
-      const to = firstFrom(times, stretch.end);
+      const spell = this.spells[k];
+      const to = firstFrom(times, spell.end);
       if (to <= from) continue;
-      total += part(from, to, discountIn(stretch, origin + from / frequency), Math.exp(-stretch.force / frequency));
+      total += part(from, to, discountIn(spell, origin + from / frequency), Math.exp(-spell.force / frequency));
       from = to;
     }
     return total;
@@ -66,12 +66,12 @@ export class Discount {
 
   /** The times strictly between two others at which the force changes. */
   cuts(from: number, to: number): number[] {
-    return this.stretches.slice(this.indexAt(from), this.indexAt(to)).flatMap(({ end }) => (end < to ? [end] : []));
+    return this.spells.slice(this.indexAt(from), this.indexAt(to)).flatMap(({ end }) => (end < to ? [end] : []));
   }
 
   /** One force for the whole year from t: the one that joins v at its ends or, where v jumps, the one at its start. */
-  yearFrom(t: number): Stretch {
-    const first = this.stretches[this.indexAt(t)];
+  yearFrom(t: number): Spell {
+    const first = this.spells[this.indexAt(t)];
     if (this.jumps || t + 1 <= first.end) return first;
     const start = discountIn(first, t);
     const force = Math.log(start / this.at(t + 1));
@@ -80,14 +80,14 @@ export class Discount {
 
   /** The same with `change` added to the spot rate at every term. */
   shifted(change: number): Discount {
-    const { stretches } = this;
+    const { spells } = this;
     const moved = (force: number): number => Math.log1p(Math.expm1(force) + change);
-    if (this.jumps || stretches.length === 1)
+    if (this.jumps || spells.length === 1)
       return new Discount(
-        stretches.map((stretch) => ({ ...stretch, force: moved(stretch.force) })),
+        spells.map((spell) => ({ ...spell, force: moved(spell.force) })),
         this.jumps,
       );
-    const terms = stretches.slice(0, -1).map(({ end }) => end);
+    const terms = spells.slice(0, -1).map(({ end }) => end);
     return throughGrowth(
       terms,
       terms.map((t) => t * moved(-Math.log(this.at(t)) / t)),
@@ -103,10 +103,10 @@ export const NO_INTEREST = flatRate(0);
 
 /** −ln v is `growth` at each of the `terms`, straight between them from time 0, and straight on beyond the last. */
 export function throughGrowth(terms: readonly number[], growth: readonly number[]): Discount {
-  const stretches = terms.map((end, k) => {
+  const spells = terms.map((end, k) => {
     const [start, before] = k ? [terms[k - 1], growth[k - 1]] : [0, 0];
     const force = (growth[k] - before) / (end - start);
     return { end, force, scale: Math.exp(force * start - before) };
   });
-  return new Discount([...stretches, { ...stretches[stretches.length - 1], end: Infinity }]);
+  return new Discount([...spells, { ...spells[spells.length - 1], end: Infinity }]);
 }

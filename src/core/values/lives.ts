@@ -73,7 +73,8 @@ export class Lives {
     if (!isOwn || ultimate.ending === "open" || row + PULL >= ultimate.ages.length) return undefined;
     const [assumption, join, now] = [assumptionOf(method), ultimate.ages[row], age + duration];
     const own = curveOf(table.selectedAt(age, assumption, row + PULL), assumption);
-    if (!(own.l(join) > 0 && Math.abs(own.mu(join) - curveOf(ultimate, assumption).mu(join)) <= SAME_FORCE)) return undefined;
+    if (!(own.l(join) > 0 && Math.abs(own.mu(join) - curveOf(ultimate, assumption).mu(join)) <= SAME_FORCE))
+      return undefined;
     const later = this.onOneCurve(ultimate, Math.max(now, join), 0, method);
     return now >= join ? later : changingAt(join - now, lifeStatus(own, now), later);
   }

@@ -4,6 +4,7 @@ import { flip, type Grid, isText, lineOf, mayBeBlank, widthOf } from "../cells";
 import { isNumeric } from "../number";
 import { tenorIn, termsPerYear } from "../words/interest";
 import { yearOf } from "../words/people";
+import { roleOf } from "../words/roles";
 
 /** One column of figures beside terms. Where the terms run across, rows and columns are exchanged throughout. */
 export interface Strip {
@@ -95,7 +96,8 @@ function blockAt(grid: Grid, corners: readonly Corner[], corner: Corner, sheet?:
       ? cells.some(isTerm) && !cells.some(isWords)
       : cells.some(isTerm) || hasDigit(cells[column]);
   const skipped = Math.max(0, between.findIndex(isFigures));
-  const rows = between.slice(skipped);
+  const ages = between.findIndex((cells, k) => k > skipped && isText(cells[column]) && roleOf(cells[column]) === "age");
+  const rows = between.slice(skipped, ages < 0 ? undefined : ages);
   const perYear = termsPerYear(grid[row]?.[column]);
   const nearest = sheet ? 0 : perYear ? row : row + 1;
   const upper = upperHeaders(rowsOver(grid, nearest, column), column, widthOf(rows), perYear !== undefined);

@@ -55,6 +55,8 @@ function pointsOf(block: TermBlock, { cells }: Strip, kind: YieldKind, remarks: 
     if (term > LONGEST_TERM)
       refuse(`The curve has a term of ${show(label)}. Give years from now, not dates, or head the terms "months".`);
     if (!Number.isNaN(term) && !(term === 0 && k > first)) return [{ term, cell, value }];
+    if (k > first && k < last && isText(label) && isText(cell) && !isMissing(cell) && !hasDigit(cell))
+      refuse(`The curve is followed by more figures, under ${show(label)} and ${show(cell)}. Put the curve by itself.`);
     if (value || (k < last && hasDigit(cell)))
       remarks.push({
         cause: `${across ? "Column" : "Row"} ${firstRow + k + 1} of the curve has a figure, but its term is ${show(label || "")}`,

@@ -36,7 +36,10 @@ describe("lives selected at fractional ages, which join the ultimate table, agre
   const q = (age, isRough) => (1 - makeham.p(age, 1)) * (isRough ? 1 + 0.3 * Math.sin(age * age) : 1);
   const select = (years, isRough) => [
     ["Issue age", ...range(years, (k) => k + 1), "Ultimate"],
-    ...range(91 - years, (x) => [20 + x, ...range(years + 1, (k) => (0.3 + (0.7 * k) / years) * q(20 + x + k, isRough))]),
+    ...range(91 - years, (x) => [
+      20 + x,
+      ...range(years + 1, (k) => (0.3 + (0.7 * k) / years) * q(20 + x + k, isRough)),
+    ]),
   ];
   test.each([
     [2, false],
@@ -44,7 +47,10 @@ describe("lives selected at fractional ages, which join the ultimate table, agre
     [25, false],
   ])("for %d years, with rough rates %s", (years, isRough) => {
     const table = select(years, isRough);
-    const [ages, durations] = [range(60, (k) => 20 + 70 * ((k * 0.618034) % 1)), range(60, (k) => [0, 1.4, 19.5][k % 3])];
+    const [ages, durations] = [
+      range(60, (k) => 20 + 70 * ((k * 0.618034) % 1)),
+      range(60, (k) => [0, 1.4, 19.5][k % 3]),
+    ];
     for (const value of [
       (x, t) => LIFE.ANNUITY(table, x, 0.03, _, "due", 12, _, _, _, t),
       (x, t) => LIFE.ANNUITY(table, x, 0.03, 30, "arrears", 4, _, 0.02, "woolhouse3", t),

@@ -149,3 +149,22 @@ test("a workbook gives its life table and its curve, each under its own name", (
     ["Gilts", "curve"],
   ]);
 });
+
+describe("the figures of another table below a curve are no part of it", () => {
+  const curve = [
+    ["term", "spot"],
+    [1, 0.03],
+    [5, 0.035],
+    [10, 0.04],
+  ];
+  const below = range(4, (k) => [60 + k, 0.01 * 1.1 ** k]);
+
+  test("a life table is found beside it", () =>
+    expect(tablesIn([...curve, [], ["age", "qx"], ...below], "basis.csv")).toMatchObject([
+      { kind: "life", ages: [60, 61, 62, 63] },
+      { kind: "curve", cells: curve },
+    ]));
+
+  test("figures under any other header are refused", () =>
+    expect(() => curveIn([...curve, ["period", "inflation"], ...below])).toThrow(/more figures, under "period"/));
+});
