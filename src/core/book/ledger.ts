@@ -1,8 +1,7 @@
 import type { Discount } from "../interest/discount";
-import { firstFrom } from "../interest/times";
+import { firstFrom, type Times } from "../interest/times";
 import { SAME_TIME } from "../limits";
 import { sum } from "../numeric/arrays";
-import { scratch } from "../numeric/scratch";
 import { type Instalments, instalmentsOf } from "../values/instalments";
 import { type Payment, paymentsOf } from "../values/payments";
 import type { Column, Leg } from "./legs";
@@ -29,6 +28,13 @@ class Year {
   /** Σ s·amount and Σ s²·amount. */
   first = 0;
   second = 0;
+
+  /** By name, since a computed key is slow. */
+  add(column: Column, amount: number): void {
+    if (column === "benefits") this.benefits += amount;
+    else if (column === "spouses") this.spouses += amount;
+    else this.premiums += amount;
+  }
 }
 
 /** A table's continuation leaves a few lives for decades. Last years with less than this share of the book are cut. */
@@ -37,8 +43,6 @@ const NEGLIGIBLE = 1e-14;
 /** A spouse's chance is a difference of two of the member's, and where they are equal sampling leaves this much of it. */
 const NOISE = 1e-11;
 
-const room = scratch();
-
 /** The year, from 0, of a payment at t: the one that it begins if it is in advance, and else the one that it ends. */
 const yearOf = (t: number, inAdvance: boolean): number =>
   Math.max(0, Math.floor(inAdvance ? t + SAME_TIME : t - SAME_TIME));
@@ -46,6 +50,8 @@ const yearOf = (t: number, inAdvance: boolean): number =>
 /** A book's payments, added up by year. */
 export class Ledger {
   private readonly years = [new Year()];
+  private factors = new Float64Array(0);
+  private filled?: Times;
 
   constructor(private readonly discount: Discount) {}
 
@@ -77,7 +83,7 @@ export class Ledger {
     if (amount === 0 && value === 0) return 0;
     const index = yearOf(t, inAdvance);
     const [year, s] = [this.yearAt(index), t - index - 0.5];
-    year[column] += size * amount;
+    year.add(column, size * amount);
     year.value += size * value;
     year.lateness += size * value * s;
     year.first += size * amount * s;
@@ -85,20 +91,34 @@ export class Ledger {
     return size * value;
   }
 
+  /** v at each of the times. A spouse's are the member's, as are those of all whose years run from now. */
+  private factorsAt(times: Times): Float64Array {
+    const { factors, filled } = this;
+    const { origin, frequency, first, end } = times;
+    if (filled?.origin === origin && filled.frequency === frequency && filled.first === first && filled.end >= end)
+      return factors;
+    const room = (this.factors = factors.length < end ? new Float64Array(2 * end) : factors);
+    this.discount.sumOverTimes((this.filled = times), (from, to, v, ratio) => {
+      for (let k = from | 0; k < to; k++, v *= ratio) room[k] = v;
+      return 0;
+    });
+    return room;
+  }
+
   /** `postOne` for each, with a year's sums kept at hand. */
   private postInstalments(column: Column, size: number, instalments: Instalments, inAdvance: boolean): number {
     const { origin, frequency, end, amounts } = instalments;
-    const factors = room(end);
-    this.discount.sumOverTimes(instalments, (from, to, v, ratio) => {
-      for (let k = from; k < to; k++, v *= ratio) factors[k] = v;
-      return 0;
-    });
+    const factors = this.factorsAt(instalments);
     const step = 1 / frequency;
-    let k = instalments.first;
+    let k = instalments.first | 0;
     let posted = 0;
     for (let index = yearOf(origin + k * step, inAdvance); k < end; index++) {
-      const to = firstFrom(instalments, index + 1 + (inAdvance ? 0 : 2 * SAME_TIME));
-      let [total, value, lateness, first, second] = [0, 0, 0, 0, 0];
+      const to = firstFrom(instalments, index + 1 + (inAdvance ? 0 : 2 * SAME_TIME)) | 0;
+      let total = 0;
+      let value = 0;
+      let lateness = 0;
+      let first = 0;
+      let second = 0;
       for (let s = origin + k * step - index - 0.5; k < to; k++, s += step) {
         const amount = amounts[k];
         total += amount;
@@ -108,7 +128,7 @@ export class Ledger {
         second += amount * s * s;
       }
       const year = this.yearAt(index);
-      year[column] += size * total;
+      year.add(column, size * total);
       year.value += size * value;
       year.lateness += size * lateness;
       year.first += size * first;

@@ -10,8 +10,12 @@ export interface Spell {
 
 export const discountIn = ({ force, scale }: Spell, t: number): number => scale * Math.exp(-force * t);
 
+const ratioIn = ({ force }: Spell, frequency: number): number => Math.exp(-force / frequency);
+
 /** The value now of 1 at any time. A flat rate is one spell, and a curve has one up to each of its terms. */
 export class Discount {
+  private ratios?: Map<number, Float64Array>;
+
   /** The last spell has no end. Under segment rates v `jumps` from one to the next. */
   constructor(
     private readonly spells: readonly Spell[],
@@ -53,15 +57,25 @@ export class Discount {
   /** The sum of `part` over runs of times, from one k up to another, in which v starts at `v` and falls by `ratio`. */
   sumOverTimes(times: Times, part: (from: number, to: number, v: number, ratio: number) => number): number {
     const { origin, frequency, first, end } = times;
+    const { spells } = this;
+    const ratios = spells.length > 1 ? this.ratiosFor(frequency) : undefined;
     let total = 0;
     for (let k = this.indexAt(origin + first / frequency), from = first; from < end; k++) {
-      const spell = this.spells[k];
+      const spell = spells[k];
       const to = firstFrom(times, spell.end);
       if (to <= from) continue;
-      total += part(from, to, discountIn(spell, origin + from / frequency), Math.exp(-spell.force / frequency));
+      const ratio = ratios ? ratios[k] : ratioIn(spell, frequency);
+      total += part(from, to, discountIn(spell, origin + from / frequency), ratio);
       from = to;
     }
     return total;
+  }
+
+  private ratiosFor(frequency: number): Float64Array {
+    let ratios = (this.ratios ??= new Map<number, Float64Array>()).get(frequency);
+    if (!ratios)
+      this.ratios.set(frequency, (ratios = Float64Array.from(this.spells, (one) => ratioIn(one, frequency))));
+    return ratios;
   }
 
   /** The times strictly between two others at which the force changes. */

@@ -19,11 +19,9 @@ export function changingAt(time: number, early: Status, late: Status): Status {
       ((times, into, scale) => {
         const { origin, frequency, first, end } = times;
         const change = firstFrom(times, time);
+        if (first < change && !early.sample?.({ origin, frequency, first, end: change }, into, scale)) return false;
         const later = { origin: origin - time, frequency, first: change, end };
-        if (change < end && !late.sample?.(later, into, scale * reached)) return false;
-        if (first < change && !early.sample?.({ origin, frequency, first, end: change }, into, scale))
-          for (let k = first; k < change; k++) into[k] = scale * early.alive(Math.max(0, origin + k / frequency));
-        return true;
+        return change === end || !!late.sample?.(later, into, scale * reached);
       }),
   };
 }

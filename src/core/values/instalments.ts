@@ -18,17 +18,17 @@ const MOST_INSTALMENTS = 20_000;
 
 const room = scratch();
 
-/** The k of an annuity's first payment from `years` after its start, when it is paid at k / frequency. */
+/** The k of an annuity's first payment from `years` after its start, when it is paid at k / frequency. It is never −0. */
 export const instalmentFrom = (flow: Flow, years: number): number =>
-  flow.timing === "start" ? periodsBegun(flow, years) : periodsEnded(flow, years) + 1;
+  flow.timing === "start" ? periodsBegun(flow, years) + 0 : periodsEnded(flow, years) + 1;
 
 function applyIncreases(stream: Stream, { frequency, first, end, amounts }: Instalments): void {
   const { increase, flow } = stream;
   const lag = instalmentFrom(flow, 0);
   let year = Math.floor((first - lag) / frequency);
-  let amount = amountIn(stream, year);
-  for (let k = first; k < end;) {
-    for (const to = Math.min(end, ++year * frequency + lag); k < to; k++) amounts[k] *= amount;
+  let amount = +amountIn(stream, year);
+  for (let k = first | 0; k < end;) {
+    for (const to = Math.min(end, ++year * frequency + lag) | 0; k < to; k++) amounts[k] *= amount;
     amount = typeof increase === "number" ? amount * (1 + increase) : amountIn(stream, year);
   }
 }
@@ -54,15 +54,27 @@ export function instalmentsOf(status: Status, stream: Stream, discount: Discount
   return instalments;
 }
 
+/** Σ amounts[k]·ratio^(k − from), by Horner's rule on the odd and even terms apart, which a processor does side by side. */
+function powerSeries(amounts: Float64Array, from: number, to: number, ratio: number): number {
+  const square = ratio * ratio;
+  const first = from | 0;
+  let k = to | 0;
+  let even = (k - first) & 1 ? amounts[--k] : 0;
+  let odd = 0;
+  for (; k > first; k -= 2) {
+    even = even * square + amounts[k - 2];
+    odd = odd * square + amounts[k - 1];
+  }
+  return even + ratio * odd;
+}
+
 /** The stream's value, or NaN. */
 export function sampledValue(status: Status, stream: Stream, discount: Discount): number {
   const instalments = instalmentsOf(status, stream, discount);
   if (!instalments) return NaN;
   const { amounts } = instalments;
-  const value = discount.sumOverTimes(instalments, (from, to, v, ratio) => {
-    let total = 0;
-    for (let k = from; k < to; k++, v *= ratio) total += v * amounts[k];
-    return total;
-  });
-  return Math.max(0, value);
+  return Math.max(
+    0,
+    discount.sumOverTimes(instalments, (from, to, v, ratio) => v * powerSeries(amounts, from, to, ratio)),
+  );
 }

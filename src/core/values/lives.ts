@@ -5,7 +5,7 @@ import { LifeTable } from "../table/life-table";
 import { SelectTable } from "../table/select";
 import { tableOfLife, type ValuationTable } from "../table/valuation-table";
 import { changingAt } from "./changing";
-import { Months, monthsOf } from "./months";
+import { Months, monthsOf, samplerOn } from "./months";
 import { type Flow, horizonOf, type Life, lifeStatus, type Status } from "./status";
 import type { Stream } from "./stream";
 import { Tails } from "./tails";
@@ -76,7 +76,7 @@ export class Lives {
     if (!(own.l(join) > 0 && Math.abs(own.mu(join) - curveOf(ultimate, assumption).mu(join)) <= SAME_FORCE))
       return undefined;
     const later = this.onOneCurve(ultimate, Math.max(now, join), 0, method);
-    return now >= join ? later : changingAt(join - now, lifeStatus(own, now), later);
+    return now >= join ? later : changingAt(join - now, lifeStatus(own, now, undefined, samplerOn(own, now)), later);
   }
 
   /** The same life, for what needs its curve. */
@@ -87,7 +87,8 @@ export class Lives {
     const curve = curveOf(own, assumption);
     // A life selected at a fractional age has a curve of its own, which is not worth keeping.
     const isAlone = table instanceof SelectTable && own !== table.ultimate && !Number.isInteger(age);
-    if (this.size === 1 || isAlone) return lifeStatus(curve, now);
+    if (this.size === 1) return lifeStatus(curve, now);
+    if (isAlone) return lifeStatus(curve, now, undefined, samplerOn(curve, now));
     // A generational table shares its lives among too many curves to repay the `Tails` of each.
     const shortcut: Status["shortcut"] =
       table instanceof GenerationalTable
@@ -98,8 +99,7 @@ export class Lives {
       curve,
       now,
       shortcut,
-      (times, into, scale) =>
-        this.monthsFor(curve, times.end - times.first)?.sample(now, times, into, scale / curve.l(now)) ?? false,
+      samplerOn(curve, now, (periods) => this.monthsFor(curve, periods)),
     );
   }
 

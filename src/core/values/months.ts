@@ -4,6 +4,7 @@ import type { Times } from "../interest/times";
 import { dot } from "../numeric/arrays";
 import { chebyshev } from "../numeric/chebyshev";
 import type { Curve } from "../table/curve";
+import type { Status } from "./status";
 
 /** Each month is fitted to the sixth degree and kept to the fourth. The two terms that are dropped bound the error. */
 const { nodes: NODES, toCoefficients: TO_COEFFICIENTS } = chebyshev(6);
@@ -13,11 +14,33 @@ const TOLERANCE = 2e-11;
 /** Below this share of the first l, the error is measured against that share. So no sample may start there. */
 const FEW = 1e-4;
 
+/** Sets `into`, from `first` to `end`, to `scale` times the series at x that start at `c[j]`, `c[j + step]`, …. */
+function evaluate(
+  c: Float64Array,
+  j: number,
+  step: number,
+  x: number,
+  scale: number,
+  into: Float64Array,
+  first: number,
+  end: number,
+): void {
+  // The unary sign and the ors settle each type once, outside the loop.
+  const t0 = +scale;
+  const t1 = scale * x;
+  const t2 = 2 * x * t1 - scale;
+  const t3 = 2 * x * t2 - t1;
+  const t4 = 2 * x * t3 - t2;
+  for (let k = first | 0, at = j | 0, stop = end | 0, by = step | 0; k < stop; k++, at += by)
+    into[k] = t0 * c[at] + t1 * c[at + 1] + (t2 * c[at + 2] + t3 * c[at + 3] + t4 * c[at + 4]);
+}
+
 export class Months {
   private readonly firstAge: number;
   private readonly count: number;
   /** The months at whose end more than a few are left. */
   private readonly populous: number = 0;
+  private readonly lastUnfit: number = -1;
   /** NaN in a month that no polynomial fits, as in infancy or where l has a corner. */
   private readonly coefficients: Float64Array;
 
@@ -34,6 +57,7 @@ export class Months {
       const values = NODES.map((node) => this.l(this.firstAge + (month + node) / 12));
       const c = TO_COEFFICIENTS.map((row) => dot(row, values));
       const fits = Math.abs(c[5]) + Math.abs(c[6]) <= TOLERANCE * Math.max(c[0], few);
+      if (!fits) this.lastUnfit = month;
       if (values[0] > few) this.populous++;
       for (let j = 0; j < TERMS; j++) this.coefficients[month * TERMS + j] = fits ? c[j] : NaN;
     }
@@ -45,24 +69,16 @@ export class Months {
 
   /** For a life now at `age`, sets each `into[k]` to `scale` times l at the kth time, or declines. */
   sample(age: number, { origin, frequency, first, end }: Times, into: Float64Array, scale: number): boolean {
-    const { coefficients: c, curve } = this;
     const stride = 12 / frequency;
-    if (stride % 1 || age + origin + (end - 1) / frequency > curve.known) return false;
     const place = Math.max(0, 12 * (age + origin - this.firstAge) + first * stride);
     const month = Math.floor(place);
-    if (!(month < this.populous)) return false;
+    if (stride % 1 || !(month < this.populous)) return false;
 
-    const x = 2 * (place - month) - 1;
-    const t1 = scale * x;
-    const t2 = 2 * x * t1 - scale;
-    const t3 = 2 * x * t2 - t1;
-    const t4 = 2 * x * t3 - t2;
-    const last = Math.min(end, first + Math.ceil((this.count - month) / stride)) | 0;
-    const step = (stride * TERMS) | 0;
-    for (let k = first | 0, j = (month * TERMS) | 0; k < last; k++, j += step) {
-      const l = scale * c[j] + t1 * c[j + 1] + (t2 * c[j + 2] + t3 * c[j + 3] + t4 * c[j + 4]);
-      into[k] = l === l ? l : scale * this.l(age + origin + k / frequency);
-    }
+    const last = Math.min(end, first + Math.ceil((this.count - month) / stride));
+    evaluate(this.coefficients, month * TERMS, stride * TERMS, 2 * (place - month) - 1, scale, into, first, last);
+    if (month <= this.lastUnfit)
+      for (let k = first; k < last; k++)
+        if (Number.isNaN(into[k])) into[k] = scale * this.l(age + origin + k / frequency);
     if (last < end) into.fill(0, last, end);
     return true;
   }
@@ -75,4 +91,20 @@ export function monthsOf(curve: Curve): Months {
   let months = fitted.get(curve);
   if (!months) fitted.set(curve, (months = new Months(curve)));
   return months;
+}
+
+/** Samples a life now at `age`: from any months that are `earned` by so many periods, and else from the curve itself. */
+export function samplerOn(
+  curve: Curve,
+  age: number,
+  earned?: (periods: number) => Months | undefined,
+): Status["sample"] {
+  return (times, into, scale) => {
+    const { origin, frequency, first, end } = times;
+    if (age + origin + (end - 1) / frequency > curve.known) return false;
+    const unit = scale / curve.l(age);
+    if (!earned?.(end - first)?.sample(age, times, into, unit))
+      for (let k = first; k < end; k++) into[k] = unit * curve.l(age + Math.max(0, origin + k / frequency));
+    return true;
+  };
 }

@@ -1,4 +1,5 @@
 // Statuses of two independent lives.
+import type { Times } from "../interest/times";
 import { scratch } from "../numeric/scratch";
 import { type Curve } from "../table/curve";
 import { RADIX } from "../table/from-column";
@@ -7,6 +8,19 @@ import { onDeathOf } from "./contingent";
 import { cutsOf, type Life, lifeStatus, type Status } from "./status";
 
 const roomForY = scratch();
+
+/** The unary signs let the compiler settle each number's type once, outside the loop. */
+function blendSamples(
+  times: Times,
+  xs: Float64Array,
+  ys: Float64Array,
+  onX: number,
+  onY: number,
+  onBoth: number,
+): void {
+  const [a, b, c] = [+onX, +onY, +onBoth];
+  for (let k = times.first | 0, end = times.end | 0; k < end; k++) xs[k] = a * xs[k] + ys[k] * (b + c * xs[k]);
+}
 
 /** Pays `onX` while x lives, `onY` while y lives, and `onBoth` more while both do. */
 export function blend(x: Status, y: Status, onX: number, onY: number, onBoth: number): Status {
@@ -27,8 +41,7 @@ export function blend(x: Status, y: Status, onX: number, onY: number, onBoth: nu
       ((times, into, scale) => {
         const ys = roomForY(times.end);
         if (!x.sample?.(times, into, 1) || !y.sample?.(times, ys, scale)) return false;
-        const own = scale * onX;
-        for (let k = times.first; k < times.end; k++) into[k] = own * into[k] + ys[k] * (onY + onBoth * into[k]);
+        blendSamples(times, into, ys, scale * onX, onY, onBoth);
         return true;
       }),
   };

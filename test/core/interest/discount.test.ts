@@ -126,7 +126,7 @@ test.each([
       [1, 3],
       [2, 3.5],
     ],
-    /term 1 is 3, which is 300%/,
+    /too high to be fractions/,
   ],
   [
     [
