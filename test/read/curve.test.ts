@@ -74,6 +74,8 @@ test("a rate of 0 stands where the curve is near it, and as a last forward rate"
 test.each([
   ["spot (continuously compounded)", Math.exp(0.04) - 1],
   ["spot, semi-annual", 1.02 ** 2 - 1],
+  ["spot (cc)", Math.exp(0.04) - 1],
+  ["spot BEY", 1.02 ** 2 - 1],
 ])("%s becomes an effective rate", (header, rate) =>
   expect(curveIn(under(["term", header], [1], [0.04])).values[0]).toBeCloseTo(rate, 15),
 );

@@ -1,9 +1,10 @@
 // Interest: a rate, or a curve.
-import { refuse } from "../../core/errors";
+import { refuse, show } from "../../core/errors";
 import { Discount, flatRate } from "../../core/interest/discount";
 import { discountOn, YIELD_KINDS } from "../../core/interest/yields";
 import { cachedCurve } from "../../read/cache";
 import type { Grid } from "../../read/cells";
+import { namesInterest, termsPerYear } from "../../read/words/interest";
 import { has, type Parameter, RATE } from "../define/parameter";
 import { checkSeries, checkTogether } from "./series";
 import { cellsOf } from "./sheets";
@@ -36,6 +37,8 @@ export const INTEREST: Parameter<Discount> = {
   form: "number",
   check(name, value) {
     if (value instanceof Discount) return value;
+    if (typeof value === "string" && (termsPerYear(value) || namesInterest(value)))
+      refuse(`${name} is ${show(value)}. Give a number; or, for a curve, head its two columns term and spot.`);
     return isCurve(value) ? curveOf(name, value) : flatRate(RATE.check(name, value));
   },
   asOne: discountIn,
@@ -46,7 +49,7 @@ export function flatInterest(refusal: string): Parameter<Discount> {
   return {
     form: "number",
     check: (name, value) =>
-      value instanceof Discount || isCurve(value) ? refuse(refusal) : INTEREST.check(name, value),
+      value instanceof Discount || isCurve(value) ? refuse(refusal) : flatRate(RATE.check(name, value)),
     asOne: (cells) => cachedCurve(cells) && refuse(refusal),
   };
 }

@@ -27,6 +27,8 @@ export interface Definition<T> {
   readonly check: Check<T>;
   /** Under a header with %, a share above this is in percentage points. */
   readonly most?: number;
+  /** Whether it may be written as 2/3. */
+  readonly isRatio?: boolean;
   /** A line for the pane. */
   readonly about: string;
 }
@@ -50,6 +52,21 @@ const checkIncrease: typeof INCREASE.check = (name, value) =>
   typeof value === "number" || INCREASE.choices?.includes(squashed(String(value)))
     ? INCREASE.check(name, value)
     : refuse(`${name} is ${show(value)}. Give a yearly rate, such as 3%, or linear or decreasing.`);
+
+const STATUS = oneOf(
+  STATUSES,
+  "Give pensioner, deferred, active or in force, or remove a row that is no longer to be valued.",
+);
+
+const STATUS_CURES = new Map([
+  ["d", "That may be deferred or dead. Write deferred, or remove the row."],
+  ["paidup", "Give in force or deferred, with the paid-up amount and no premium."],
+]);
+
+const checkStatus: typeof STATUS = (name, value) => {
+  const cure = STATUS_CURES.get(squashed(String(value)));
+  return cure ? refuse(`${name} is ${show(value)}. ${cure}`) : STATUS(name, value);
+};
 
 const ANSWER = oneOf(ANSWERS, "Give a chance from 0 to 1, or yes or no.");
 
@@ -112,10 +129,7 @@ export const DEFINITIONS = {
   ),
   "retirement age": age("The annuity starts at this age, if it is still ahead."),
   "retirement date": date("The annuity starts on this date, or started on it."),
-  status: word(
-    oneOf(STATUSES, "Give pensioner, deferred, active or in force, or remove a row that is no longer to be valued."),
-    "A pensioner is paid from now. Deferred, active and in force go by age.",
-  ),
+  status: word(checkStatus, "A pensioner is paid from now. Deferred, active and in force go by age."),
   "date of death": date("A row with one on or before the valuation date is refused."),
   revaluation: share(RATE.check, 0.2, "Yearly growth until retirement."),
   "entry date": date("When payment or cover began."),
@@ -133,7 +147,10 @@ export const DEFINITIONS = {
   ),
   increase: share(checkIncrease, 0.2, "Yearly growth of the payments or the sum assured."),
   method: word(METHOD.check, "How survival is found between ages."),
-  "spouse fraction": share(number(checkShare).check, 2, "The share of the annuity that goes on to the spouse."),
+  "spouse fraction": {
+    ...share(number(checkShare).check, 2, "The share of the annuity that goes on to the spouse."),
+    isRatio: true,
+  },
   "spouse amount": money("The spouse's own yearly pension, at today's level."),
   married: share(checkMarried, 1, "The chance that there is a spouse now."),
   "spouse date of birth": date("Gives the spouse's exact age."),

@@ -4,8 +4,10 @@ import { refuse, show } from "../../core/errors";
 import type { Grid } from "../../read/cells";
 import { unitsOf, wordsOf } from "../../read/records/headers";
 import { Kind, kindsOf, type Marks, type Row, widthAllowed } from "../../read/records/rows";
-import { ASSURED } from "../../read/words/policies";
+import { ASSURED, OF_PAYMENT, PLANNED } from "../../read/words/policies";
 import { defaultsIn } from "./defaults";
+import type { Field } from "./fields";
+import { wereRecords } from "./records";
 import { policyOf, type Setting } from "./row";
 import { CellError, sourcesOf } from "./source";
 import { isFieldName, type ListColumn, surveyWith } from "./survey";
@@ -67,7 +69,7 @@ function checkComplete({ sources, needsSex, benefit }: Setting, columns: readonl
 /** In days. */
 const LIFETIME = 110 * 365;
 
-function marksOf({ sources, date }: Setting, columns: readonly ListColumn[]): Marks {
+function marksOf({ sources, date }: Setting, columns: readonly ListColumn[], areRecords: boolean): Marks {
   const { "date of birth": birth, age, "entry age": entry, amount, sex, benefit } = sources;
   const hasAges = [birth, age, entry].some(({ column }) => column !== undefined);
   // A sum of dates is far ahead, a count of them is long ago, and their mean is seldom a whole day.
@@ -78,7 +80,9 @@ function marksOf({ sources, date }: Setting, columns: readonly ListColumn[]): Ma
   return {
     used: columns.flatMap(({ field, index }) => (field ? index : [])),
     isName: isFieldName,
-    hasKey: (row) => (hasAges ? birth.figure(row) || age.figure(row) || entry.figure(row) : amount.figure(row)) !== 0,
+    identifier: columns.find(({ field }) => !field)?.index,
+    areRecords,
+    keyOf: (row) => (hasAges ? birth.figure(row) || age.figure(row) || entry.figure(row) : amount.figure(row)),
     hasTrait: (row) => typeof sex.tried(row) === "string" || typeof benefit.tried(row) === "string" || isBirthday(row),
     summed: [amount, sources["spouse amount"], sources.premium, sources.count].flatMap(({ column }) => column ?? []),
     amountOf: (row) => (amount.column === undefined ? NaN : amount.figure(row)),
@@ -92,10 +96,18 @@ export function policyList(cells: Grid, date: number, defaults: Grid | undefined
   const { headerRow, columns, faults } = survey;
   if (faults.length) refuse(faults[0]);
   const sources = sourcesOf(cells, survey, given);
-  const amount = columns.find(({ field }) => field === "amount")?.header ?? given.values.get("amount")?.name ?? "";
-  const setting: Setting = { sources, date, needsSex, benefit: ASSURED.test(wordsOf(amount)) ? undefined : "annuity" };
+  const wordsFor = (name: Field): string =>
+    wordsOf(columns.find(({ field }) => field === name)?.header ?? given.values.get(name)?.name ?? "");
+  const setting: Setting = {
+    sources,
+    date,
+    needsSex,
+    benefit: ASSURED.test(wordsFor("amount")) ? undefined : "annuity",
+    isRetirementPlanned: PLANNED.test(wordsFor("retirement date")),
+    isEntryOfPayment: OF_PAYMENT.test(wordsFor("entry date")),
+  };
   checkComplete(setting, columns);
-  const kinds = kindsOf(cells, headerRow, marksOf(setting, columns));
+  const kinds = kindsOf(cells, headerRow, survey.firstRow, marksOf(setting, columns, wereRecords(cells)));
   const width = widthAllowed(cells, headerRow, kinds);
   return {
     length: cells.length,
@@ -112,7 +124,7 @@ export function policyList(cells: Grid, date: number, defaults: Grid | undefined
       return kinds[row] !== Kind.Doubtful
         ? policyOf(setting, cells[row])
         : sources.amount.refuse(
-            "may be a total here, but the row has an age. For totals, label the row Total and clear its age; for a member, move it or change its label.",
+            "may be a total or the like here, but the row has an age. For totals, label the row Total and clear its age; for a member, move it or change its label.",
           );
     },
   };

@@ -11,6 +11,11 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 export const areRecords = (value: unknown): value is Record<string, unknown>[] =>
   Array.isArray(value) && value.length > 0 && value.every(isRecord);
 
+const tabulated = new WeakSet<Grid>();
+
+/** Whether cells were a program's records, among which are no notes and no unlabelled totals. */
+export const wereRecords = (cells: Grid): boolean => tabulated.has(cells);
+
 export const POLICIES = data((name, value): Grid => {
   if (!areRecords(value))
     return (
@@ -19,7 +24,9 @@ export const POLICIES = data((name, value): Grid => {
   const headers = new Set<string>();
   for (const record of value) for (const key in record) headers.add(key);
   const keys = [...headers];
-  return [keys, ...value.map((record) => keys.map((key) => record[key]))];
+  const cells = [keys, ...value.map((record) => keys.map((key) => record[key]))];
+  tabulated.add(cells);
+  return cells;
 });
 
 export const DEFAULTS = data(

@@ -14,7 +14,38 @@ export interface Setting {
   readonly needsSex: boolean;
   /** For a row that names none. */
   readonly benefit: ValueOf<"benefit"> | undefined;
+  /** Whether the retirement date is headed as the normal one, which a member need not have kept to. */
+  readonly isRetirementPlanned: boolean;
+  /** Whether the entry date is headed as the start of payment. */
+  readonly isEntryOfPayment: boolean;
 }
+
+type Product = ValueOf<"benefit">;
+type Status = ValueOf<"status"> | undefined;
+
+const BENEFITS: Record<Product, Policy["benefit"]> = {
+  annuity: "annuity",
+  "immediate annuity": "annuity",
+  "deferred annuity": "annuity",
+  "temporary annuity": "annuity",
+  assurance: "assurance",
+  term: "assurance",
+  whole: "assurance",
+  endowment: "endowment",
+  pure: "pure",
+};
+
+/** An active member below this age is unlikely to be drawing a pension. */
+const EARLIEST_RETIREMENT = 55;
+
+/** Systems write 1 January 1900, 1901 or 1904 for a date that they lack. This is the last of them. */
+const LAST_PLACEHOLDER = 1462;
+
+/** In years. A first payment may fall a little before the day of retirement. */
+const SAME_START = 0.1;
+
+/** No one pays so many times an annuity each year while drawing it. */
+const MOST_PREMIUM = 2;
 
 /** A spouse's fraction and amount agree if they differ by less than this share of the pension, which allows for rounding. */
 const AGREEMENT = 0.01;
@@ -33,7 +64,13 @@ function checkAge(source: Source<number>, age: number): number {
 
 /** An age from a date of birth, or as it is given. */
 function ageFrom(birth: Source<number>, born: number | undefined, date: number): number | undefined {
-  return born === undefined ? undefined : checkAge(birth, since(birth, born, date, "Check its century."));
+  if (born === undefined) return undefined;
+  const age = checkAge(birth, since(birth, born, date, "Check its century."));
+  if (born <= LAST_PLACEHOLDER && age > 110)
+    birth.refuse(
+      `gives an age of ${years(age)}, and looks like a stand-in for an unknown date. Correct it, or clear it.`,
+    );
+  return age;
 }
 
 const NOT_BEGUN = "The policy has not begun: correct it, or remove the row.";
@@ -84,17 +121,61 @@ function untilRetirement({ sources, date }: Setting, row: Row, age: number): num
   return own - age;
 }
 
-/** The time since a retirement date that is past, which stands for the entry date of a pension that has none. */
-function sinceRetirement({ sources, date }: Setting, row: Row): number {
-  const day = sources["retirement date"].at(row);
-  return day !== undefined && day < date ? yearsBetween(day, date) : 0;
+const isInPayment = (status: Status): boolean => status === "pensioner" || status === "dependant";
+
+/** Years until an annuity starts, or until the tables change for any other benefit. */
+function waitOf(setting: Setting, row: Row, age: number, status: Status, product: Product): number {
+  if (isInPayment(status)) return 0;
+  const { "retirement age": byAge, "retirement date": byDate } = setting.sources;
+  if (!status && !setting.isRetirementPlanned && (byDate.own(row) ?? Infinity) <= setting.date) return 0;
+  const until = untilRetirement(setting, row, age);
+  if (until === undefined) {
+    if (BENEFITS[product] !== "annuity") return 0;
+    if (status === "deferred")
+      byAge.refuse("is not given, and the status is deferred. Give it in the row or in defaults.");
+    const cure = "Give it in the row or in defaults, or give the status pensioner.";
+    if (product === "deferred annuity") byAge.refuse(`is not given, and the benefit is a deferred annuity. ${cure}`);
+    if (
+      status === "active" &&
+      age < EARLIEST_RETIREMENT &&
+      product === "annuity" &&
+      (byAge.column ?? byDate.column) !== undefined
+    )
+      (byAge.column === undefined ? byDate : byAge).refuse(
+        `is empty, and the member is active at ${Math.floor(age)}. ${cure}`,
+      );
+    return 0;
+  }
+  if (until <= SAME_TIME) return 0;
+  if (product !== "immediate annuity") return until;
+  if (status === "deferred" || byAge.isIn(row) || byDate.isIn(row))
+    setting.sources.benefit.refuse(
+      "is an immediate annuity, but the row's retirement is still ahead. Give the status pensioner, or the benefit deferred annuity.",
+    );
+  return 0;
 }
 
-function spouseAmountOf({ sources }: Setting, row: Row, amount: number): number {
+/** The time since an annuity began. A retirement date that is past stands for an entry date that is missing, or earlier. */
+function sinceStart(setting: Setting, row: Row, entered: number, status: Status, premium: number): number {
+  const source = setting.sources["retirement date"];
+  const day = source.at(row);
+  if (day === undefined || day > setting.date) return entered;
+  const retired = yearsBetween(day, setting.date);
+  if (!entered) return !status || isInPayment(status) ? retired : 0;
+  if (entered <= retired + SAME_START || setting.isEntryOfPayment) return entered;
+  if (setting.isRetirementPlanned || premium)
+    source.refuse(
+      `is ${isoDate(day)}, but entry was ${years(entered)} ago, and payment may have begun at either. Clear the other, or ignore its column in defaults.`,
+    );
+  return retired;
+}
+
+function spouseAmountOf({ sources }: Setting, row: Row, amount: number, status: Status): number {
   const { "spouse fraction": byFraction, "spouse amount": byAmount } = sources;
-  const hasColumn = byFraction.column !== undefined || byAmount.column !== undefined;
-  const share = ((hasColumn ? byFraction.own(row) : byFraction.fallback) ?? 0) * amount;
-  const own = hasColumn ? byAmount.own(row) : byAmount.fallback;
+  // A widow's pension does not pass on, unless her own row says so.
+  const isOwn = byFraction.column !== undefined || byAmount.column !== undefined || status === "dependant";
+  const share = ((isOwn ? byFraction.own(row) : byFraction.fallback) ?? 0) * amount;
+  const own = isOwn ? byAmount.own(row) : byAmount.fallback;
   if (own && share && Math.abs(own - share) > AGREEMENT * amount)
     byAmount.refuse(`is ${show(own)}, but ${byFraction.name} gives ${show(share)}. Make them agree, or clear one.`);
   if (own && own <= 1 && amount > 100)
@@ -124,12 +205,11 @@ function spouseAgeOf({ sources, date }: Setting, row: Row, age: number, sex: Sex
 function spouseOf(
   setting: Setting,
   row: Row,
-  member: number,
+  amount: number,
   age: number,
   memberSex: Sex | undefined,
 ): Spouse | undefined {
   const { sources, needsSex } = setting;
-  const amount = spouseAmountOf(setting, row, member);
   const chance = sources.married;
   if (
     (chance.tried(row) ?? chance.fallback) === 0 &&
@@ -158,9 +238,12 @@ function timingOf({ sources }: Setting, row: Row, benefit: Policy["benefit"]): P
   );
 }
 
-function termOf({ sources }: Setting, row: Row, product: ValueOf<"benefit">): number {
+function termOf({ sources }: Setting, row: Row, product: Product): number {
   const term = product === "whole" ? Infinity : (sources.term.at(row) ?? Infinity);
-  if (term === Infinity && product !== "annuity" && product !== "assurance" && product !== "whole")
+  if (
+    term === Infinity &&
+    (product === "term" || product === "endowment" || product === "pure" || product === "temporary annuity")
+  )
     sources.term.refuse(`is not given, and the benefit is ${product}, which needs one. Give the years from entry.`);
   return term;
 }
@@ -187,17 +270,14 @@ export function policyOf(setting: Setting, row: Row): Policy {
     sources.benefit.at(row) ??
     setting.benefit ??
     sources.benefit.refuse("is empty, and a sum assured has no default. Give term, whole life, endowment or pure.");
-  const benefit = product === "term" || product === "whole" ? "assurance" : product;
+  const benefit = BENEFITS[product];
   const isAnnuity = benefit === "annuity";
 
-  const until = status === "pensioner" ? 0 : untilRetirement(setting, row, age);
-  if (until === undefined && status === "deferred" && isAnnuity)
-    sources["retirement age"].refuse("is not given, and the status is deferred. Give it in the row or in defaults.");
-  const wait = until !== undefined && until > SAME_TIME ? until : 0;
+  const wait = waitOf(setting, row, age, status, product);
   const isWaiting = isAnnuity && wait > 0;
 
   const term = termOf(setting, row, product);
-  const elapsed = entered || (isAnnuity && (!status || status === "pensioner") ? sinceRetirement(setting, row) : 0);
+  const elapsed = isAnnuity ? sinceStart(setting, row, entered ?? 0, status, premium) : (entered ?? 0);
   const duration = Math.abs(elapsed - term) <= SAME_TIME ? term : elapsed;
   if (duration > age + SAME_TIME)
     (sources["entry date"].isIn(row) ? sources["entry date"] : sources.duration).refuse(
@@ -216,6 +296,10 @@ export function policyOf(setting: Setting, row: Row): Policy {
   const payTerm = sources["pay term"].at(row) ?? (isWaiting ? duration + wait : term);
   if (premium && payTerm > end + SAME_TIME)
     sources["pay term"].refuse(`is longer than the term of ${years(term)}. Give at most that.`);
+  if (isAnnuity && !isWaiting && amount && premium > MOST_PREMIUM * amount && sources["pay term"].at(row) === undefined)
+    sources.premium.refuse(
+      `is ${show(premium)} a year, on an annuity of ${show(amount)} that is in payment. If it is the purchase price, ignore its column in defaults; if not, give a pay term.`,
+    );
   const increase = sources.increase.at(row) ?? 0;
   if (increase === "decreasing" && term === Infinity)
     sources.increase.refuse("is decreasing, which counts down from the term. Give a term.");
@@ -235,7 +319,7 @@ export function policyOf(setting: Setting, row: Row): Policy {
     timing: timingOf(setting, row, benefit),
     increase,
     method: sources.method.at(row) ?? "smooth",
-    spouse: isAnnuity ? spouseOf(setting, row, amount, age, sex) : undefined,
+    spouse: isAnnuity ? spouseOf(setting, row, spouseAmountOf(setting, row, amount, status), age, sex) : undefined,
     premium,
     payTerm,
     multiple: sources.multiple.at(row) ?? 1,

@@ -4,7 +4,7 @@ import { type Grid, isMissing, textOf } from "../../read/cells";
 import type { Mark } from "../../read/number";
 import { type CellReader, type Evidence, isEmpty, lazy } from "../../read/records/cell";
 import { dateReader, isDateObject } from "../../read/records/date";
-import { figureReader, usualMark } from "../../read/records/figure";
+import { figureReader, inOneCurrency, ratioIn, usualMark } from "../../read/records/figure";
 import { squashed, unitsOf } from "../../read/records/headers";
 import type { Row } from "../../read/records/rows";
 import { checkNotSwapped } from "./date";
@@ -51,15 +51,18 @@ function inPoints(read: CellReader, column: Evidence, most: number): CellReader 
 
 /** Reads a column's numbers or dates, in the units that its header gives. */
 function readerOf(
-  { holds, most }: Definition<unknown>,
+  { holds, most, isRatio }: Definition<unknown>,
   header: string,
   column: Evidence,
   mark: () => Mark | undefined,
 ): CellReader {
   if (holds === "date") return dateReader(column, header);
   const { perYear, scale, percent } = unitsOf(header);
-  const read = figureReader(column, mark, holds === "money" && scale === 1);
-  if (percent && most) return inPoints(read, column, most);
+  const figure = figureReader(column, mark, holds === "money" && scale === 1);
+  const read = holds === "money" ? inOneCurrency(figure, column) : figure;
+  const share = percent && most ? inPoints(read, column, most) : read;
+  if (isRatio) return (cell) => ratioIn(cell) ?? share(cell);
+  if (holds === "share") return share;
   if (perYear * scale === 1 && holds !== "years") return read;
   return (cell) => {
     const value = read(
@@ -184,9 +187,9 @@ export type Sources = { readonly [F in Field]: Source<ValueOf<F>> };
 /** So many rows show how a list writes its decimals. */
 const SAMPLE = 200;
 
-export function sourcesOf(cells: Grid, { headerRow, columns }: Survey, defaults: Defaults): Sources {
+export function sourcesOf(cells: Grid, { firstRow, columns }: Survey, defaults: Defaults): Sources {
   const under = (index: number, rows = Infinity): unknown[] =>
-    cells.slice(headerRow + 1, headerRow + 1 + rows).map((row) => row[index]);
+    cells.slice(firstRow, firstRow + rows).map((row) => row[index]);
   const mark = lazy(() => usualMark(columns.flatMap(({ field, index }) => (field ? under(index, SAMPLE) : []))));
 
   function sourceOf(field: Field): Source<unknown> {

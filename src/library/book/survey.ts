@@ -1,14 +1,31 @@
 // Which field each column of a list is.
 import { attempt, InputError, show } from "../../core/errors";
-import { columnOf, type Grid, isText, textOf, widthOf } from "../../read/cells";
+import { columnOf, type Grid, isText, textOf } from "../../read/cells";
 import { isEmpty } from "../../read/records/cell";
-import { isFigure } from "../../read/records/figure";
+import { figureIn, isFigure } from "../../read/records/figure";
 import { squashed, unitsOf, wordsOf } from "../../read/records/headers";
+import { type Heading, headingOf, type Lexicon, unitsNotes } from "../../read/records/heading";
 import { headerRowOf } from "../../read/records/rows";
 import { remembered } from "../../read/words/vocabulary";
-import { ABOUT, ANSWERS, BENEFIT_WORDS, ENDED, HINTS, STATUSES, TRANCHE } from "../../read/words/policies";
+import {
+  ABOUT,
+  ANSWERS,
+  BENEFIT_WORDS,
+  ENDED,
+  FREQUENCIES,
+  type Hint,
+  HINTS,
+  HOW_OFTEN,
+  IN_ARREARS,
+  NEAR_MISSES,
+  OF_PAY,
+  QUALIFIER,
+  STATUSES,
+  TRANCHE,
+} from "../../read/words/policies";
 import { type Defaults, defaultsIn, HEADERS, IGNORE } from "./defaults";
-import { DEFINITIONS, type Field } from "./fields";
+import { DEFINITIONS, type Field, OLDEST } from "./fields";
+import { unitsDoubt } from "./units";
 
 export interface ListColumn {
   readonly index: number;
@@ -24,6 +41,8 @@ export interface ListColumn {
 export interface Survey {
   /** From 0. */
   readonly headerRow: number;
+  /** The first row under the header, which may go on for a second. */
+  readonly firstRow: number;
   /** All that have a header or any data. */
   readonly columns: readonly ListColumn[];
   /** What is wrong with `defaults` or with the columns; the first is the list's refusal. */
@@ -35,6 +54,12 @@ type Draft = { -readonly [K in keyof ListColumn]: ListColumn[K] };
 const fieldOf = remembered((header) => HEADERS.fieldOf(header));
 
 export const isFieldName = (text: string): boolean => fieldOf(text) !== undefined;
+
+const LEXICON: Lexicon = {
+  fieldOf,
+  qualifies: (text) => QUALIFIER.test(wordsOf(text)),
+  isTitle: (text) => STATUSES.has(squashed(text)),
+};
 
 /** Two columns of these would have to be added, so that a second one matters even beside a plain first. */
 const ADDITIVE: readonly Field[] = ["amount", "spouse amount", "premium"];
@@ -49,12 +74,10 @@ const KIN: readonly (readonly Field[])[] = [
 ];
 const kinOf = (field: Field): readonly Field[] => KIN.find((kin) => kin.includes(field)) ?? [field];
 
-function columnsOf(cells: Grid, headerRow: number): Draft[] {
-  const headers = Array.from({ length: widthOf(cells) }, (_, k) => cells[headerRow][k]).map((cell) =>
-    isEmpty(cell) ? "" : textOf(cell).replace(/\s+/g, " "),
-  );
+function columnsOf(cells: Grid, heading: Heading): Draft[] {
+  const headers = heading.headers.map(({ text }) => text);
   return headers.flatMap((header, index) => {
-    if (!header && !cells.some((row, r) => r > headerRow && !isEmpty(row[index]))) return [];
+    if (!header && !cells.some((row, r) => r >= heading.firstRow && !isEmpty(row[index]))) return [];
     const isSole = header && headers.indexOf(header) === headers.lastIndexOf(header);
     const place = `column ${index + 1}`;
     return { index, header: header || place, field: undefined, reference: `[${isSole ? header : place}]` };
@@ -118,34 +141,54 @@ function named(header: string, holds: Holds): Field | undefined {
   return isSize && holds(isFigure) ? "amount" : field;
 }
 
-/** The field on which any other header may bear. */
-function hinted(header: string, holds: Holds): Field | undefined {
-  const words = wordsOf(header);
-  if (ABOUT.test(words)) return undefined;
+/** The first of some hints that fits a column. */
+function hintAmong(hints: readonly Hint[], header: string, holds: Holds): Hint | undefined {
+  const words = HEADERS.spelt(header);
+  if (ABOUT.test(words) && !words.startsWith("age ")) return undefined;
   const tests = {
     anything: () => true,
     answers: (cell: unknown) => cell === 1 || ANSWERS.has(squashed(textOf(cell))),
+    yes: (cell: unknown) => cell === 1 || ANSWERS.get(squashed(textOf(cell))) === "yes",
+    ages: (cell: unknown) => Number(figureIn(cell)) <= OLDEST,
     figures: (cell: unknown) => isFigure(cell) && !/\bdate\b/.test(words),
   };
-  return HINTS.find(([, hint, under]) => hint.test(words) && holds(tests[under]))?.[0];
+  return hints.find(
+    ([, hint, under]) =>
+      hint.test(words) && holds(typeof under === "string" ? tests[under] : (cell) => under.test(textOf(cell))),
+  );
 }
 
 /** So many rows show what a column of words says. */
 const SAMPLE = 1000;
 
-/** A column of words may give the benefit or the status, whatever its header. Only a word that would change a value counts. */
-function betrayed(sample: readonly unknown[], hasRetirement: boolean): Field | undefined {
+/** A column of words may give a field, whatever its header. Only a word that would change a value counts. */
+function betrayed(header: string, sample: readonly unknown[], hasRetirement: boolean): Field | undefined {
   const words = [...new Set(sample.filter(isText))];
-  if (words.length > 20) return undefined;
+  if (words.length > 20 || /spouse|partner/i.test(header)) return undefined;
   const areMost = (test: (word: string) => boolean): boolean => 2 * words.filter(test).length > words.length;
-  const [benefitOf, statusOf] = [BENEFIT_WORDS, STATUSES].map((known) => (word: string) => known.get(squashed(word)));
-  if (areMost((word) => !!benefitOf(word)) && words.some((word) => benefitOf(word) !== "annuity")) return "benefit";
-  const matters = words.some((word) => ENDED.test(word) || (hasRetirement && statusOf(word) === "pensioner"));
-  return matters && areMost((word) => ENDED.test(word) || !!statusOf(word)) ? "status" : undefined;
+  // A single letter may stand for anything.
+  const [benefitOf, statusOf, frequencyOf] = [BENEFIT_WORDS, STATUSES, FREQUENCIES].map(
+    (known) => (word: string) => (word.trim().length > 1 && known.get(squashed(word))) || "",
+  );
+  const idle = ["annuity", hasRetirement ? "deferred annuity" : "immediate annuity"];
+  if (areMost((word) => !!benefitOf(word)) && words.some((word) => !idle.includes(benefitOf(word)))) return "benefit";
+  const telling = hasRetirement ? ["pensioner", "dependant"] : ["deferred"];
+  const matters = words.some((word) => ENDED.test(word) || telling.includes(statusOf(word)));
+  if (matters && areMost((word) => ENDED.test(word) || !!statusOf(word))) return "status";
+  if (OF_PAY.test(wordsOf(header))) return undefined;
+  if (words.some((word) => HOW_OFTEN.test(word)) && areMost((word) => HOW_OFTEN.test(word) || !!frequencyOf(word)))
+    return "frequency";
+  return words.length <= 4 && words.some((word) => IN_ARREARS.test(word)) ? "timing" : undefined;
 }
 
 const cureFor = ({ reference }: Draft, field: Field): string =>
   `add a row to defaults: ${field}, ${reference} to use it as that, or ${IGNORE}, ${reference} to pass it over.`;
+
+const mayBearOn = ({ header }: Draft, field: Field): string =>
+  `The column ${show(header)} is not understood, and may bear on the ${field}.`;
+
+const isAmong = (given: ReadonlySet<Field | undefined>, field: Field): boolean =>
+  kinOf(field).some((one) => given.has(one));
 
 function rivalry(field: Field, rivals: readonly Draft[]): string {
   const names = rivals.map(({ header }) => show(header));
@@ -153,7 +196,7 @@ function rivalry(field: Field, rivals: readonly Draft[]): string {
   return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} could each be the ${field}. Say which in defaults, with a row such as ${field}, ${rivals[0].reference}.${tranches}`;
 }
 
-/** Takes its field from any column that has a rival, and says why each column that is in doubt is so. */
+/** Says why a column is in doubt, if it has a rival or is not understood. */
 function raiseDoubts(
   open: readonly Draft[],
   hints: ReadonlyMap<Draft, Field>,
@@ -167,42 +210,83 @@ function raiseDoubts(
     );
     if (rivals.length > 1 && rivals.includes(column)) column.doubt = rivalry(field, rivals);
     else if (field === "amount" && TRANCHE.test(wordsOf(column.header))) column.field = field;
-    else if (!column.field && !kinOf(field).some((one) => given.has(one)))
-      column.doubt = `The column ${show(column.header)} is not understood, and may bear on the ${field}. Add a column ${field}, or ${cureFor(column, field)}`;
+    else if (!column.field && !isAmong(given, field))
+      column.doubt = `${mayBearOn(column, field)} Add a column ${field}, or ${cureFor(column, field)}`;
   }
-  for (const column of open) if (column.doubt) column.field = undefined;
+}
+
+/** Doubts each column that is understood, but that the cells around the list could give another sense. */
+function doubtSenses(
+  cells: Grid,
+  { headerRow, firstRow, columns }: Omit<Survey, "faults">,
+  open: readonly Draft[],
+  { headers }: Heading,
+  defaults: Defaults,
+): void {
+  const notes = unitsNotes(cells, headerRow, firstRow);
+  const frequency = columns.find(({ field }) => field === "frequency");
+  const isOften = (cell: unknown): boolean => Number(FREQUENCIES.get(squashed(textOf(cell))) ?? cell) > 1;
+  const isFrequent = (): boolean =>
+    isOften(defaults.values.get("frequency")?.value) ||
+    (!!frequency && cells.some((row) => isOften(row[frequency.index])));
+  for (const column of open) {
+    const { field, header, index, reference } = column;
+    if (!field || column.doubt) continue;
+    const { perhapsUnder } = headers[index];
+    if (perhapsUnder)
+      column.doubt = `${show(perhapsUnder)} may be meant to stand over ${show(header)} too. If so, write both in one cell; if not, add a row to defaults: ${field}, ${reference}.`;
+    else if (DEFINITIONS[field].holds === "money") column.doubt = unitsDoubt(column, { columns, notes, isFrequent });
+  }
 }
 
 export function surveyWith(cells: Grid, defaults: Defaults): Survey {
   const wanted = new Set(defaults.picks.map(({ header }) => squashed(header)));
   const headerRow = headerRowOf(cells, (text) => isFieldName(text) || wanted.has(squashed(text)));
-  const columns = columnsOf(cells, headerRow);
+  const heading = headingOf(cells, headerRow, LEXICON);
+  const { firstRow } = heading;
+  const columns = columnsOf(cells, heading);
   const faults: string[] = [];
   const settled = insist(columns, defaults, faults);
   const insisted = new Set(columns.map(({ field }) => field));
   const open = columns.filter((column) => !settled.has(column));
-  const top = cells.slice(headerRow + 1, headerRow + 1 + SAMPLE);
+  const top = cells.slice(firstRow, firstRow + SAMPLE);
   const hasRetirement = [
     ...defaults.values.keys(),
     ...columns.map(({ field, header }) => field ?? fieldOf(header)),
   ].some((field) => field?.startsWith("retirement"));
 
   const hints = new Map<Draft, Field>();
+  const misses = new Map<Draft, Hint>();
   for (const column of open) {
     const { header, index } = column;
-    const holds: Holds = (test) => cells.some((row, r) => r > headerRow && !isEmpty(row[index]) && test(row[index]));
+    const holds: Holds = (test) => cells.some((row, r) => r >= firstRow && !isEmpty(row[index]) && test(row[index]));
     const field = named(header, holds);
-    const near = field ? undefined : HEADERS.misspelt(header);
+    const miss = field ? undefined : hintAmong(NEAR_MISSES, header, holds);
+    // Even an empty Spouse DOD is no slip for Spouse DOB.
+    const near = field || squashed(header).endsWith("dod") ? undefined : HEADERS.misspelt(header);
     if (field && unitsFit(header, field)) column.field = insisted.has(field) ? undefined : field;
+    else if (miss) misses.set(column, miss);
     else if (near && !insisted.has(near))
       column.doubt = `The header ${show(header)} looks like a misspelling of ${near}. Correct it, or ${cureFor(column, near)}`;
     else {
-      const hint = field ?? betrayed(columnOf(top, index), hasRetirement) ?? hinted(header, holds);
+      const hint =
+        field ?? betrayed(header, columnOf(top, index), hasRetirement) ?? hintAmong(HINTS, header, holds)?.[0];
       if (hint && !insisted.has(hint)) hints.set(column, hint);
     }
   }
-  raiseDoubts(open, hints, new Set(columns.map(({ field }) => field)));
-  return { headerRow, columns, faults: [...new Set([...faults, ...columns.flatMap(({ doubt }) => doubt ?? [])])] };
+  const given = new Set(columns.map(({ field }) => field));
+  for (const [column, [field, , , cure]] of misses)
+    if (!isAmong(given, field))
+      column.doubt = `${mayBearOn(column, field)} ${cure} add a row to defaults: ${IGNORE}, ${column.reference} to pass it over.`;
+  raiseDoubts(open, hints, given);
+  doubtSenses(cells, { headerRow, firstRow, columns }, open, heading, defaults);
+  for (const column of open) if (column.doubt) column.field = undefined;
+  return {
+    headerRow,
+    firstRow,
+    columns,
+    faults: [...new Set([...faults, ...columns.flatMap(({ doubt }) => doubt ?? [])])],
+  };
 }
 
 /** How a list's columns are understood. It never refuses, so that the pane can show a list that needs correcting. */

@@ -56,6 +56,50 @@ export function figureReader(column: Evidence, list: () => Mark | undefined, mon
   };
 }
 
+const SIGNS: Partial<Record<string, string>> = {
+  GBP: "£",
+  EUR: "€",
+  JPY: "¥",
+  INR: "₹",
+  US$: "USD",
+  C$: "CAD",
+  CA$: "CAD",
+  A$: "AUD",
+  AU$: "AUD",
+  NZ$: "NZD",
+  HK$: "HKD",
+  S$: "SGD",
+};
+
+function currencyIn(cell: unknown): string | undefined {
+  const sign = typeof cell === "string" ? CURRENCY.exec(cell)?.[0].trim().toUpperCase().replace(".", "") : undefined;
+  return sign && (SIGNS[sign] ?? sign);
+}
+
+/** $ may be any dollar, and kr any crown. */
+const covers = (sign: string, code: string): boolean =>
+  sign === code || (sign === "$" && code.endsWith("D")) || (sign === "KR" && code.endsWith("K"));
+
+/** Finds fault with money that is not in its column's first currency. */
+export function inOneCurrency(read: CellReader, column: Evidence): CellReader {
+  const first = lazy(() => currencyIn(column().find((cell) => currencyIn(cell) && isFigure(cell))));
+  return (cell) => {
+    const own = currencyIn(cell);
+    const usual = own && first();
+    return !usual || covers(usual, own) || covers(own, usual)
+      ? read(cell)
+      : `but its column began in ${usual}. Convert them all to one currency.`;
+  };
+}
+
+const RATIO = /^\s*(?:(\d+)[ -])?(\d)\s*\/\s*([1-9])\s*(%?)\s*$/;
+
+/** The share in a text such as 2/3 or 66 2/3%. */
+export function ratioIn(cell: unknown): number | undefined {
+  const [, whole = 0, top, bottom, percent] = (typeof cell === "string" && RATIO.exec(cell)) || [];
+  return top ? (Number(whole) + Number(top) / Number(bottom)) / (percent ? 100 : 1) : undefined;
+}
+
 /** A number that stands alone. */
 export const figureIn: CellReader = figureReader(
   () => [],

@@ -16,6 +16,8 @@ export interface Vocabulary<F extends string> {
   /** Words before and after a name that change nothing, as in "Member's annual pension p.a.". */
   readonly before: readonly string[];
   readonly after: readonly string[];
+  /** What each short word stands for, in a header of several. */
+  readonly abbreviations: ReadonlyMap<string, string>;
   /** Real words that are one letter from a name, such as county. */
   readonly innocent: readonly string[];
 }
@@ -55,6 +57,14 @@ export function unitsOf(header: string): Units {
 const withoutUnits = (words: string): string =>
   [...PERIODS, ...SCALES].reduce((rest, [pattern]) => rest.replace(pattern, ""), words.replace(FORMAT, ""));
 
+const PLAIN_UNITS = /¤|%|\b(?:p ?a|(?:per|a) (?:annum|year)|annual|yearly|(?:in )?(?:years|yrs))\b/g;
+
+/** Whether a text gives units or a format and nothing else, as "£ per month" does. */
+export function isUnit(text: string): boolean {
+  const words = wordsOf(text);
+  return words !== "" && !/[1-9]/.test(words) && withoutUnits(words).replace(PLAIN_UNITS, "").trim() === "";
+}
+
 /** Whether a letter added, dropped or changed, or two swapped, makes one the other. */
 function isOneSlip(a: string, b: string): boolean {
   let k = 0;
@@ -77,10 +87,17 @@ export class Headers<F extends string> {
       for (const name of [field, ...vocabulary.synonyms[field]]) this.fields.set(squashed(name), field);
   }
 
+  /** A header's words, in full. */
+  spelt(header: string): string {
+    const words = wordsOf(header).split(" ");
+    return words.map((word) => (words.length > 1 && this.vocabulary.abbreviations.get(word)) || word).join(" ");
+  }
+
   /** A header as it stands, and then with more and more of its idle words taken off. */
   private stems(header: string): string[] {
-    const words = withoutUnits(wordsOf(header));
-    const stems = new Set([words.replace(PERCENT, "percent"), words.replace(PERCENT, ""), header].map(squashed));
+    const forms = [wordsOf(header), this.spelt(header)].map(withoutUnits);
+    const bare = ["percent", ""].flatMap((word) => forms.map((words) => words.replace(PERCENT, word)));
+    const stems = new Set([...bare, header].map(squashed));
     for (const stem of stems) {
       for (const word of this.vocabulary.before) if (stem.startsWith(word)) stems.add(stem.slice(word.length));
       for (const word of this.vocabulary.after) if (stem.endsWith(word)) stems.add(stem.slice(0, -word.length));

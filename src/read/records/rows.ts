@@ -33,8 +33,12 @@ export interface Marks {
   /** The columns that are read. */
   readonly used: readonly number[];
   readonly isName: (text: string) => boolean;
-  /** Whether a row has what every record needs, such as an age. */
-  readonly hasKey: (row: Row) => boolean;
+  /** The first column that is not read, which is likely to tell whose each row is. */
+  readonly identifier: number | undefined;
+  /** Whether the rows come from a program, so that only a label or emptiness shows one to be no record. */
+  readonly areRecords: boolean;
+  /** The figure that every record needs, such as an age; 0 if the row has none. */
+  readonly keyOf: (row: Row) => number;
   /** Whether it has what no sum or average can give, such as a sex. */
   readonly hasTrait: (row: Row) => boolean;
   /** The columns that a row of totals may add up. */
@@ -54,7 +58,10 @@ const SUMMING = "(?:sub-?)?totals?|totaal|totale|summe|gesamt|insgesamt|averages
 const OF_WHAT = String.raw`(?:for|of|all|pension|member|male|female|m[ae]n|wom[ae]n|amount|annual|polic|deferred|active|sum|\d)`;
 const TOTAL = new RegExp(String.raw`^\W*(?:\S+ )?(?:${SUMMING})(?:\W*$|\s*[:(–]| ${OF_WHAT})`, "i");
 /** These may also be a surname or an employer. */
-const PERHAPS_TOTAL = new RegExp(String.raw`\b(?:${SUMMING}|sum|all)\b`, "i");
+const PERHAPS_TOTAL = new RegExp(String.raw`\b(?:${SUMMING}|sum|all|overall)\b`, "i");
+const STATISTIC = /^(?:maximum|minimum|median|(?:std?|standard)\.? ?dev\w*)(?: (?:age|pension|amount))?\W*$/i;
+/** These are also first names. */
+const EXTREME = /^(max|min|highest|lowest|largest|smallest)\W*$/i;
 const PROSE = /^\s*(?:[*†#]|(?:notes?|source|end of|page|nb)\b|(?:\S+\s+){4}\S)/i;
 const REFERENCE = /^\s*\S*\d\S*\s*$/;
 
@@ -88,6 +95,17 @@ class Sums {
   }
 }
 
+/** The least and the greatest of some figures. */
+class Span {
+  least = Infinity;
+  most = -Infinity;
+
+  add(figure: number): void {
+    if (figure < this.least) this.least = figure;
+    if (figure > this.most) this.most = figure;
+  }
+}
+
 const mayBeLabel = (cell: unknown): boolean => typeof cell === "string" && cell.length > 2 && PERHAPS_TOTAL.test(cell);
 
 /** A plain label is its row's first cell, since Total or Average further on may be a grade of disability or of health. */
@@ -97,26 +115,48 @@ function labelOf(row: Row): "plain" | "possible" | undefined {
 }
 
 /** The kind of each row. A row that is not plainly something else is a record, to be read or refused as one. */
-export function kindsOf(cells: Grid, headerRow: number, marks: Marks): Uint8Array {
-  const { used, summed, isName, hasKey, hasTrait, amountOf } = marks;
+export function kindsOf(cells: Grid, headerRow: number, firstRow: number, marks: Marks): Uint8Array {
+  const { used, summed, identifier, areRecords, isName, keyOf, hasTrait, amountOf } = marks;
+  const [keys, amounts] = [new Span(), new Span()];
+  let areAllNamed = identifier !== undefined;
+  const isNamed = (row: Row): boolean => identifier !== undefined && !isEmpty(row[identifier]);
   const kinds = new Uint8Array(cells.length);
   const sums = new Sums();
   const nameOf = (cell: unknown): string => squashed(textOf(cell));
   const isHeader = (row: Row = []): boolean =>
     used.length > 0 && used.every((k) => nameOf(row[k]) === nameOf(cells[headerRow][k]));
-  const endsBlock = (r: number): boolean => !cells[r + 1] || !hasKey(cells[r + 1]) || labelOf(cells[r + 1]) === "plain";
+  const endsBlock = (r: number): boolean => !cells[r + 1] || !keyOf(cells[r + 1]) || labelOf(cells[r + 1]) === "plain";
+
+  /** The kind of a row that is labelled as a median or a maximum, and has no other words. */
+  function asStatistic(row: Row, key: number, amount: number): Kind | undefined {
+    const label = row[identifier ?? 0];
+    if (typeof label !== "string" || !(STATISTIC.test(label) || EXTREME.test(label))) return undefined;
+    if (row.filter(isWording).length > 1) return undefined;
+    if (STATISTIC.test(label)) return Kind.Other;
+    const end = /^(?:max|highest|largest)/i.test(label) ? "most" : "least";
+    const fits = keys.least < keys.most && (key === keys.least || key === keys.most) && amount === amounts[end];
+    return fits ? Kind.Doubtful : undefined;
+  }
+
+  /** It alone has no name, and its key could be the others' mean. */
+  const isNamelessTotal = (row: Row, key: number): boolean =>
+    areAllNamed && !isNamed(row) && !row.some(isWording) && key >= keys.least && key <= keys.most;
 
   /** A row that could be valued is passed over only if its label and its amount both say so. */
-  function withKey(r: number, amount: number): Kind {
+  function withKey(r: number, key: number, amount: number): Kind {
     const row = cells[r];
     const label = labelOf(row);
-    const totalled = sums.totalled(amount, label === "plain");
+    const totalled = sums.totalled(
+      amount,
+      label !== undefined && (label === "plain" || /^overall/i.test(textOf(row[identifier ?? 0]))),
+    );
     if (!label && !totalled) return Kind.Record;
     if (hasTrait(row))
       return label && totalled >= (label === "plain" ? 2 : BEYOND_CHANCE) ? Kind.Doubtful : Kind.Record;
     if (label === "plain")
       return amount === 0 || totalled >= (endsBlock(r) ? 1 : BEYOND_CHANCE) ? Kind.Other : Kind.Doubtful;
-    return totalled >= (label ? 2 : BEYOND_CHANCE) && (label || endsBlock(r)) ? Kind.Doubtful : Kind.Record;
+    const enough = label || isNamelessTotal(row, key) ? 2 : BEYOND_CHANCE;
+    return totalled >= enough && (label || (!areRecords && endsBlock(r))) ? Kind.Doubtful : Kind.Record;
   }
 
   function isNote(r: number): boolean {
@@ -142,6 +182,7 @@ export function kindsOf(cells: Grid, headerRow: number, marks: Marks): Uint8Arra
     const totalled = sums.totalled(amount, false);
     if (hasTrait(row)) return label && totalled >= (label === "plain" ? 1 : BEYOND_CHANCE) ? Kind.Other : Kind.Record;
     if (label === "plain" || (label && totalled > 1)) return Kind.Other;
+    if (areRecords) return Kind.Record;
     if (amount) return isBareTotal(r, totalled) ? Kind.Other : Kind.Record;
     if (!row.some(isDatum) && used.filter((k) => isWording(row[k]) && isName(row[k])).length > 1)
       refuse(
@@ -150,11 +191,18 @@ export function kindsOf(cells: Grid, headerRow: number, marks: Marks): Uint8Arra
     return isNote(r) ? Kind.Other : Kind.Record;
   }
 
-  for (let r = headerRow + 1; r < cells.length; r++) {
-    const amount = amountOf(cells[r]);
-    kinds[r] = hasKey(cells[r]) ? withKey(r, amount) : withoutKey(r, amount);
-    if (kinds[r] === Kind.Record) sums.add(amount);
-    else sums.close();
+  for (let r = firstRow; r < cells.length; r++) {
+    const row = cells[r];
+    const [key, amount] = [keyOf(row), amountOf(row)];
+    kinds[r] = asStatistic(row, key, amount) ?? (key ? withKey(r, key, amount) : withoutKey(r, amount));
+    if (kinds[r] !== Kind.Record) {
+      sums.close();
+      continue;
+    }
+    sums.add(amount);
+    amounts.add(amount);
+    if (key) keys.add(key);
+    areAllNamed &&= isNamed(row);
   }
   return kinds;
 }

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { POLICIES } from "../../../src/library/book/records";
 import { range, total } from "../../support/life";
 import { listOf, rowsOf, TODAY } from "./lists";
 
@@ -95,6 +96,49 @@ test("a member with a number and no age is not a total, even with the sum of tho
 test("an unlabelled row with the mean age and the sum of many amounts is refused", () =>
   expect(kindsOf([["age", "amount"], ...range(6, (k) => [60 + k, 100]), [62.5, 600]])).toBe(".PPPPPPE"));
 
+describe("under named members with no sex", () => {
+  const top = [
+    ["Name", "Age", "Pension"],
+    ["A", 70, 1000],
+    ["B", 72, 3000],
+  ];
+
+  test.each([
+    [["", 71, 4000], "E"],
+    [["Overall", 71, 4000], "E"],
+    [["Overall", 71, 2000], "E"],
+    [["Max", 72, 3000], "E"],
+    [["Min", 70, 1000], "E"],
+    [["Median", 71, 2000], "."],
+    [["Maximum", 72, 3000], "."],
+    [["Max", 75, 3000], "P"],
+    [["Min", 70, 1500], "P"],
+    [["Overall", 71, 500], "P"],
+    [["C", 71, 4000], "P"],
+  ])("%j is %s", (row, kind) => expect(kindsOf([...top, row])).toBe(`.PP${kind}`));
+});
+
+test("a short list with no names keeps a member whose amount is the sum of the others", () =>
+  expect(
+    kindsOf([
+      ["Age", "Pension"],
+      [70, 1000],
+      [72, 3000],
+      [71, 4000],
+    ]),
+  ).toBe(".PPP"));
+
+test("a program's record with no age is never taken for totals", () => {
+  const records = [{ age: 70, pension: 500 }, { age: 72, pension: 1500 }, { pension: 2000 }];
+  expect(kindsOf(POLICIES.check("policies", records))).toBe(".PPE");
+});
+
+test("a column has one currency", () => {
+  const kindsIn = (...amounts) => kindsOf([["age", "amount"], ...amounts.map((amount) => [70, amount])]);
+  expect(kindsIn(5, "£100", "GBP 7", "€100", "$100")).toBe(".PPPEE");
+  expect(kindsIn("USD 100", "$5", "US$7", "CAD 9")).toBe(".PPPE");
+});
+
 test("sections may have headings, subtotals and the header again", () => {
   const section = (name) => [[name], HEADER, ...MEMBERS, [`${name} total`, "", "", 7500], BLANK];
   const foot = [
@@ -109,10 +153,8 @@ test("a subtotal for one sex is no member", () =>
     ".P.PP.",
   ));
 
-test("a second header in another order is refused, and so is a row of units", () => {
+test("a second header in another order is refused", () => {
   expect(() => after(["Name", "Sex", "Pension", "Age"], ["Dunn", "M", 90, 70])).toThrow(/Row 5 is a second header/);
-  expect(kindsOf([HEADER, ["", "", "", "per month"], ...MEMBERS])).toBe(".EPPP");
-  expect(kindsOf([HEADER, ["", "", "", "£000"], ...MEMBERS])).toBe(".EPPP");
 });
 
 test("a row with more cells than the header is refused, unless every row ends in a separator", () => {

@@ -113,12 +113,14 @@ test.each([
 describe("retirement", () => {
   const young = { age: 58, NRA: 65, revaluation: "2%" };
 
-  test.each([undefined, "", "Deferred", "active", "In force"])("is waited for with a status of %p", (status) =>
+  test.each([undefined, "", "Deferred", "active", "A", "In force"])("is waited for with a status of %p", (status) =>
     expect(policyOf({ ...young, status })).toMatchObject({ wait: 7, revaluation: 0.02 }),
   );
 
-  test.each(["pensioner", "Retired", "in payment", "Widow"])("is past for a %s, whatever the age", (status) =>
-    expect(policyOf({ ...young, status, duration: 2 })).toMatchObject({ wait: 0, revaluation: 0, duration: 2 }),
+  test.each(["pensioner", "Retired", "in payment", "Widow", "Ill health", "P"])(
+    "is past for a %s, whatever the age",
+    (status) =>
+      expect(policyOf({ ...young, status, duration: 2 })).toMatchObject({ wait: 0, revaluation: 0, duration: 2 }),
   );
 
   test("that is past is not waited for", () => expect(policyOf({ NRA: 65, status: "deferred" }).wait).toBe(0));
@@ -129,6 +131,25 @@ describe("retirement", () => {
       term: 10,
       payTerm: 19,
     }));
+
+  test("by default does not hold back an immediate annuity", () =>
+    expect(["Immediate annuity", "Deferred annuity"].map((product) => policyOf({ product }, { NRA: 75 }).wait)).toEqual(
+      [0, 5],
+    ));
+
+  test("need not be given for an active annuitant, or in a list with no such column", () => {
+    expect(policyOf({ status: "Active", NRA: "" }).wait).toBe(0);
+    expect(policyOf({ age: 30, status: "Active" }).wait).toBe(0);
+  });
+
+  test("has come early if its date is past", () =>
+    expect(policyOf({ ...young, "Date retired": "2024-12-31" })).toMatchObject({ wait: 0, duration: 2 }));
+
+  test("starts the pension of a member who joined before it", () => {
+    const retired = { status: "Pensioner", "Date retired": "2024-12-31" };
+    expect(policyOf({ ...retired, "Date of entry": "1990-12-31" }).duration).toBe(2);
+    expect(policyOf({ NRD: "2024-12-31", "Pension start date": "2020-12-31" }).duration).toBe(6);
+  });
 
   test("may be given by its date, which if past is when payment began", () => {
     expect(policyOf({ age: 58, NRD: "2033-12-31" }, { NRA: 60 })).toMatchObject({ wait: 7, duration: 0 });
@@ -188,6 +209,21 @@ describe("a spouse", () => {
     expect(["Married", "Y", true, "single", "No"].map(marriedIf)).toEqual([1, 1, 1, undefined, undefined]);
   });
 
+  test("is none after a divorce or a death", () => {
+    const marriedIf = (word) =>
+      policyOf({ "Marital status": word }, { ...half, "spouse age": 60 }).spouse?.married ?? 0;
+    expect(["W", "D", "Widowed", "Divorced", "Separated"].map(marriedIf)).toEqual([0, 0, 0, 0, 1]);
+  });
+
+  test.each(["2/3", "66 2/3%"])("may have a share of %s", (share) =>
+    expect(policyOf({ "Spouse %": share, "spouse age": 60 }).spouse.amount).toBeCloseTo(2000 / 3, 9),
+  );
+
+  test("of a widow comes from her own row, and not from the defaults", () => {
+    expect(policyOf({ status: "Widow" }, { ...half, "spouse age": 60 }).spouse).toBeUndefined();
+    expect(policyOf({ status: "Dependant", ...half, "spouse age": 60 }).spouse.amount).toBe(500);
+  });
+
   test("belongs to an annuity alone, as does a guarantee", () =>
     expect(policyOf({ benefit: "whole" }, { ...half, guarantee: 5 })).toMatchObject({
       spouse: undefined,
@@ -228,7 +264,17 @@ test.each([
   [{ status: "deferred" }, /retirement age is not given/],
   [{ "Date of death": "2026-06-30" }, /^Date of death: .*Remove the row/],
   [{ age: 58, NRA: 65, duration: 2 }, /status is needed.*early retirement/],
-  [{ age: 58, NRA: 65, "date retired": "2025-01-01" }, /status is needed/],
+  [{ age: 58, NRA: 65, NRD: "2025-01-01" }, /status is needed/],
+  [{ product: "Deferred annuity" }, /retirement age is not given/],
+  [{ product: "Temporary annuity" }, /term is not given/],
+  [{ product: "Immediate annuity", NRA: 75 }, /^product: .*still ahead/],
+  [{ age: 30, status: "Active", NRA: "" }, /^NRA: .*active at 30/],
+  [{ "Date of entry": "1990-06-15", NRD: "2025-06-15" }, /^NRD: .*begun at either/],
+  [{ Premium: 100_000 }, /^Premium: .*purchase price/],
+  [{ DOB: "1900-01-01" }, /^DOB: /],
+  [{ "spouse fraction": 0.5, "spouse DOB": "1901-01-01" }, /^spouse DOB: .*stand-in/],
+  [{ status: "D" }, /^status: .*deferred or dead/],
+  [{ status: "Paid-up" }, /^status: .*no premium/],
   [{ age: 58, NRA: 65, NRD: "2028-12-31" }, /^NRD: .*agree/],
   [{ "entry date": TODAY + 1 }, /^entry date: .*not begun/],
   [{ duration_mth: -2 }, /^duration_mth: .*not begun/],

@@ -38,6 +38,22 @@ test.each([
   ["Spouse %", "spouse fraction"],
   ["Escalation", "increase"],
   ["Annual premium", "premium"],
+  ["Accrued Benefit", "amount"],
+  ["Benefit Commencement Date", "retirement date"],
+  ["Normal Ret Dt", "retirement date"],
+  ["J&S %", "spouse fraction"],
+  ["Continuation %", "spouse fraction"],
+  ["Contingent %", "spouse fraction"],
+  ["Sp Pen", "spouse amount"],
+  ["Dep Pen", "spouse amount"],
+  ["Beneficiary DOB", "spouse date of birth"],
+  ["Joint annuitant DOB", "spouse date of birth"],
+  ["Wife DOB", "spouse date of birth"],
+  ["Esc Rate", "increase"],
+  ["Pen Inc", "increase"],
+  ["Issue Dt", "entry date"],
+  ["Gtd Yrs", "guarantee"],
+  ["Adv/Arr", "timing"],
 ])("%s is the %s", (header, field) => expect(columnOf(header).field).toBe(field));
 
 test.each([
@@ -112,15 +128,19 @@ test.each([
   ["Increase type", "RPI", "increase"],
   ["Monthly increase", 0.002, "increase"],
   ["Duration (days)", 400, "duration"],
-  ["Maturity date", "2040-01-01", "term"],
-  ["Extra mortality", 0.5, "multiple"],
-  ["Spouse date of death", "2020-01-01", "married"],
-  ["Deceased?", "Y", "status"],
-  ["Deferred period", 10, "retirement age"],
+  ["Commencement age", 65, "retirement age"],
+  ["Start age", 65, "retirement age"],
+  ["Payable from", 65, "retirement age"],
+  ["Payable from", "2040-01-01", "retirement date"],
+  ["SPA", 67, "retirement age"],
+  ["Type", "Deferred", "status"],
+  ["Beneficiary %", 50, "spouse fraction"],
+  ["LPI", 0.03, "increase"],
+  ["Mode", "M", "frequency"],
+  ["Paid", "Monthly", "frequency"],
+  ["Payment basis", "Arrears", "timing"],
   ["Age at 31/12/2026", 75, "age"],
   ["Effective date", "2020-01-01", "entry date"],
-  ["Rated age", 75, "age rating"],
-
   ["Pensioner", "N", "status"],
   ["Spouse", "Yes", "married"],
   ["Category", "Lapsed", "status"],
@@ -129,6 +149,47 @@ test.each([
   expect(columnOf(header, cell).doubt).toMatch(
     `may bear on the ${field}. Add a column ${field}, or add a row to defaults`,
   ),
+);
+
+test.each([
+  ["Maturity date", "2040-01-01", "term"],
+  ["Cease age", 75, "term"],
+  ["Payable to age", 75, "term"],
+  ["Remaining term", 15, "term"],
+  ["Extra mortality", 0.5, "multiple"],
+  ["Spouse date of death", "2020-01-01", "married"],
+  ["Spouse DOD", "2020-01-01", "married"],
+  ["Spouse status", "Deceased", "married"],
+  ["Deceased?", "Y", "date of death"],
+  ["Death Ind", "Y", "date of death"],
+  ["Date ceased", "2025-01-01", "date of death"],
+  ["Deferred period", 10, "retirement age"],
+  ["Rated age", 75, "age rating"],
+  ["Modal premium", 50, "premium"],
+  ["Form of Payment", "J&S 50%", "spouse fraction"],
+  ["Age last birthday", 70, "age"],
+])("%s, holding %p, bears on the %s and is not offered as it", (header, cell, field) => {
+  const { doubt } = columnOf(header, cell);
+  expect(doubt).toMatch(`may bear on the ${field}.`);
+  expect(doubt).not.toMatch(`${field}, [`);
+});
+
+test.each([
+  ["Single premium", 100_000],
+  ["Spouse DOD", ""],
+  ["Death Ind", "N"],
+  ["Section", "A"],
+  ["Region", "P"],
+  ["Salary basis", "Monthly"],
+  ["Notes", "Asked to be paid monthly"],
+  ["Employer", "Acme Inc"],
+])("%s, holding %p, is passed over", (header, cell) =>
+  expect(
+    listOf([
+      ["age", "pension", "NRA", header],
+      [70, 1000, 65, cell],
+    ]).unused,
+  ).toEqual([header]),
 );
 
 describe("a header's units", () => {

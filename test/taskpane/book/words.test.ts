@@ -7,7 +7,9 @@ test.each([
   [["Age", "Ref", "Pension"], /sex, which is needed since women have a basis of their own/],
   [["Age", "Sex", "Pensoin"], /misspelling of amount\. Correct it, or say below what it is\.$/],
   [["Age", "Pre-97 pension", "Post-97 pension"], /could each be the amount\. Say which below\./],
+  [["Age", "Pension", "Cease age"], /from retirement, or say below that it is not used\.$/],
+  [["Age", "Monthly pension", "Spouse pension"], /as they stand, say below that it is the spouse amount\.$/],
 ])("the refusal of a list headed %j gives a cure that the pane has", (header, words) => {
-  const refusal = attempt(() => policyList([header, [65, 1, 1000]], 46_000, undefined, true));
+  const refusal = attempt(() => policyList([header, [65, 1, 100]], 46_000, undefined, true));
   expect(forPane(refusal.message)).toMatch(words);
 });
