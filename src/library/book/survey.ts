@@ -64,6 +64,9 @@ const LEXICON: Lexicon = {
 /** Two columns of these would have to be added, so that a second one matters even beside a plain first. */
 const ADDITIVE: readonly Field[] = ["amount", "spouse amount", "premium"];
 
+/** A near miss of these matters even beside the field itself, since it may be a tranche or the only mark of a death. */
+const NEVER_SPARE: readonly Field[] = ["amount", "date of death", "married"];
+
 /** Fields that say the same thing in other ways. */
 const KIN: readonly (readonly Field[])[] = [
   ["date of birth", "age"],
@@ -137,7 +140,8 @@ type Holds = (test: (cell: unknown) => boolean) => boolean;
 /** The field that a header names. A "benefit" may be its kind or its size, and its cells say which. */
 function named(header: string, holds: Holds): Field | undefined {
   const field = fieldOf(header);
-  const isSize = field === "benefit" && /benefit\b(?! type)/.test(wordsOf(header)) && !holds((cell) => !isFigure(cell));
+  const isSize =
+    field === "benefit" && /benefit\b(?! type)/.test(HEADERS.spelt(header)) && !holds((cell) => !isFigure(cell));
   return isSize && holds(isFigure) ? "amount" : field;
 }
 
@@ -276,7 +280,7 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
   }
   const given = new Set(columns.map(({ field }) => field));
   for (const [column, [field, , , cure]] of misses)
-    if (!isAmong(given, field))
+    if (NEVER_SPARE.includes(field) || !isAmong(given, field))
       column.doubt = `${mayBearOn(column, field)} ${cure} add a row to defaults: ${IGNORE}, ${column.reference} to pass it over.`;
   raiseDoubts(open, hints, given);
   doubtSenses(cells, { headerRow, firstRow, columns }, open, heading, defaults);

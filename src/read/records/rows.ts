@@ -59,9 +59,7 @@ const OF_WHAT = String.raw`(?:for|of|all|pension|member|male|female|m[ae]n|wom[a
 const TOTAL = new RegExp(String.raw`^\W*(?:\S+ )?(?:${SUMMING})(?:\W*$|\s*[:(–]| ${OF_WHAT})`, "i");
 /** These may also be a surname or an employer. */
 const PERHAPS_TOTAL = new RegExp(String.raw`\b(?:${SUMMING}|sum|all|overall)\b`, "i");
-const STATISTIC = /^(?:maximum|minimum|median|(?:std?|standard)\.? ?dev\w*)(?: (?:age|pension|amount))?\W*$/i;
-/** These are also first names. */
-const EXTREME = /^(max|min|highest|lowest|largest|smallest)\W*$/i;
+const STATISTIC = /^(?:(max(?:imum)?|highest)|(min(?:imum)?|lowest)|(median)|((?:std?|standard)\.? ?dev\w*))\W*$/i;
 const PROSE = /^\s*(?:[*†#]|(?:notes?|source|end of|page|nb)\b|(?:\S+\s+){4}\S)/i;
 const REFERENCE = /^\s*\S*\d\S*\s*$/;
 
@@ -104,6 +102,10 @@ class Span {
     if (figure < this.least) this.least = figure;
     if (figure > this.most) this.most = figure;
   }
+
+  holds(figure: number): boolean {
+    return figure >= this.least && figure <= this.most;
+  }
 }
 
 const mayBeLabel = (cell: unknown): boolean => typeof cell === "string" && cell.length > 2 && PERHAPS_TOTAL.test(cell);
@@ -127,24 +129,26 @@ export function kindsOf(cells: Grid, headerRow: number, firstRow: number, marks:
     used.length > 0 && used.every((k) => nameOf(row[k]) === nameOf(cells[headerRow][k]));
   const endsBlock = (r: number): boolean => !cells[r + 1] || !keyOf(cells[r + 1]) || labelOf(cells[r + 1]) === "plain";
 
-  /** The kind of a row that is labelled as a median or a maximum, and has no other words. */
-  function asStatistic(row: Row, key: number, amount: number): Kind | undefined {
+  /** Max is also a name, and Maximum a form of pension, so a row's figures must bear its label out. */
+  function isStatistic(row: Row, key: number, amount: number): boolean {
     const label = row[identifier ?? 0];
-    if (typeof label !== "string" || !(STATISTIC.test(label) || EXTREME.test(label))) return undefined;
-    if (row.filter(isWording).length > 1) return undefined;
-    if (STATISTIC.test(label)) return Kind.Other;
-    const end = /^(?:max|highest|largest)/i.test(label) ? "most" : "least";
-    const fits = keys.least < keys.most && (key === keys.least || key === keys.most) && amount === amounts[end];
-    return fits ? Kind.Doubtful : undefined;
+    const [, most, least, median, spread] = (typeof label === "string" && STATISTIC.exec(label)) || [];
+    if (!(most || least || median || spread) || row.filter(isWording).length > 1) return false;
+    if (spread) return true;
+    if (median) return keys.holds(key) && amounts.holds(amount);
+    // The oldest member has the greatest age, and the least date of birth.
+    const isAtEnd = keys.least < keys.most && (key === keys.least || key === keys.most);
+    return isAtEnd && amount === (most ? amounts.most : amounts.least);
   }
 
   /** It alone has no name, and its key could be the others' mean. */
   const isNamelessTotal = (row: Row, key: number): boolean =>
-    areAllNamed && !isNamed(row) && !row.some(isWording) && key >= keys.least && key <= keys.most;
+    areAllNamed && !isNamed(row) && !row.some(isWording) && keys.holds(key);
 
   /** A row that could be valued is passed over only if its label and its amount both say so. */
   function withKey(r: number, key: number, amount: number): Kind {
     const row = cells[r];
+    if (isStatistic(row, key, amount)) return Kind.Doubtful;
     const label = labelOf(row);
     const totalled = sums.totalled(
       amount,
@@ -194,7 +198,7 @@ export function kindsOf(cells: Grid, headerRow: number, firstRow: number, marks:
   for (let r = firstRow; r < cells.length; r++) {
     const row = cells[r];
     const [key, amount] = [keyOf(row), amountOf(row)];
-    kinds[r] = asStatistic(row, key, amount) ?? (key ? withKey(r, key, amount) : withoutKey(r, amount));
+    kinds[r] = key ? withKey(r, key, amount) : withoutKey(r, amount);
     if (kinds[r] !== Kind.Record) {
       sums.close();
       continue;

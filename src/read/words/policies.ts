@@ -133,7 +133,9 @@ export const ENDED = /^\s*(?:dead|deceased|died|lapsed|surrendered|matured|expir
 /** As "J&S 50%" and "10 year certain and life". */
 const FORM_OF_PAYMENT = /\bj ?[&/] ?s|\bjs ?\d|% ?js\b|\bjoint\b|\d ?c ?&? ?[lc]\b|\bcertain\b/i;
 
-const NO_SPOUSE = "Add a column married, with no where the spouse has died, or";
+const ODD_UNITS = String.raw`\b(?:pence|cents|modal|instal+ment|(?:bi|semi|half|4|four) ?(?:week|month|annual|year))`;
+
+const NO_SPOUSE = "Under married, put no wherever the spouse has died, and";
 const WHOLE_TERM = "Add a column term, with the years from entry or from retirement, or";
 
 export type Hint = readonly [
@@ -146,6 +148,12 @@ export type Hint = readonly [
 
 /** Columns that bear on a field, and would give a wrong value if they were taken for it. */
 export const NEAR_MISSES: readonly Hint[] = [
+  [
+    "amount",
+    new RegExp(`^(?=.*(?:pension|annuity|benefit|amount))(?!.*(?:premium|${WHO})).*${ODD_UNITS}`),
+    "figures",
+    "Give a year's payments in whole units under amount, and",
+  ],
   [
     "married",
     new RegExp(`^(?=.*${WHO})(?=.*(?:of death|death (?:date|ind|flag)|died|deceased|\\bd ?o ?d\\b))`),
@@ -207,7 +215,9 @@ export const HINTS: readonly Hint[] = [
   ["guarantee", /guarantee(?!d minimum)|\bgtee/, "figures"],
   ["frequency", /\bfreq|\b(?:pay|payment|premium) mode|^mode$/, "anything"],
   ["status", /\b(?:deceased|dead|died|lapsed?|surrendered)\b/, "anything"],
-  ["status", /^(?:pensioner|retired|in payment|in force|alive)$/, "answers"],
+  ["status", /^(?:pensioner|retired|in payment|in force|active|alive)$/, "answers"],
+  ["status", /^suspended$/, "yes"],
+  ["timing", /^in (?:advance|arrears)$/, "answers"],
   ["married", /^(?:spouse|partner|dependant|joint life)$/, "answers"],
   ["age gap", /\bage (?:gap|diff)/, "figures"],
   ["spouse date of birth", new RegExp(`^(?=.*${WHO})(?=.*(?:birth|dob|\\bage\\b))`), "anything"],

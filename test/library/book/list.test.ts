@@ -109,13 +109,25 @@ describe("under named members with no sex", () => {
     [["Overall", 71, 2000], "E"],
     [["Max", 72, 3000], "E"],
     [["Min", 70, 1000], "E"],
-    [["Median", 71, 2000], "."],
-    [["Maximum", 72, 3000], "."],
+    [["Median", 71, 2000], "E"],
+    [["Maximum", 72, 3000], "E"],
+    [["Maximum", 71, 2500], "P"],
     [["Max", 75, 3000], "P"],
     [["Min", 70, 1500], "P"],
     [["Overall", 71, 500], "P"],
     [["C", 71, 4000], "P"],
   ])("%j is %s", (row, kind) => expect(kindsOf([...top, row])).toBe(`.PP${kind}`));
+});
+
+test("random members with names all stay, however their amounts add up", () => {
+  const member = fc.tuple(
+    fc.constantFrom("Ames", "Bell", 17),
+    fc.integer({ min: 60, max: 63 }),
+    fc.constantFrom(100, 200, 300),
+  );
+  const holds = (members) =>
+    expect(kindsOf([["Name", "Age", "Pension"], ...members])).toBe(`.${"P".repeat(members.length)}`);
+  fc.assert(fc.property(fc.array(member), holds), { seed: 2026, numRuns: 200 });
 });
 
 test("a short list with no names keeps a member whose amount is the sum of the others", () =>

@@ -75,6 +75,9 @@ test.each([
 test("a column of names is passed over, even if it is headed Pensioner or Spouse", () =>
   expect(["Pensioner", "Spouse"].map((header) => columnOf(header, "A Ames").doubt)).toEqual([undefined, undefined]));
 
+test("a spouse's date of death is refused even beside a marital status", () =>
+  expect(() => policyOf({ married: "Y", "Spouse DOD": "2020-01-01" })).toThrow(/wherever the spouse has died/));
+
 test("a payment term with no premiums may be an annuity's term, and is refused", () =>
   expect(() => policyOf({ "Payment term": 10 })).toThrow(/term, \[Payment term\]/));
 
@@ -137,6 +140,8 @@ test.each([
   ["Beneficiary %", 50, "spouse fraction"],
   ["LPI", 0.03, "increase"],
   ["Mode", "M", "frequency"],
+  ["In advance", "N", "timing"],
+  ["Suspended", "Y", "status"],
   ["Paid", "Monthly", "frequency"],
   ["Payment basis", "Arrears", "timing"],
   ["Age at 31/12/2026", 75, "age"],
@@ -166,6 +171,8 @@ test.each([
   ["Deferred period", 10, "retirement age"],
   ["Rated age", 75, "age rating"],
   ["Modal premium", 50, "premium"],
+  ["Pension (pence)", 50, "amount"],
+  ["Semi-annual annuity", 50, "amount"],
   ["Form of Payment", "J&S 50%", "spouse fraction"],
   ["Age last birthday", 70, "age"],
 ])("%s, holding %p, bears on the %s and is not offered as it", (header, cell, field) => {
