@@ -172,7 +172,7 @@ export const pensionScheme = template({
       isByHeader: true,
       sample: simulatedMembers(),
       valued: "COUNT(MemberValues)",
-      cure: "Some rows of ‘Members’ are not valued, so no total is shown. Select an error on ‘Values’ to see why.",
+      cure: "Some rows of ‘Members’ are not valued, so no total is shown. See the remarks on ‘Values’.",
       detail: `IF(COUNT(MemberValues)=0," Look at the headers, and at ‘Defaults’."," The first is in row "&INDEX(MemberRows,MATCH(1,(Remarks<>"")*1,0))&".")`,
     },
     {
@@ -221,10 +221,10 @@ export const pensionScheme = template({
         { formula: ofScheme("BOOK"), name: "MemberValues", look: decimals(2), width: 16 },
         {
           header: "remark",
-          formula: `IF(ISERROR(MemberValues),"Select the error to see why.",IF(ISNUMBER(MemberValues)+ISBLANK(MemberNumbers),"","Not read as a member."))`,
+          formula: `IF(ISERROR(MemberValues),"Select the error to see why.",IF(ISNUMBER(MemberValues)+ISBLANK(MemberNumbers),"",IF(COUNT(MemberValues),"Totals or a note? Delete the row.","Select the error at the top to see why.")))`,
           name: "Remarks",
           look: INDENTED,
-          width: 30,
+          width: 36,
         },
       ],
     },
@@ -271,6 +271,12 @@ export const pensionScheme = template({
     ),
   ],
   cautions: [
+    holds(
+      "Members: none is worth 0",
+      "COUNTIF(MemberValues,0)=0",
+      "Some members are worth 0, as they are if their pension is blank. Look at ‘Values’.",
+      '" The first is in row "&INDEX(MemberRows,MATCH(0,MemberValues,0))&"."',
+    ),
     holds(
       "Members: every column but the first is used",
       `OR(${NOT_USED}="",${NOT_USED}=TRIM(INDEX(MemberData,1,1)))`,

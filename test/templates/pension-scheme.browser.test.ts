@@ -102,7 +102,9 @@ test("a bad member withholds the liability and is named, and a column that is pa
   const rows = members(4);
   const book = await scheme(rows.with(2, rows[2].with(1, "?")));
   await book.expectFront({ verdict: says(/not valued.*first is in row 8\./), Members: [4, 3], Liability: ["#N/A"] });
-  await book.replace("Members", [[...HEADER, "Section"], ...rows.map((row) => [...row, "Staff"])]);
+  await book.replace("Members", [HEADER, ...rows.with(1, rows[1].with(3, "-"))]);
+  await book.expectFront({ verdict: PASSES, caution: says(/worth 0.*first is in row 7\./) });
+  await book.replace("Members", [[...HEADER, "Section"], ...rows.map((row) => [...row, "Staff"]).toSpliced(2, 0, [])]);
   await book.expectFront({ verdict: PASSES, caution: says(/passed over/), "Columns not used": ["Ref, Section"] });
   await book.write("Defaults", "A12", [["retirment", 60]]);
   await book.expectFront({ verdict: says(/‘Defaults’/), Liability: ["#N/A"] });

@@ -1,5 +1,5 @@
 // Which table a life of the book is on, and when.
-import { placed, refuse, show } from "../errors";
+import { attempt, InputError, placed, refuse, show } from "../errors";
 import { SAME_TIME } from "../limits";
 import { adjust, scaleRates } from "../table/adjust";
 import { GenerationalTable } from "../table/generational";
@@ -37,6 +37,22 @@ function firstAgeOf(table: ValuationTable, { ageRating }: Rating): number {
 /** An age at entry that is whole keeps its table, which many share, though it came back from a difference. */
 const wholeIfNear = (age: number): number => (Math.abs(age - Math.round(age)) < SAME_TIME ? Math.round(age) : age);
 
+/** A life whose age the tables do not cover. */
+export class Outside extends InputError {
+  constructor(
+    readonly who: "member" | "spouse",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+function outsideIfRefused(who: Outside["who"], make: () => Status): Status {
+  const life = attempt(make);
+  if (life instanceof InputError) throw new Outside(who, life.message);
+  return life;
+}
+
 export class Basis {
   private readonly lives: Lives;
   private readonly rated = new Map<LifeTable, Map<string, LifeTable>>();
@@ -52,11 +68,11 @@ export class Basis {
   }
 
   member(policy: Policy): Status {
-    return this.lifeOf(policy, policy, policy);
+    return outsideIfRefused("member", () => this.lifeOf(policy, policy, policy));
   }
 
   spouse(policy: Policy, spouse: Person): Status {
-    return placed("For the spouse", () => this.lifeOf(spouse, policy, STANDARD));
+    return outsideIfRefused("spouse", () => this.lifeOf(spouse, policy, STANDARD));
   }
 
   private lifeOf({ age, sex }: Person, policy: Policy, rating: Rating): Status {

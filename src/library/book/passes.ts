@@ -1,14 +1,14 @@
 // Going through a list of policies, for its values, its cash flows or its summary.
-import { Basis, type Tables } from "../../core/book/basis";
+import { Basis, Outside, type Tables } from "../../core/book/basis";
 import { equivalentRate } from "../../core/book/equivalent-rate";
 import { type CashFlow, Ledger } from "../../core/book/ledger";
 import { legsOf, policyValue } from "../../core/book/legs";
 import type { Policy } from "../../core/book/policy";
 import { checkFinite } from "../../core/checks";
-import { attempt, InputError, refuse, UndefinedError } from "../../core/errors";
+import { attempt, InputError, refuse, show, UndefinedError } from "../../core/errors";
 import type { Discount } from "../../core/interest/discount";
 import { sum } from "../../core/numeric/arrays";
-import type { PolicyList } from "./list";
+import { CellError, type Field, type PolicyList } from "./list";
 
 /** Told now and then what share of the work is done. */
 export type Progress = (share: number) => void;
@@ -61,6 +61,17 @@ export function totalOf({ values, rejected }: Rows): number {
 const definedOr = (figure: number, reason: string): Figure =>
   Number.isNaN(figure) ? new UndefinedError(reason) : figure;
 
+const AGE_FIELDS: Record<Outside["who"], readonly (Field | undefined)[]> = {
+  member: ["date of birth", "age", "entry age"],
+  spouse: ["spouse date of birth", "spouse age", "age gap"],
+};
+
+function atItsColumn({ who, message }: Outside, { columns }: PolicyList): CellError {
+  const own = columns.filter(({ field }) => AGE_FIELDS[who].includes(field));
+  const from = own.length ? `, by ${own.map(({ header }) => show(header)).join(" or ")}` : "";
+  return new CellError(`For the ${who}${from}: ${message}`, own.length === 1 ? own[0].index : undefined);
+}
+
 export class Valuation {
   private known?: Rows;
   private posted?: Ledger;
@@ -87,7 +98,7 @@ export class Valuation {
         valued++;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        rejected.push({ row, error });
+        rejected.push({ row, error: error instanceof Outside ? atItsColumn(error, list) : error });
       }
     }
     progress?.(1);

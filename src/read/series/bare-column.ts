@@ -39,6 +39,9 @@ function bareIn(range: Grid, filled: Grid): Bare {
   const grid = across ? flip(filled) : filled;
   const [column, ...more] = figureColumns(withoutBlankZeros(grid));
   if (more.length) refuse('No column of the range rises as ages do. Select the ages too, and head them "age".');
+  const corner = textOf(filled[0]?.[0]);
+  if (column === undefined && corner.startsWith("#"))
+    refuse(`table holds only ${corner}, so the formula that makes it has failed. Select that cell to see why.`);
   if (column === undefined)
     refuse(
       "table has no numbers. Select a column of ages and a column of l or q, or name a built-in table such as SULT.",

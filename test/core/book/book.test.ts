@@ -82,7 +82,7 @@ describe("a total is never of part of a book", () => {
     // Dickson, Hardy and Waters, Table D.3.
     expect([first, third]).toEqual([expect.closeTo(1200.83, 2), expect.closeTo(1031.78, 2)]);
     expect(young.message).toMatch(/age is 5, and the table starts at 20\. Give before/);
-    expect(old.message).toMatch(/140/);
+    expect(old.message).toMatch(/^For the member, by "age": .* 140/);
   });
 
   test("the cash flows and every figure of the summary give the count and the first row", () => {
@@ -92,7 +92,7 @@ describe("a total is never of part of a book", () => {
       ["rejected", 2],
     ]);
     for (const { message } of [LIFE.CASH_FLOWS(list, DATE, 0.05, "SULT"), ...column(summary, "value").slice(2, 8)])
-      expect(message).toMatch(/^2 rows are rejected.* row 3 of policies: age is 5/);
+      expect(message).toMatch(/^2 rows are rejected.* row 3 of policies: .*age is 5/);
   });
 });
 
@@ -112,7 +112,9 @@ describe("a basis that cannot be meant is refused", () => {
   ])("%#", (args, message) => expect(LIFE.BOOK(list, ...args).message).toMatch(message));
 
   test("a spouse too young for the table is named", () =>
-    expect(LIFE.BOOK(list, DATE, 0.04, cells[0])[1][0].message).toMatch(/^For the spouse: age is 45.*Give before/));
+    expect(LIFE.BOOK(list, DATE, 0.04, cells[0])[1][0].message).toMatch(
+      /^For the spouse, by "spouse age": age is 45.*Give before/,
+    ));
 });
 
 test("spouses have nothing in a year in which no member can have died", () => {
@@ -140,4 +142,22 @@ test("a book worth nothing has no duration", () => {
     code: "#N/A",
     message: expect.stringMatching(/no mean time/),
   });
+});
+
+test("a table whose own formula has failed is said to have", () => {
+  const failed = [
+    [{ code: "#VALUE!" }, 0],
+    [0, 0],
+  ];
+  expect(
+    LIFE.BOOK(
+      [
+        ["age", "pension"],
+        [70, 1],
+      ],
+      DATE,
+      0.04,
+      failed,
+    ).message,
+  ).toMatch(/only #VALUE!, so the formula/);
 });
