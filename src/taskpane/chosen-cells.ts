@@ -52,15 +52,18 @@ export async function nameAfresh(workbook: Workbook, place: Place, role: Role, t
   );
 }
 
-/** A name that already stands for just these cells, or else a new one. No name is ever moved. */
-export async function nameCells(workbook: Workbook, place: Place, role: Role, title?: string): Promise<ChosenCells> {
+/** A name that already stands for just these cells. */
+export async function knownName(workbook: Workbook, place: Place, role: Role): Promise<string | undefined> {
   const { places, tables } = await workbook.inventory();
   // An Excel table grows as members are added to it.
   for (const table of role === "members" ? tables : [])
     if (referenceTo(await workbook.placeOf(table)) === referenceTo(place)) return table;
-  const [known] = [...places].find(([, other]) => referenceTo(other) === referenceTo(place)) ?? [];
-  return known ?? nameAfresh(workbook, place, role, title);
+  return [...places].find(([, other]) => referenceTo(other) === referenceTo(place))?.[0];
 }
+
+/** The name that the cells have, or else a new one. No name is moved. */
+export const nameCells = async (workbook: Workbook, place: Place, role: Role, title?: string): Promise<ChosenCells> =>
+  (await knownName(workbook, place, role)) ?? nameAfresh(workbook, place, role, title);
 
 /** A name that the user has typed, if Excel would allow it and nothing has it yet. */
 export async function checkNewName(workbook: Workbook, typed: string): Promise<string> {

@@ -132,7 +132,6 @@ const DEPENDENTS: Partial<Record<Setting, readonly Setting[]>> = {
   product: ["timing", "frequency", "defer", "increase", "certain", "duration"],
   find: ["duration"],
   grid: ["across"],
-  members: ["bookColumns"],
   menTable: ["menBaseYear"],
   menBuiltIn: ["menBaseYear"],
   womenTable: ["womenBaseYear"],

@@ -111,4 +111,9 @@ export const tableFact = ({ name, reference }: ValuationSource, label = "Table")
 export const tableLine = (source: ValuationSource, label = "Table"): Line =>
   "area" in source.choice
     ? tableFact(source, label)
-    : { label, role: "input", content: source.name, hint: "The name of a built-in table" };
+    : {
+        label,
+        role: "input",
+        content: source.name,
+        hint: "Built into Woolhouse. Type another table's name to change it",
+      };

@@ -52,6 +52,9 @@ export function brief(value: number): string {
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
+/** With a full stop, unless it ends in an abbreviation's. */
+export const stopped = (text: string): string => text.replace(/\.?$/, ".");
+
 export const listed = (words: readonly string[]): string => new Intl.ListFormat("en-GB").format(words);
 
 /** With its thousands parted, and never as -0. */

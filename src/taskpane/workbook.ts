@@ -31,6 +31,8 @@ export interface Workbook {
   placeOf(name: string): Promise<Place>;
   /** The name must be free. */
   addName(name: string, place: Place): Promise<void>;
+  /** Makes a defined name stand for other cells. Formulas that use it follow. */
+  moveName(name: string, place: Place): Promise<void>;
   /** The new name must be free. Formulas that use the old one keep working; it may answer with how. */
   rename(name: string, to: string): Promise<string | undefined>;
   /** Adds sheets and names, which must be free, and shows the first sheet. It may answer with what it left undone. */

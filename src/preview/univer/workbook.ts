@@ -130,6 +130,8 @@ export function univerWorkbook(univer: Univer, api: FUniver, book: UniverBook, s
       sheetNamed(place.sheet);
       book.insertDefinedName(name, referenceTo(place));
     },
+    moveName: async (name, place) =>
+      void (book.getDefinedName(name) ?? refuseLostName(name)).setRef(referenceTo(place)),
     // Univer rewrites the formulas that use the name.
     rename: async (name, to) => void (book.getDefinedName(name) ?? refuseLostName(name)).setName(to),
     async add({ sheets, names }) {

@@ -1,12 +1,12 @@
 import { Link } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { Fragment, type ReactElement } from "react";
 import { sum } from "../../core/numeric/arrays";
 import { a1, type Place } from "../../sheet/address";
 import { usePane } from "../context";
 import { capitalised } from "../typed";
 import type { Members } from "./members";
 import { counted } from "./words";
-import type { BadRow, Rejected } from "./work";
+import type { BadRow, Rejected, Valued } from "./work";
 
 /** The cell at fault, or the whole row if no one cell is. */
 const placeOf = ({ place }: Members, { row, column }: BadRow): Place => ({
@@ -26,6 +26,19 @@ export function GoTo({ members, bad, children }: { members: Members; bad: BadRow
     </Link>
   );
 }
+
+export const Worthless = ({ members, count, rows }: Valued["worthless"] & { members: Members }): ReactElement => (
+  <>
+    {counted(count, "row is", "rows are")} worth 0:{" "}
+    {rows.map((one, k) => (
+      <Fragment key={one.row}>
+        {k > 0 && ", "}
+        <GoTo members={members} bad={one} />
+      </Fragment>
+    ))}
+    {count > rows.length && ` and ${counted(count - rows.length, "other")}`}.{" "}
+  </>
+);
 
 export function BadRows({ members, rejected, faults }: Rejected & { members: Members }): ReactElement {
   const unlisted = rejected - sum(faults.map(({ count }) => count));

@@ -1,12 +1,13 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useRef } from "react";
 import { FIELDS, type ListColumn } from "../../library/book/list";
 import { usePane } from "../context";
 import { capitalised } from "../typed";
 
 /**
  * A value for each field that the list lacks, or leaves blank. They are never folded away, since each changes the answer.
- * The list holds its choice until a value is typed, so that the arrow keys can go through it.
+ * The list holds its choice until a value is typed, so that the arrow keys can go through it. Only a field that they
+ * pass over is taken away again.
  */
 export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): ReactElement {
   const { settings, update } = usePane();
@@ -14,6 +15,17 @@ export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): 
   const [draft = ""] = entries.findLast(([, text]) => !text) ?? [];
   const others = (field: string): typeof entries => entries.filter(([other]) => other !== field);
   const store = (kept: typeof entries): void => update({ bookDefaults: Object.fromEntries(kept) });
+  const [isKeyed, passing] = [useRef(false), useRef("")];
+  // A key changes a closed list at once. A choice from an open one comes later.
+  const onKeyDown = (): void => {
+    isKeyed.current = true;
+    setTimeout(() => (isKeyed.current = false));
+  };
+  const add = (field: string): void => {
+    const kept = entries.filter(([other, text]) => text || !isKeyed.current || other !== passing.current);
+    passing.current = isKeyed.current && !kept.some(([other]) => other === field) ? field : "";
+    store(field ? [...kept.filter(([other]) => other !== field), [field, ""]] : kept);
+  };
   const offered = (areInList: boolean): ReactElement[] =>
     FIELDS.filter(
       ({ name }) => !settings.bookDefaults[name] && columns.some(({ field }) => field === name) === areInList,
@@ -27,7 +39,9 @@ export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): 
       <Field label="Add a default" size="small" hint={FIELDS.find(({ name }) => name === draft)?.about}>
         <Select
           value={draft}
-          onChange={(_, { value }) => store(value ? [...others(draft), [value, ""]] : others(draft))}
+          onKeyDown={onKeyDown}
+          onBlur={() => (passing.current = "")}
+          onChange={(_, { value }) => add(value)}
         >
           <option value="">Such as the frequency, or the age gap</option>
           <optgroup label="For a missing column">{offered(false)}</optgroup>

@@ -1,4 +1,6 @@
 // The Book view's fields, checked. Each input is a line of the inserted sheet, and what the worker values.
+import { yearOf } from "../../core/book/dates";
+import { namesOf } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
 import { GenerationalTable } from "../../core/table/generational";
 import { DATE } from "../../library/book/list";
@@ -27,13 +29,13 @@ export const IMPROVEMENTS = {
   men: {
     choice: "menImprovement",
     scale: { name: "menScale", label: "Men's improvement" },
-    rate: { name: "menRate", label: "Men's rate a year" },
+    rate: { name: "menRate", label: "Men's yearly improvement" },
     baseYear: { name: "menBaseYear", label: "Men's base year" },
   },
   women: {
     choice: "womenImprovement",
     scale: { name: "womenScale", label: "Women's improvement" },
-    rate: { name: "womenRate", label: "Women's rate a year" },
+    rate: { name: "womenRate", label: "Women's yearly improvement" },
     baseYear: { name: "womenBaseYear", label: "Women's base year" },
   },
 } as const;
@@ -49,6 +51,8 @@ export interface BookInputs {
   readonly interest: Interest;
   readonly tables: { readonly table: BookTable } & Partial<Record<TableArgument, BookTable>>;
   readonly defaults: readonly DefaultRow[];
+  /** What is allowed, but may not be meant. */
+  readonly notes: readonly string[];
 }
 
 /** What the view's lists stand for. Each is null if nothing is chosen there. */
@@ -111,9 +115,28 @@ function tablesIn(form: Form, chosen: Chosen): BookInputs["tables"] {
   };
 }
 
-export const inputsIn = (form: Form, chosen: Chosen): BookInputs => ({
-  date: form.number("bookDate", "Valuation date", { parse: typedDate, check: DATE.check, look: () => DATED }),
-  interest: interestOrCurveIn(form, "bookInterest", chosen.curve),
-  tables: tablesIn(form, chosen),
-  defaults: defaultRows(form.settings),
-});
+/** The functions take a generational table that is a year out, and refuse one that is more. */
+function notesOnYears(tables: BookInputs["tables"], year: number): string[] {
+  const all = namesOf(TABLE_LABELS).flatMap((argument) => tables[argument] ?? []);
+  const notes = all.flatMap(({ source: { name, mortality }, line: { label } }) => {
+    if (!(mortality instanceof GenerationalTable) || mortality.year === year) return [];
+    const cause = `${label}, ${name}, is generational for a valuation in ${mortality.year}, and the valuation date is in ${year}.`;
+    return Math.abs(mortality.year - year) > 1
+      ? refuse(`${cause} Make it again for ${year} in Tables > Basis.`)
+      : `${cause} It is used as it stands, so the coming year has the rates of ${mortality.year}.`;
+  });
+  return [...new Set(notes)];
+}
+
+export function inputsIn(form: Form, chosen: Chosen): BookInputs {
+  const date = form.number("bookDate", "Valuation date", { parse: typedDate, check: DATE.check, look: () => DATED });
+  const interest = interestOrCurveIn(form, "bookInterest", chosen.curve);
+  const tables = tablesIn(form, chosen);
+  return {
+    date,
+    interest,
+    tables,
+    defaults: defaultRows(form.settings),
+    notes: notesOnYears(tables, yearOf(date.value)),
+  };
+}

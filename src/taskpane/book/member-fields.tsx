@@ -4,15 +4,17 @@ import { InputError } from "../../core/errors";
 import { FIELDS, IGNORE } from "../../library/book/list";
 import { columnName } from "../../read/cells";
 import { placeName } from "../../sheet/address";
+import type { ChosenCells } from "../chosen-cells";
 import { usePane } from "../context";
 import { Fold, Message } from "../controls/display";
 import { PlaceField } from "../controls/place-field";
 import { isReady, type Outcome } from "../hooks";
-import { capitalised, listed } from "../typed";
+import { capitalised, listed, stopped } from "../typed";
+import { chooseList } from "./choose-list";
 import type { Columns } from "./columns";
 import { DefaultFields } from "./default-fields";
-import { corrected } from "./defaults";
 import type { Members } from "./members";
+import { strayWarnings } from "./strays";
 
 interface Listing {
   readonly members: Members;
@@ -22,6 +24,7 @@ interface Listing {
 function ColumnFields({ members, columns }: Listing): ReactElement {
   const { settings, update } = usePane();
   const id = useId();
+  const said = settings.bookColumns;
   return (
     <>
       <div className="columns" role="group" aria-label="What each column is">
@@ -32,11 +35,11 @@ function ColumnFields({ members, columns }: Listing): ReactElement {
             <Select
               id={id + index}
               size="small"
-              className={field || doubt ? undefined : "unused"}
+              className={field || doubt || (said[reference] ?? IGNORE) !== IGNORE ? undefined : "unused"}
               aria-invalid={Boolean(doubt)}
               title={FIELDS.find(({ name }) => name === field)?.about}
-              value={doubt ? "" : (field ?? IGNORE)}
-              onChange={(_, { value }) => update({ bookColumns: corrected(settings.bookColumns, reference, value) })}
+              value={said[reference] ?? (doubt ? "" : (field ?? IGNORE))}
+              onChange={(_, { value }) => update({ bookColumns: { ...said, [reference]: value } })}
             >
               {doubt && <option value="">Say what it is</option>}
               <option value={IGNORE}>Not used</option>
@@ -49,7 +52,7 @@ function ColumnFields({ members, columns }: Listing): ReactElement {
           </Fragment>
         ))}
       </div>
-      {Object.keys(settings.bookColumns).length > 0 && (
+      {Object.keys(said).length > 0 && (
         <p className="hint">
           Your corrections go into the formulas' defaults.{" "}
           <Link as="button" inline onClick={() => update({ bookColumns: {} })}>
@@ -62,20 +65,36 @@ function ColumnFields({ members, columns }: Listing): ReactElement {
 }
 
 function Listed({ members, columns }: Listing): ReactElement {
-  const { all, unused, fault } = columns;
+  const { settings, update } = usePane();
+  const { all, unused, fault, displaced, caution } = columns;
+  const leaveOut = (): void =>
+    update({
+      bookColumns: {
+        ...settings.bookColumns,
+        ...Object.fromEntries(displaced.map(({ reference }) => [reference, IGNORE])),
+      },
+    });
   const used = all.filter(({ field }) => field).length;
   return (
     <>
       <p className="hint">
-        {placeName(members.place)}. {unused.length ? `Not used: ${listed(unused)}.` : !fault && "Every column is used."}
+        {placeName(members.place)}.{" "}
+        {unused.length ? stopped(`Not used: ${listed(unused)}`) : !fault && "Every column is used."}
       </p>
-      {members.strayRow !== undefined && (
+      {strayWarnings(members.strays).map((warning) => (
+        <Message key={warning} intent="warning">
+          {warning}
+        </Message>
+      ))}
+      {fault && <Message intent="warning">{fault}</Message>}
+      {!fault && caution && (
         <Message intent="warning">
-          Row {members.strayRow + 1} is filled, but is under the list and is not valued. If it holds a member, select
-          the whole list and use that.
+          {caution}{" "}
+          <Link as="button" inline onClick={leaveOut}>
+            Leave {displaced.length > 1 ? "them" : "it"} out
+          </Link>
         </Message>
       )}
-      {fault && <Message intent="warning">{fault}</Message>}
       <Fold title={`Columns: ${used} of ${all.length} used`} isNeeded={Boolean(fault)}>
         <ColumnFields members={members} columns={columns} />
       </Fold>
@@ -91,9 +110,15 @@ export function MemberFields({
   members: Outcome<Members | null>;
   columns?: Columns;
 }): ReactElement {
+  const { workbook, settings, update } = usePane();
+  const adopt = async (cells: ChosenCells): Promise<string | undefined> => {
+    const { choice, message } = await chooseList(workbook, settings, cells);
+    update(choice);
+    return message || undefined;
+  };
   return (
     <>
-      <PlaceField label="Members" name="members" holds="members" others={{ none: "None yet" }} />
+      <PlaceField label="Members" name="members" holds="members" others={{ none: "None yet" }} adopt={adopt} />
       {members === null && (
         <p className="hint">
           Select a list with its header row: a date of birth or an age, a pension or a sum assured, and whatever else

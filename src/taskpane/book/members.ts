@@ -1,19 +1,16 @@
 // A list of members, which may be a hundred times the size of anything else that the pane reads.
 import { refuse } from "../../core/errors";
-import { type Grid, isBlank } from "../../read/cells";
-import { type Place, SHEET_ROWS } from "../../sheet/address";
+import type { Grid } from "../../read/cells";
+import type { Place } from "../../sheet/address";
 import type { Area } from "../chosen-cells";
 import type { Workbook } from "../workbook";
+import { type Strays, straysOf } from "./strays";
 
 export interface Members extends Area {
-  /** The first filled row just under the list, from 0, which may be of members who are left out. */
-  readonly strayRow?: number;
+  readonly strays: Strays;
   /** About how many characters it takes to pass the list to a formula. */
   readonly payload: number;
 }
-
-/** How far under a list more members are looked for. A blank row ends the block round a selected cell. */
-export const ROWS_BELOW = 20;
 
 const MOST_CELLS = 5_000_000;
 /** Few enough to be read, or copied to a worker, between two of the user's keys. */
@@ -31,14 +28,6 @@ export async function inStrips(
     signal.throwIfAborted();
     await take(first, Math.min(step, rows - first));
   }
-}
-
-async function strayRowUnder(workbook: Workbook, place: Place): Promise<number | undefined> {
-  const row = place.row + place.rows;
-  const rows = Math.min(ROWS_BELOW, SHEET_ROWS - row);
-  const below = rows ? await workbook.values({ ...place, row, rows }) : [];
-  const k = below.findIndex((cells) => !cells.every(isBlank));
-  return k < 0 ? undefined : row + k;
 }
 
 const isSameRow = (a: readonly unknown[], b: readonly unknown[] = []): boolean =>
@@ -67,5 +56,5 @@ export async function readMembers(
     payload += JSON.stringify(strip).length;
     for (const row of strip) values.push(row);
   });
-  return { place, reference, values: isSame ? known : values, payload, strayRow: await strayRowUnder(workbook, place) };
+  return { place, reference, values: isSame ? known : values, payload, strays: await straysOf(workbook, place) };
 }

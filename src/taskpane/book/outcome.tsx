@@ -1,12 +1,13 @@
 import { Link, ProgressBar } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useRef } from "react";
 import type { BookNews } from "../book-worker";
-import { fixed } from "../typed";
-import { BadRows, GoTo } from "./bad-rows";
+import { capitalised, fixed, listed } from "../typed";
+import { BadRows, GoTo, Worthless } from "./bad-rows";
 import type { Columns } from "./columns";
 import type { BookInputs } from "./inputs";
 import type { Members } from "./members";
 import { Results } from "./results";
+import { strayWords } from "./strays";
 import { counted, dateWords, forPane, moneyPlaces } from "./words";
 import type { Progress } from "./work";
 
@@ -47,8 +48,10 @@ export function Outcome({ members, columns, inputs, news, reading }: Props): Rea
   };
   const progress = reading === undefined ? undefined : { doing: "Reading the sheet", share: reading };
   if ("share" in news) return <Standing progress={progress ?? news} />;
-  if ("error" in news) return <Standing progress={progress} title="Not valued" about={forPane(news.error)} />;
+  if ("error" in news)
+    return <Standing progress={progress} title="Not valued" about={capitalised(forPane(news.error))} />;
   const isValued = "value" in news;
+  const without = [...columns.displaced.map(({ header }) => `‘${header}’`), ...strayWords(members.strays)];
   return (
     <>
       {isValued ? (
@@ -62,7 +65,8 @@ export function Outcome({ members, columns, inputs, news, reading }: Props): Rea
           about={
             <>
               {counted(news.policies, "row")} at {dateWords(inputs.date.value)}
-              {members.strayRow !== undefined && `, without row ${members.strayRow + 1} under the list`}.{" "}
+              {without.length > 0 && `, without ${listed(without)}`}.{" "}
+              {news.worthless.count > 0 && <Worthless members={members} {...news.worthless} />}
               <Link as="button" inline onClick={showDetails}>
                 Details
               </Link>

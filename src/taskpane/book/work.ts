@@ -53,6 +53,8 @@ export type Measure = number | string;
 export interface Valued {
   readonly policies: number;
   readonly value: number;
+  /** The rows that are worth 0, as one with a blank amount is, and the first few of them. */
+  readonly worthless: Omit<Fault, "message">;
   readonly measures: Record<"duration" | "equivalentRate" | "interestUp" | "interestDown" | "mortalityDown", Measure>;
   readonly cashFlows: ReturnType<Valuation["cashFlows"]>;
   /** The most ages or years in any generational table. */
@@ -64,7 +66,7 @@ export interface Progress {
   readonly share: number;
 }
 
-const [MOST_FAULTS, MOST_ROWS] = [30, 10];
+const [MOST_FAULTS, MOST_ROWS, MOST_WORTHLESS] = [30, 10, 3];
 
 export function orderOf({ date, interest, tables, defaults }: BookInputs): Order {
   const plain = ({ source: { choice }, improvement }: BookTable): TableOrder => ({
@@ -95,6 +97,17 @@ const faultsOf = (rejected: readonly Rejection[]): Fault[] =>
         .map(({ row, error }) => ({ row, column: error instanceof CellError ? error.column : undefined })),
     }));
 
+function worthlessIn({ list }: Valuation, values: Float64Array): Valued["worthless"] {
+  const rows = [...values.keys()].filter((row) => values[row] === 0);
+  const column = list.columns.find(({ field }) => field === "amount")?.index;
+  return {
+    count: rows.length,
+    rows: rows
+      .slice(0, MOST_WORTHLESS)
+      .map((row) => ({ row, column: list.policyAt(row)?.amount ? undefined : column })),
+  };
+}
+
 export function valueBook(members: Grid, order: Order, tell: (progress: Progress) => void): Valued | Rejected {
   const stage =
     (doing: string, from: number, to: number) =>
@@ -105,7 +118,7 @@ export function valueBook(members: Grid, order: Order, tell: (progress: Progress
   const defaults = order.defaults.length ? order.defaults : undefined;
   const valuation = callInOrder(VALUATION, [members, order.date, order.i, table, female, defaults, ...before]);
 
-  const { policies, rejected } = valuation.rows(stage("Valuing each member", 0, 0.25));
+  const { values, policies, rejected } = valuation.rows(stage("Valuing each member", 0, 0.25));
   if (rejected.length) return { rejected: rejected.length, faults: faultsOf(rejected) };
   const cashFlows = valuation.cashFlows(stage("Projecting the cash flows", 0.25, 0.5));
   const summary = valuation.summary(stage("Finding the sensitivities", 0.5, 1));
@@ -113,6 +126,7 @@ export function valueBook(members: Grid, order: Order, tell: (progress: Progress
   return {
     policies,
     value: summary.value,
+    worthless: worthlessIn(valuation, values),
     measures: {
       duration: measure(summary.duration),
       equivalentRate: measure(summary.equivalentRate),

@@ -2,7 +2,7 @@ import { Button, Field, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { refuse } from "../../core/errors";
 import { isBlank } from "../../read/cells";
-import { placeName } from "../../sheet/address";
+import { type Place, placeName } from "../../sheet/address";
 import { nameCells, referenceOf, type Role } from "../chosen-cells";
 import { usePane } from "../context";
 import { isReady, useFromWorkbook } from "../hooks";
@@ -19,6 +19,8 @@ interface PlaceProps {
   /** The workbook's cells that are listed, and what a new name for a selection says. */
   readonly holds: Role;
   readonly mayBeGenerational?: boolean;
+  /** Takes the selection or a name, where there is more to that than storing it. It may answer with a message. */
+  readonly adopt?: (cells: Place | string) => Promise<string | undefined>;
 }
 
 const UNLISTED = ["tabulated", "series", "input"] as const satisfies Role[];
@@ -47,6 +49,7 @@ export function PlaceField({
   othersLabel,
   holds: role,
   mayBeGenerational,
+  adopt,
 }: PlaceProps): ReactElement {
   const { settings, update, workbook, act } = usePane();
   const cells = settings[name];
@@ -61,12 +64,16 @@ export function PlaceField({
     const head = role === "members" ? { ...place, rows: Math.min(place.rows, HEAD_ROWS) } : place;
     if ((await workbook.values(head)).flat().every(isBlank))
       refuse(`There is nothing in ${placeName(place)}. Select the figures, or one cell among them, and try again.`);
+    if (adopt) return adopt(place);
     const named = await nameCells(workbook, place, role);
     update({ [name]: named });
     return typeof named === "string" ? `Using ${placeName(place)}, by the name ${named}.` : undefined;
   };
-  const choose = (value: string): void =>
-    update(value.startsWith(NAMED) ? { [name]: value.slice(1) } : { [name]: null, ...(other && { [other]: value }) });
+  const choose = (value: string): void => {
+    if (!value.startsWith(NAMED)) update({ [name]: null, ...(other && { [other]: value }) });
+    else if (adopt) act(() => adopt(value.slice(1)));
+    else update({ [name]: value.slice(1) });
+  };
 
   const [own, rest] = [names.map((one) => [NAMED + one, one]), Object.entries(others)].map(optionsOf);
   return (

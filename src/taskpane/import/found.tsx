@@ -4,6 +4,7 @@ import { refuse } from "../../core/errors";
 import type { Reading } from "../../read/found/table";
 import { usePane } from "../context";
 import { Fold } from "../controls/display";
+import { isAtBook } from "../settings";
 import { bringIn } from "./bring-in";
 import { catalogueOf, type Listed } from "./catalogue";
 import { FilterFields } from "./filter-fields";
@@ -77,10 +78,10 @@ export function Found({ reading, onDone }: { reading: Reading; onDone: () => voi
     update(Object.fromEntries(uses.map(({ setting, arrival }) => [setting, arrival.cells])));
     if (delivery.failed.length) {
       setTicked(delivery.failed.map(({ one }) => one));
-      refuse(reportOn(delivery, uses));
+      refuse(reportOn(delivery, uses, isAtBook(settings)));
     }
     onDone();
-    return reportOn(delivery, uses);
+    return reportOn(delivery, uses, isAtBook(settings));
   };
 
   return (

@@ -3,7 +3,7 @@ import type { FoundTable } from "../../read/found/table";
 import { groupBy } from "../../read/group-by";
 import { capitalised, listed } from "../typed";
 import { type Arrival, type Delivery, isCrude } from "./bring-in";
-import type { Use } from "./uses";
+import { type Use, wayIntoBook } from "./uses";
 
 /** Each is quoted, since a table's name may have commas. */
 const listOf = (names: readonly string[]): string => listed(names.map((name) => `‘${name}’`));
@@ -12,11 +12,11 @@ const calledBy = ({ cells, sheet }: Arrival): string => (typeof cells === "strin
 
 const NOUNS: Partial<Record<FoundTable["kind"], string>> = { scale: "scale", curve: "curve", grid: "grid" };
 
-function loneArrival({ one: { table }, sheet, cells }: Arrival, use?: Use): string {
+function loneArrival({ one: { table }, sheet, cells }: Arrival, use: Use | undefined, isForBook: boolean): string {
   const [what, it] = isCrude(table) ? ["counts are", "them"] : [`${NOUNS[table.kind] ?? "table"} is`, "it"];
   const where = `The ${what} on the new sheet ${sheet}${typeof cells === "string" ? `, named ${cells}` : ""}`;
   if (use) return `${where}, and ${use.user} is now using ${it}${use.part ? ` as ${use.part}` : ""}.`;
-  return table.kind === "scale" ? `${where}, ready for LIFE.IMPROVE.` : `${where}.`;
+  return table.kind === "scale" && !isForBook ? `${where}, ready for LIFE.IMPROVE.` : `${where}.`;
 }
 
 const MOST_NAMED = 6;
@@ -36,7 +36,15 @@ function manyArrivals({ arrived, failed }: Delivery, uses: readonly Use[]): stri
   ];
 }
 
-export function reportOn(delivery: Delivery, uses: readonly Use[]): string {
+function stillUnused(arrived: readonly Arrival[], uses: readonly Use[]): string[] {
+  const idle = arrived.filter((one) => !uses.some(({ arrival }) => arrival === one));
+  if (idle.length > MOST_NAMED) return [`${idle.length} are not used yet: choose those that you want under Basis.`];
+  return idle.map(
+    (one) => `${arrived.length > 1 ? capitalised(calledBy(one)) : "It"} is not used yet: ${wayIntoBook(one)}.`,
+  );
+}
+
+export function reportOn(delivery: Delivery, uses: readonly Use[], isForBook = false): string {
   const { arrived, failed } = delivery;
   const isLone = arrived.length === 1 && !failed.length;
   const unnamed = arrived.filter(({ cells }) => typeof cells !== "string").map(({ sheet }) => sheet);
@@ -45,7 +53,8 @@ export function reportOn(delivery: Delivery, uses: readonly Use[]): string {
       ? `Not imported: the ${failed.length} that are still ticked.`
       : failed.length && `Not imported: ${listOf(failed.map(({ one }) => one.label))}.`,
     ...new Set(failed.map(({ reason }) => reason)),
-    ...(isLone ? [loneArrival(arrived[0], uses.at(0))] : arrived.length ? manyArrivals(delivery, uses) : []),
+    ...(isLone ? [loneArrival(arrived[0], uses.at(0), isForBook)] : arrived.length ? manyArrivals(delivery, uses) : []),
+    ...(isForBook ? stillUnused(arrived, uses) : []),
     unnamed.length ? `The workbook would take no name for the cells on ${listOf(unnamed)}.` : "",
     ...arrived.map(({ sheet, remark }) => remark && `${sheet}: ${remark}`),
   ]

@@ -43,7 +43,7 @@ export function shortNamesOf(one: Listed, all: readonly Listed[]): { sheet: stri
   const kind = (KIND_NAMES[table.kind] ?? []).map(
     (name) => one.words.find((word) => word.toLowerCase() === name.toLowerCase()) ?? name,
   );
-  const words = [...new Set([...kind, ...one.words])];
+  const words = [...new Set([...kind.filter((word) => !one.words.includes(word)), ...one.words])];
   const telling = [...kind, ...tellingWords(one.words, rivals)];
 
   const end = [sex.replace(" sexes", ""), year.replace(/\D+/, "-")].filter(Boolean);

@@ -49,5 +49,14 @@ function forBook(arrived: readonly Arrival[], settings: Settings): Use[] {
   });
 }
 
+/** How a table that filled none of Book's fields comes to be used there. */
+export function wayIntoBook({ one: { table, sex } }: Arrival): string {
+  const whose = sex === SEX_NAMES.female ? "Women's" : "Men's";
+  if (table.kind === "curve") return "choose it under Interest curve";
+  if (table.kind === "scale") return `choose it under ${whose} improvement`;
+  if (isValuing(table)) return `choose it under ${whose} table`;
+  return `make a table of it in Tables${isCrude(table) ? " > Graduate" : table.kind === "grid" ? " > Basis" : ""}`;
+}
+
 export const usesOf = (arrived: readonly Arrival[], settings: Settings): Use[] =>
   isAtBook(settings) ? forBook(arrived, settings) : firstsOf(arrived);

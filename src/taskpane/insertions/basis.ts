@@ -49,6 +49,8 @@ export interface Basis {
   readonly name: string;
   /** The life tables that it is made from. A grid is not one. */
   readonly sources: readonly Source[];
+  /** How the second of them comes in. */
+  readonly joined?: string;
   readonly table: LifeTable | GenerationalTable;
   readonly inputs: readonly Line[];
   formula(names: Names): string;
@@ -115,13 +117,28 @@ export function basisIn(form: Form, source: Source, scaleArea: Area | null): Bas
 
 /** The two ways to make one table of two, each with the label of the second and the figure that it asks for. */
 export const JOINS = {
-  splice: { operation: SPLICE, other: "Then change to", name: "spliceAge", label: "Age of the change" },
-  blend: { operation: BLEND, other: "Blend it with", name: "weight", label: "Weight of the first" },
+  splice: {
+    operation: SPLICE,
+    verb: "spliced to",
+    other: "Then change to",
+    name: "spliceAge",
+    label: "Age of the change",
+  },
+  blend: {
+    operation: BLEND,
+    verb: "blended with",
+    other: "Blend it with",
+    name: "weight",
+    label: "Weight of the first",
+  },
 } as const;
+
+/** So many letters of each table's name leave room for both in the new one's. */
+const SHARE_OF_NAME = 12;
 
 export function joinedIn(form: Form, join: keyof typeof JOINS, source: Source, other: Source | null): Basis {
   if (!other) return refuse(`Choose the second table to ${join}.`);
-  const { operation, other: otherLabel, name, label } = JOINS[join];
+  const { operation, verb, other: otherLabel, name, label } = JOINS[join];
   const figure = form.number(
     name,
     label,
@@ -132,8 +149,9 @@ export function joinedIn(form: Form, join: keyof typeof JOINS, source: Source, o
   const select = [source, other].find(({ mortality, table }) => mortality !== table);
   const lines = [tableFact(source, "Made from"), tableFact(other, otherLabel), figure];
   return {
-    name: source.name,
+    name: [source, other].map((one) => one.name.split(",")[0].slice(0, SHARE_OF_NAME)).join(" and "),
     sources: [source, other],
+    joined: `${verb} ${other.name}`,
     table: callInOrder(operation, [source.mortality, other.mortality, figure.value]),
     caution: select && `${select.name} is a select table, and only its ultimate rates are used.`,
     isChanged: true,
@@ -162,10 +180,10 @@ export function fromGridIn(form: Form, grid: Area | null): Basis {
   };
 }
 
-export function basisPlan({ sources: [source], table, inputs, formula }: Basis, name: string): BookPlan {
+export function basisPlan({ sources: [source], joined, table, inputs, formula }: Basis, name: string): BookPlan {
   if (!(table instanceof GenerationalTable))
     return newTablePlan(
-      { source, table, inputs, formula },
+      { source, joined, table, inputs, formula },
       { name, sheet: "Mortality basis", title: "A basis of mortality" },
     );
   const words = { name, sheet: "Generational table", title: "A generational table" };

@@ -1,13 +1,14 @@
 // A book's valuation as it is inserted: new sheets of inputs and live formulas, which need nothing of the pane.
 import { namesOf } from "../../core/checks";
 import { type Box, boxName, type Cell, fixedA1, onSheet, type Place } from "../../sheet/address";
-import { type Content, formula, life, quoted } from "../../sheet/formula";
+import { formula, life, quoted } from "../../sheet/formula";
 import { decimals, LEFT, type Look, LOOKS, PERCENT, RIGHT } from "../../sheet/looks";
 import { freeName } from "../../sheet/names";
 import { type BookPlan, paint, type Patch, put, type SheetPlan } from "../../sheet/plan";
 import type { Columns } from "../book/columns";
 import { type BookInputs, type BookTable, TABLE_LABELS, type TableArgument } from "../book/inputs";
-import { type Members, ROWS_BELOW } from "../book/members";
+import type { Members } from "../book/members";
+import { strayCounts } from "../book/strays";
 import { moneyPlaces } from "../book/words";
 import type { Valued } from "../book/work";
 import { layOut, type Line, named } from "./block";
@@ -137,15 +138,43 @@ function summaryLooks({ value }: Valued): Look[] {
 
 const LIABILITY_ROW = 3;
 
-function checks({ reference }: Members, liability: Cell): Content[][] {
+const EXTEND = "If they belong to it, select the whole list and press Use selection in Value > Book.";
+
+/** Each check has its cure in red beside it while it fails, and the first such cure stands under the sheet's title. */
+function checks({ reference }: Members, liability: Cell, row: number): Patch[] {
   const [total, value] = [`SUM(${onSheet(SHEETS.values, "$B:$B")})`, fixedA1(liability)];
-  const below = `OFFSET(${reference},ROWS(${reference}),0,${ROWS_BELOW})`;
+  const strays = strayCounts(reference);
+  const all = [
+    {
+      label: "The members' values",
+      test: `ABS(${total}-${value})<=0.000000001*ABS(${value})+0.001`,
+      verdicts: ["add up to the value", "do not add up"],
+      cure: `The members' values do not add up to the value. Look for an error or an edit on ‘${SHEETS.values}’.`,
+    },
+    {
+      label: "The rows under the list",
+      test: `${strays.rows}=0`,
+      verdicts: ["hold no members", "are not valued"],
+      cure: `Cells under the list are filled, and are not valued. ${EXTEND}`,
+    },
+    {
+      label: "The columns beside it",
+      test: `${strays.columns}=0`,
+      verdicts: ["are empty", "are not read"],
+      cure: `Cells beside the list are filled, and are not read. ${EXTEND}`,
+    },
+  ];
+  const at = (k: number, column: number): string => fixedA1({ row: row + k, column });
+  const firstCure = all.reduceRight((rest, _, k) => `IF(${at(k, 2)}<>"",${at(k, 2)},${rest})`, '""');
   return [
-    [
-      "The members' values",
-      formula(`IF(ABS(${total}-${value})<=0.000000001*ABS(${value})+0.001,"add up to the value","do not add up")`),
-    ],
-    ["The rows under the list", formula(`IF(COUNTA(${below})=0,"are empty","are filled, and are not valued")`)],
+    put("A2", [[formula(firstCure)]], LOOKS.bad),
+    ...all.flatMap(({ label, test, verdicts, cure }, k) => {
+      const [passed, failed] = verdicts.map(quoted);
+      return [
+        put({ row: row + k, column: 0 }, [[label, formula(`IF(IFERROR(${test},FALSE),${passed},${failed})`)]]),
+        put({ row: row + k, column: 2 }, [[formula(`IF(${at(k, 1)}=${passed},"",${quoted(cure)})`)]], LOOKS.bad),
+      ];
+    }),
   ];
 }
 
@@ -214,7 +243,7 @@ export function bookPlan(shown: ShownBook, taken: readonly string[]): BookPlan {
       paint({ row: summary.row + LIABILITY_ROW, column: 0, rows: 1, columns: 1 }, LOOKS.total),
       ...looks.map((look, k) => paint({ row: summary.row + 1 + k, column: 1, rows: 1, columns: 1 }, look)),
       put({ row: checksRow, column: 0 }, [["Checks"]], LOOKS.caption),
-      put({ row: checksRow + 1, column: 0 }, checks(members, { row: summary.row + LIABILITY_ROW, column: 1 })),
+      ...checks(members, { row: summary.row + LIABILITY_ROW, column: 1 }, checksRow + 1),
     ],
     widths: [Math.max(widths[0], 26), Math.max(widths[1], 20)],
     frozenRows: 0,

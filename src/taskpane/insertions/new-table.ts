@@ -9,6 +9,8 @@ import { livesLook } from "./native-table";
 
 export interface NewTable extends Pick<Block, "inputs" | "results"> {
   readonly source: Source;
+  /** What else went into it, as in "blended with SULT". */
+  readonly joined?: string;
   readonly table: Table;
   formula(names: Names): string;
 }
@@ -18,7 +20,7 @@ const LEAST_ROWS = 300;
 
 /** Its record is where an imported table has it. */
 export function newTablePlan(
-  { source, table, inputs, results, formula }: NewTable,
+  { source, joined, table, inputs, results, formula }: NewTable,
   { name, sheet, title }: Record<"name" | "sheet" | "title", string>,
 ): BookPlan {
   const rows = Math.max(LEAST_ROWS, 2 * table.ages.length);
@@ -31,7 +33,7 @@ export function newTablePlan(
       [
         [
           isAbridged(source.table) ? "filled in from" : "made from",
-          `${source.name}, by a live formula of this sheet's inputs`,
+          `${source.name}, ${joined ? `${joined}, ` : ""}by a live formula of this sheet's inputs`,
         ],
       ],
       LOOKS.note,

@@ -1,7 +1,7 @@
 // The workbook through Office.js. Nothing here needs more than ExcelApi 1.9, which every Excel with a shared runtime
 // has.
 import { refuse } from "../../core/errors";
-import { type Place, placeIn } from "../../sheet/address";
+import { type Place, placeIn, referenceTo } from "../../sheet/address";
 import { checkReadable, type Inventory, refuseLostName, WHOLE_TABLE, type Workbook } from "../workbook";
 import { add } from "./add";
 import { rangeAt, refuseIfProtected, run, sheetNamed } from "./batch";
@@ -78,6 +78,9 @@ async function rangeNamed(context: Excel.RequestContext, name: string): Promise<
   return range.isNullObject ? refuseLostName(name) : range;
 }
 
+/** Excel raises no event when a name is moved, so these are told of that here. */
+const listeners = new Set<() => void>();
+
 export const officeWorkbook: Workbook = {
   selection: () =>
     run(selection, ofSelection("Several areas are selected, or a chart or shape is. Select one block of cells.")),
@@ -130,6 +133,13 @@ export const officeWorkbook: Workbook = {
       await context.sync();
     }),
 
+  moveName: (name, place) =>
+    run(async (context) => {
+      context.workbook.names.getItemOrNullObject(name).formula = `=${referenceTo(place)}`;
+      await context.sync();
+      for (const listener of listeners) listener();
+    }),
+
   // An add-in cannot change a name, nor find all that use it, such as charts and other workbooks. So the old one stays.
   rename: (name, to) =>
     run(async (context) => {
@@ -161,6 +171,7 @@ export const officeWorkbook: Workbook = {
 
   onChange: (listener) =>
     run(async (context) => {
+      listeners.add(listener);
       const { onChanged, onCalculated, onDeleted } = context.workbook.worksheets;
       for (const event of [onChanged, onCalculated, onDeleted]) event.add(async () => listener());
       await context.sync();

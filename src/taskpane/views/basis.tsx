@@ -42,7 +42,7 @@ function useHeir({ sources: [source] }: Made): keyof typeof OUTCOMES {
 }
 
 function Preview({ basis }: { basis: Made }): ReactElement {
-  const { update } = usePane();
+  const { settings, update } = usePane();
   const { table, sources, caution, isChanged } = basis;
   const heir = useHeir(basis);
   const handOn = (name: string): string => {
@@ -57,7 +57,7 @@ function Preview({ basis }: { basis: Made }): ReactElement {
       {isGenerational ? <Generations table={table} /> : <Beside sources={sources} table={table} />}
       <NewTableForm
         source={basis}
-        suffix={isGenerational ? "generational" : "basis"}
+        suffix={isGenerational ? "generational" : basis.joined ? settings.basisMethod : "basis"}
         disabled={!isChanged}
         plan={(name) => basisPlan(basis, name)}
         onMade={handOn}

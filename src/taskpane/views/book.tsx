@@ -9,6 +9,7 @@ import { Outcome, Standing } from "../book/outcome";
 import { useMembers } from "../book/use-members";
 import { useValuation } from "../book/use-valuation";
 import { usePane } from "../context";
+import { Message } from "../controls/display";
 import { allOf, andThen, isReady, useForm } from "../hooks";
 import { listed } from "../typed";
 
@@ -42,6 +43,12 @@ export function Book(): ReactElement {
     <>
       <MemberFields members={members} columns={columns} />
       <BasisFields tables={tables} />
+      {isReady(inputs) &&
+        inputs.notes.map((note) => (
+          <Message key={note} intent="info">
+            {note}
+          </Message>
+        ))}
       {outcome()}
     </>
   );

@@ -1,4 +1,5 @@
 // The rest of Excel's objects, as far as we use them. A member that is not here fails the test that asks for it.
+import { placeIn } from "../../../src/sheet/address";
 import { fail } from "./model";
 import { is, rangeOf, settable } from "./range";
 
@@ -75,7 +76,12 @@ const nameOf = (model, one) => ({
   },
   set Formula(formula) {
     if (model.isReadOnly) fail("AccessDenied");
-    Object.assign(one, { range: undefined, formula: model.checkFormula(formula) });
+    const place = placeIn(model.checkFormula(formula));
+    const range = place && {
+      sheet: model.sheet(place.sheet),
+      box: [place.row, place.column, place.rows, place.columns],
+    };
+    Object.assign(one, { range, formula: range ? undefined : formula });
   },
   Visible: !one.isHidden,
   Scope: "Workbook",

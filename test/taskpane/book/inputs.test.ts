@@ -5,7 +5,8 @@ import { columnsOf } from "../../../src/taskpane/book/columns";
 import { inputsIn } from "../../../src/taskpane/book/inputs";
 import { orderOf, valueBook } from "../../../src/taskpane/book/work";
 import { bookPlan } from "../../../src/taskpane/insertions/book";
-import { builtInSource } from "../../../src/taskpane/source";
+import { NO_PICKS } from "../../../src/taskpane/picks";
+import { builtInSource, valuationSource } from "../../../src/taskpane/source";
 import { calculating } from "../../support/calculator";
 import { LIFE } from "../../support/life";
 import { listOf, peopleOf } from "../../support/scheme";
@@ -18,7 +19,10 @@ const IMPROVED = { menImprovement: "flat", menRate: "1%", menBaseYear: "2020" };
 
 function inputsOf(fields, tables) {
   const none = { women: null, menBefore: null, womenBefore: null, menScale: null, womenScale: null, curve: null };
-  const sources = Object.entries({ men: HIS, ...tables }).map(([slot, name]) => [slot, builtInSource(name)]);
+  const sources = Object.entries({ men: HIS, ...tables }).map(([slot, name]) => [
+    slot,
+    typeof name === "string" ? builtInSource(name) : name,
+  ]);
   return inputsIn(formOf({ ...FIELDS, ...fields }), { ...none, ...Object.fromEntries(sources) });
 }
 
@@ -59,6 +63,10 @@ test.each([
     const rows = new Map(await workbook.values({ sheet: "Valuation 2", row: 0, column: 0, rows: 40, columns: 2 }));
     expect(rows.get("value")).toBeNear(expected, 1e-4);
     expect(rows.get("The members' values")).toBe("add up to the value");
+    expect([rows.get("The rows under the list"), rows.get("The columns beside it")]).toEqual([
+      "hold no members",
+      "are empty",
+    ]);
   });
 });
 
@@ -71,3 +79,11 @@ test.each([
 ])("%j with %j is refused with its cure", (fields, tables, message) =>
   expect(() => inputsOf(fields, tables)).toThrow(message),
 );
+
+test("a generational table is noted if it is a year out, and refused in the pane's words if it is more", () => {
+  const women = valuationSource({ area: { reference: "Hers", values: by(HERS) }, picks: NO_PICKS });
+  const notesIn = (year) => inputsOf({ bookDate: `${year}-06-30` }, { women }).notes;
+  expect(notesIn(2027)).toEqual([]);
+  expect(notesIn(2028)).toEqual([expect.stringMatching(/^Women's table, Hers, .* in 2027, .* in 2028\. It is used/)]);
+  expect(() => notesIn(2025)).toThrow(/^Women's table, Hers, .* Make it again for 2025 in Tables > Basis\.$/);
+});

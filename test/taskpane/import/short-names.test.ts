@@ -65,6 +65,19 @@ describe("importing several", () => {
     ]);
   });
 
+  test("from Book, says where to choose each table that filled no field", async () => {
+    const delivery = await bringIn(workbookThat({}), all.slice(0, 2), all);
+    const settings = { ...DEFAULTS, view: "value", valueTab: "book", womenBuiltIn: "SULT", bookInterest: "4%" };
+    expect(reportOn(delivery, usesOf(delivery.arrived, settings), true)).toMatch(
+      /using Male2021\. Female2021 is not used yet: choose it under Women's table\.$/,
+    );
+    const curves = listed(Buffer.from("Gilt spot curve\nTerm,Spot rate\n1,0.039\n2,0.04\n3,0.041\n5,0.042\n"));
+    const curve = await bringIn(workbookThat({}), curves, curves);
+    expect(reportOn(curve, usesOf(curve.arrived, settings), true)).toBe(
+      "The curve is on the new sheet Gilt spot curve, named GiltSpotCurve. It is not used yet: choose it under Interest curve.",
+    );
+  });
+
   test("owns up to a table that came in without a name", async () => {
     const delivery = await bringIn(workbookThat({ addName: () => refuse("No.") }), all.slice(0, 1), all);
     expect(reportOn(delivery, [])).toContain("would take no name for the cells on ‘Male 2021’");

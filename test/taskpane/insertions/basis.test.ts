@@ -103,3 +103,13 @@ test("an addition that looks like one per 1,000 is taken, as LIFE.ADJUST takes i
   expect(1 - table.lx[1] / table.lx[0]).toBeNear(q(20) + 0.5, 1e-12);
   expect(basisIn(formOf({ addition: "0.005" }), SULT, null).caution).toBeUndefined();
 });
+
+test.each([
+  ["blend", "blended with"],
+  ["splice", "spliced to"],
+])("a %s names both of its tables", (join, verb) => {
+  const basis = joinedIn(formOf({}), join, builtInSource("UK2023M"), builtInSource("UK2023F"));
+  expect(basis.name).toBe("UK2023M and UK2023F");
+  const cells = basisPlan(basis, "Both").sheets[0].patches.flatMap((patch) => patch.cells ?? []);
+  expect(cells).toContainEqual(["made from", expect.stringContaining(`UK2023M, ${verb} UK2023F,`)]);
+});

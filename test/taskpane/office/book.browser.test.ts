@@ -80,3 +80,19 @@ test("a list past the web's limit is read in parts, and a change of input drops 
   await sees(page, `Liability: ${money(liability(people))}`, { timeout: 90_000 });
   await sees(page, "more than Excel on the web will pass to a formula");
 });
+
+test.each([
+  ["the pane's name for a list grows with it", "MemberList", "MemberList now covers", 7],
+  ["the user's own name is not moved", "Mine", "inserted on Mine still value only its cells", 5],
+])("%s", async (_title, name, message, lastRow) => {
+  const people = peopleOf(6);
+  const model = schemeOf(listOf(people), { members: name });
+  model.tables = [];
+  model.addName(name, { range: { sheet: model.sheet("Tom's"), box: [0, 0, 5, 6] } });
+  const { page } = await excel(model);
+  await sees(page, "without 2 rows under the list");
+  await press(page, "Use selection for members");
+  await sees(page, message);
+  await sees(page, `Liability: ${money(liability(people))}`);
+  expect(formulasOf(model)[name]).toBe(`='Tom''s'!$A$1:$F$${lastRow}`);
+});

@@ -30,20 +30,30 @@ test("columns that are in doubt stop the valuation, and what is said of them goe
   await sees("could each be the amount. Say which below.");
   await check();
   expect(await pane.getByText("Liability").count()).toBe(0);
+  await field("Pre-97 pension").selectOption("amount");
+  await sees("leaves out ‘Post-97 pension’. Tranches are not added up");
+  await field("Post-97 pension").selectOption("amount");
+  await sees("‘Pre-97 pension’ and ‘Post-97 pension’ are each set to Amount");
+  expect(await pane.getByText("Liability").count()).toBe(0);
+  await press("Undo them");
   await field("Post-97 pension").selectOption("amount");
   await field("Term").selectOption({ label: "Not used" });
   await sees("Not used: Ref, Pre-97 pension and Term.");
   await sees(liability([65, 1000], [80, 500]));
+  await sees("without ‘Pre-97 pension’");
   await check();
+  await press("Leave it out");
+  await sees(/2 rows at 31 December 2026\. Details/);
 
   await press("Insert");
   await eventually(async () => {
     const rows = new Map(await sheet.values("A1:B30"));
-    expect(["amount", "ignore", "columns not used"].map((label) => rows.get(label))).toEqual([
+    expect(["amount", "columns not used"].map((label) => rows.get(label))).toEqual([
       "[Post-97 pension]",
-      "[Term]",
       "Ref, Pre-97 pension, Term",
     ]);
+    const ignored = (await sheet.values("A1:B30")).filter(([name]) => name === "ignore");
+    expect(ignored.map(([, header]) => header)).toEqual(["[Term]", "[Pre-97 pension]"]);
     expect(rows.get("value")).toBeNear(1000 * annuity(65) + 500 * annuity(80), 1e-4);
     expect((await sheet.values("C5:C6", "Member values")).flat()).toEqual(["=A", "B"]);
   });
@@ -67,4 +77,68 @@ test("members past a blank row are not left out in silence, and no figure outliv
   await field("Valuation date").fill("2026");
   expect(await pane.getByText("Liability").count()).toBe(0);
   await sees("Type the whole date");
+});
+
+test("a list that grows keeps its name and its corrections, and the inserted sheets follow it", async () => {
+  const { page, sheet, pane, field, press, sees, check } = await bookOf([
+    ["Age", "Pension", "Term", "Pay p.a."],
+    [65, 1000, 2, 1],
+    [70, "-", 2, 1],
+    ["", "", "", ""],
+    ["", "", "", ""],
+    ["Grand total", 1000, "", ""],
+  ]);
+  await pane.getByRole("button", { name: /^Columns/ }).click();
+  await field("Term").selectOption({ label: "Not used" });
+  await field("Pay p.a.").selectOption({ label: "Not used" });
+  await sees(/Not used: Term and Pay p\.a\.$/);
+  await sees(liability([65, 1000]));
+  await sees("1 row is worth 0: B3.");
+  expect(await pane.getByText("under the list").count()).toBe(0);
+  await press("Insert");
+  const inserted = (value, under, beside, alarm) =>
+    eventually(async () => {
+      const cells = await sheet.values("A1:B30", "Valuation");
+      const rows = new Map(cells);
+      expect(rows.get("value")).toBeNear(value, 1e-4);
+      expect([rows.get("The rows under the list"), rows.get("The columns beside it")]).toEqual([under, beside]);
+      expect(cells[1][0]).toMatch(alarm);
+    });
+  await inserted(1000 * annuity(65), "hold no members", "are empty", /^$/);
+
+  await press("B3");
+  await eventually(async () =>
+    expect(await page.evaluate(() => window.workbook.activeCell())).toEqual({ sheet: "List", row: 2, column: 1 }),
+  );
+  await sheet.paste("A4", [[80, 500, 2, 1]]);
+  await sheet.paste("E1", [["Count"], [2], [1], [1]]);
+  await sees("Column E is filled, but is beside the list and is not read.");
+  await sees("without row 4 under the list and column E beside the list");
+  await inserted(1000 * annuity(65), "are not valued", "are not read", /under the list.*press Use selection/);
+  await check();
+
+  await sheet.select("A1:E4");
+  await press("Use selection for members");
+  await sees("MemberList now covers List!A1:E4");
+  await sees(liability([65, 2000], [80, 500]));
+  await inserted(2000 * annuity(65) + 500 * annuity(80), "hold no members", "are empty", /^$/);
+
+  await sheet.select("A1:C2");
+  await press("Use selection for members");
+  await sees(/inserted on MemberList still value only its cells.*\[Pay p\.a\.\] is dropped/);
+  await sees(liability([65, 1000]));
+});
+
+test("a default that is chosen stays until it is removed, and one that the arrow keys pass over does not", async () => {
+  const { page, pane, field } = await bookOf([
+    ["Age", "Pension"],
+    [65, 1000],
+  ]);
+  const added = pane.getByRole("button", { name: /^Remove the default/ });
+  await field("Add a default").selectOption("frequency");
+  await field("Add a default").selectOption("increase");
+  expect(await added.count()).toBe(2);
+  await field("Add a default").focus();
+  for (const key of Array(3).fill("ArrowDown")) await page.keyboard.press(key, { delay: 50 });
+  expect([await added.count(), await field("Frequency").count(), await field("Increase").count()]).toEqual([3, 1, 1]);
 });
