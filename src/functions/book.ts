@@ -114,7 +114,7 @@ export function CASH_FLOWS(
  *   mortality falls by 10% of every q below 1. If any row is rejected, each of these figures is an error.
  * @keywords total liability, sensitivity, stress test, duration, discounted mean term, single equivalent discount rate,
  *   effective interest rate, longevity risk, interest rate risk, IAS 19, PV01
- * @example =LIFE.BOOK_SUMMARY({"age","pension";65,1000}, "2026-12-31", 5%, "SULT") → 1, 0, 13549.8
+ * @example =LIFE.BOOK_SUMMARY({"age","pension";65,1000}, "2026-12-31", 5%, "SULT") → 1, 0, 13549.8, 9.4586, …
  */
 export function BOOK_SUMMARY(
   policies: unknown[][],

@@ -25,7 +25,7 @@ test.each([
   const named = readdirSync(templates).map((file) =>
     strFromU8(unzipSync(readFileSync(join(templates, file)))["xl/webextensions/webextension1.xml"]).includes(store),
   );
-  expect(named).toEqual(Array(6).fill(true));
+  expect(named).toEqual(Array(7).fill(true));
   expect(JSON.parse(readFileSync(join(folder, "stored/add-in.json"), "utf8")).store).toBe(
     flags.length ? "sideloaded" : "deployed",
   );

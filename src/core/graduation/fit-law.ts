@@ -1,7 +1,7 @@
 // Laws fitted by Poisson likelihood, with Fisher scoring damped as in Levenberg's method.
-import { Matrix, QrDecomposition } from "ml-matrix";
 import { refuse } from "../errors";
 import { dot, largest, sum, tabulate } from "../numeric/arrays";
+import { leastSquares } from "../numeric/least-squares";
 import { type Law, type LawName, LAWS, type Parameters } from "../table/laws";
 import type { Observation } from "./observations";
 
@@ -110,8 +110,7 @@ export function fitLaw(name: LawName, data: readonly Observation[], rate: "middl
     );
     const stepWith = (lambda: number): number[] => {
       const columns = free.map((j) => [...slopes[j], ...free.map((other) => (other === j ? Math.sqrt(lambda) : 0))]);
-      const system = new QrDecomposition(new Matrix(columns).transpose());
-      return system.solve(Matrix.columnVector([...residuals, ...free.map(() => 0)])).to1DArray();
+      return leastSquares(columns, [...residuals, ...free.map(() => 0)]);
     };
     const moved = (step: readonly number[]): number[] =>
       here.map((value, j) => Math.max(value + (step[free.indexOf(j)] ?? 0), floored.includes(j) ? 0 : -Infinity));

@@ -1,8 +1,7 @@
 // The standard tests of a graduation, on the standardised deviations z = (deaths − expected)/√expected.
-import gammainc from "@stdlib/math-base-special-gammainc";
-import gammaln from "@stdlib/math-base-special-gammaln";
 import { refuse, show } from "../errors";
 import { differences, dot, mean, sum, tabulate } from "../numeric/arrays";
+import { gammaAbove, logGamma } from "../numeric/gamma";
 
 export interface TestResult {
   readonly test: string;
@@ -19,10 +18,10 @@ const LEVEL = 0.05;
 /** Third differences of Gompertz's law are about 0.1% of the rate, and those of crude rates several percent. */
 const ROUGH = 0.01;
 
-const chiSquaredAbove = (x: number, freedom: number): number => gammainc(x / 2, freedom / 2, true, true);
+const chiSquaredAbove = (x: number, freedom: number): number => gammaAbove(freedom / 2, x / 2);
 const normalAbove = (z: number): number => (z >= 0 ? chiSquaredAbove(z * z, 1) / 2 : 1 - normalAbove(-z));
 const logChoose = (n: number, k: number): number =>
-  k < 0 || k > n ? -Infinity : gammaln(n + 1) - gammaln(k + 1) - gammaln(n - k + 1);
+  k < 0 || k > n ? -Infinity : logGamma(n + 1) - logGamma(k + 1) - logGamma(n - k + 1);
 
 function judge(test: string, statistic: number, p: number, pass: string, fail: string): TestResult {
   const passed = p >= LEVEL;
