@@ -55,19 +55,19 @@ export function bookSpeed(): void {
 
   const { xs, ys, list, floor } = scheme(MEMBERS);
   const couples = ["US2023M", xs, "US2023F", ys, 0.04, "survivor", "life", "due", 12, "smooth", 0.5];
-  const jobs: [string, number | string, () => unknown][] = [
-    ["two lives at exact ages, monthly", 10, () => call("JOINT_ANNUITY", ...couples)],
-    ["a scheme on generational tables and a curve", 10, () => on("BOOK", list)],
-    ["its cash flows", 15, () => on("CASH_FLOWS", list)],
-    ["its summary", "", () => on("BOOK_SUMMARY", list)],
-    ["the scheme by woolhouse2", "", () => on("BOOK", list, ["method", "woolhouse2"])],
+  const jobs: [string, () => unknown][] = [
+    ["two lives at exact ages, monthly", () => call("JOINT_ANNUITY", ...couples)],
+    ["a scheme on generational tables and a curve", () => on("BOOK", list)],
+    ["its cash flows", () => on("CASH_FLOWS", list)],
+    ["its summary", () => on("BOOK_SUMMARY", list)],
+    ["the scheme by woolhouse2", () => on("BOOK", list, ["method", "woolhouse2"])],
   ];
   printTable(
     "30,000 couples",
-    ["job", "times the floor", "goal", "ms"],
-    jobs.map(([name, goal, run]) => {
+    ["job", "times the floor", "ms"],
+    jobs.map(([name, run]) => {
       const { ratio, time } = against(floor, run);
-      return [name, ratio.toFixed(1), goal, time.toFixed(0)];
+      return [name, ratio.toFixed(1), time.toFixed(0)];
     }),
   );
 

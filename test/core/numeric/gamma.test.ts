@@ -3,7 +3,7 @@ import gammaln from "@stdlib/math-base-special-gammaln";
 import { gammaAbove, logGamma } from "../../../src/core/numeric/gamma";
 import { range, total } from "../../support/life";
 
-const SHAPES = [0.01, 0.5, 1, 2, 2.35, 15.5, 16, 50, 400.5];
+const SHAPES = [0.01, 0.5, 1, 2, 2.35, 15.5, 16, 50, 120.5];
 
 test.each([...SHAPES, 500_000])("ln Γ(%d) is stdlib's", (a) =>
   expect(logGamma(a)).toBeNear(gammaln(a), 1e-14 * Math.max(1, gammaln(a))),
@@ -17,9 +17,9 @@ test.each(SHAPES)("the share of Γ(%d) above a point is stdlib's, far into both 
   }
 });
 
-// stdlib's share is out by as much as 0.01 at such shapes.
-test.each([1200, 20_000])("the share of Γ(%d) above x is the chance of fewer events, when x are expected", (a) => {
-  for (const x of [-3, -0.2, 0, 0.5, 4].map((deviations) => a + deviations * Math.sqrt(a))) {
+// At such shapes stdlib's share is wrong: by 0.01 near the middle at 1,200, and in the far tail at 400.
+test.each([400, 1200, 20_000])("the share of Γ(%d) above x is the chance of fewer events, when x are expected", (a) => {
+  for (const x of [-3, -0.2, 0, 0.5, 4, 30].map((deviations) => a + deviations * Math.sqrt(a))) {
     const chance = total(range(a, (k) => Math.exp(k * Math.log(x) - x - gammaln(k + 1))));
     expect(gammaAbove(a, x)).toBeNear(chance, 1e-9 * chance);
   }
