@@ -45,7 +45,7 @@ function valuationOf(
  * @remarks A bad row has its own error, which names its column and the cure. The list's columns are known by their
  *   headers, such as date of birth, sex, pension, retirement age and spouse fraction.
  * @keywords pension scheme, scheme valuation, liability, members, member data, deferred members, model points,
- *   portfolio, in force, buy-in, buy-out, gross premium reserve, best estimate, defined benefit obligation, seriatim
+ *   portfolio, in force, buy-in, buy-out, best estimate, defined benefit obligation, seriatim
  * @example =LIFE.BOOK({"age","pension";65,1000;70,500}, "2026-12-31", 5%, "SULT") → 13549.8, 6004.2
  */
 export function BOOK(
