@@ -1,5 +1,5 @@
 import { isoDate, yearOf } from "../core/book/dates";
-import { InputError, refuse } from "../core/errors";
+import { counted, InputError, refuse } from "../core/errors";
 import { DATE, type ListColumn } from "../library/book/list";
 import { MEASURES, type Rows, VALUATION, type Valuation } from "../library/book/valuation";
 
@@ -20,9 +20,6 @@ interface Flags extends BasisFlags, MemberFlags {
 }
 
 const MOST_TOLD = 10;
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 /** On a terminal, a line that is written over as the work goes on, and wiped at its end. */
 function showProgress(share: number): void {

@@ -37,4 +37,7 @@ export function show(value: unknown): string {
   return `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;
 }
 
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -1,5 +1,5 @@
 import { formula, life, quoted } from "../sheet/formula";
-import { decimals, INDENTED, LEFT, type Look, LOOKS, PERCENT } from "../sheet/looks";
+import { DATED, decimals, INDENTED, LEFT, LOOKS, PERCENT } from "../sheet/looks";
 import { paint } from "../sheet/plan";
 import { holds } from "./parts/checks";
 import type { Data } from "./parts/data";
@@ -10,7 +10,6 @@ import { template } from "./parts/template";
 import { ukRates } from "./samples";
 import { CURVE, DEFAULTS, SCALE, simulatedMembers, VALUATION_DATE } from "./scheme-samples";
 
-const DATE: Look = { format: "yyyy-mm-dd" };
 const SEXES = ["Male", "Female"];
 
 /** Room for a scale from 1950 to 2150, and for a newborn's rates. */
@@ -105,7 +104,7 @@ export const pensionScheme = template({
       label: "Valuation date",
       value: VALUATION_DATE,
       note: "Each life's present year of age takes the rates of this date's year.",
-      look: DATE,
+      look: DATED,
       bounds: { tests: [">10000", "<100000"], words: "a date" },
     },
     {
@@ -162,7 +161,7 @@ export const pensionScheme = template({
         { header: "member", name: "MemberNumbers" },
         { header: "sex" },
         ...[
-          { header: "date of birth", look: DATE },
+          { header: "date of birth", look: DATED },
           { header: "status" },
           { header: "pension", look: decimals(2) },
           { header: "increase", look: PERCENT },

@@ -1,4 +1,5 @@
 // The curves of interest on a sheet of a file.
+import { isoDate } from "../../core/book/dates";
 import { attempt, InputError, show } from "../../core/errors";
 import { tabulate } from "../../core/numeric/arrays";
 import { columnName, columnOf, type Grid, isText, textOf, widthOf } from "../cells";
@@ -67,9 +68,7 @@ function unstacked(block: TermBlock): TermBlock[] {
 
 /** A workbook keeps a date as its serial number. These are the years 1950 to 2100. */
 const labelOf = (cell: unknown): string =>
-  typeof cell === "number" && cell > 18_263 && cell < 73_416
-    ? new Date(Date.UTC(1899, 11, 30 + cell)).toISOString().slice(0, 10)
-    : textOf(cell);
+  typeof cell === "number" && cell > 18_263 && cell < 73_416 ? isoDate(Math.floor(cell)) : textOf(cell);
 
 const placeOf = ({ across }: TermBlock, { index }: Strip): string =>
   across ? `row ${index + 1}` : `column ${columnName(index)}`;

@@ -1,11 +1,11 @@
 import { Link } from "@fluentui/react-components";
 import { Fragment, type ReactElement } from "react";
+import { counted } from "../../core/errors";
 import { sum } from "../../core/numeric/arrays";
 import { a1, type Place } from "../../sheet/address";
 import { usePane } from "../context";
 import { capitalised } from "../typed";
 import type { Members } from "./members";
-import { counted } from "./words";
 import type { BadRow, Rejected, Valued } from "./work";
 
 /** The cell at fault, or the whole row if no one cell is. */

@@ -1,5 +1,6 @@
 import { Link, ProgressBar } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useRef } from "react";
+import { counted } from "../../core/errors";
 import type { BookNews } from "../book-worker";
 import { capitalised, fixed, listed } from "../typed";
 import { BadRows, GoTo, Worthless } from "./bad-rows";
@@ -8,7 +9,7 @@ import type { BookInputs } from "./inputs";
 import type { Members } from "./members";
 import { Results } from "./results";
 import { strayWords } from "./strays";
-import { counted, dateWords, forPane, moneyPlaces } from "./words";
+import { dateWords, forPane, moneyPlaces } from "./words";
 import type { Progress } from "./work";
 
 interface StandingProps {

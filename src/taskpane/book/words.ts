@@ -7,9 +7,6 @@ import type { BookInputs, BookTable } from "./inputs";
 /** Pence would be noise in a large total. */
 export const moneyPlaces = (total: number): number => (Math.abs(total) < 100_000 ? 2 : 0);
 
-export const counted = (count: number, one: string, many = `${one}s`): string =>
-  `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-
 /** With its month spelt out, so that a date that was misread is seen to be. */
 export const dateWords = (serial: number): string =>
   new Date(isoDate(serial)).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
