@@ -20,6 +20,7 @@ import { drawGeneralAsExcel } from "./univer/drawing";
 import { IN_ENGLISH, sheetId, workbookData } from "./univer/load";
 import { guardPasting, type Signals } from "./univer/paste";
 import { bookIn } from "./univer/save";
+import { dropStaleSuggestions } from "./univer/suggestions";
 import { guardTyping } from "./univer/typing";
 import { type Settings, univerWorkbook } from "./univer/workbook";
 
@@ -82,6 +83,7 @@ export async function openSpreadsheet(
   const messages = equip(univer, functions);
   formatByColumn(univer);
   guardTyping(univer, api, signals.warn);
+  dropStaleSuggestions(univer, api);
   guardPasting(univer, book, signals);
   copySpills(univer, book, signals.warn);
   followSheetNames(container, book, signals.warn);
