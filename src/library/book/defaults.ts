@@ -5,7 +5,7 @@ import { isEmpty } from "../../read/records/cell";
 import { Headers, squashed } from "../../read/records/headers";
 import { POLICY_HEADERS } from "../../read/words/policies";
 import { type Field, FIELDS } from "./fields";
-import { defaultOf } from "./source";
+import { defaultOf } from "./cells/source";
 
 export const HEADERS = new Headers(POLICY_HEADERS);
 

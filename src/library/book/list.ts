@@ -5,18 +5,24 @@ import type { Grid } from "../../read/cells";
 import { unitsOf, wordsOf } from "../../read/records/headers";
 import { Kind, kindsOf, type Marks, type Row, widthAllowed } from "../../read/records/rows";
 import { ASSURED, OF_PAYMENT, PLANNED } from "../../read/words/policies";
+import { CellError } from "./cells/cell-error";
+import type { ListColumn } from "./columns/column";
 import { defaultsIn } from "./defaults";
 import type { Field } from "./fields";
 import { wereRecords } from "./records";
-import { policyOf, type Setting } from "./row";
-import { CellError, sourcesOf } from "./source";
-import { isFieldName, type ListColumn, surveyWith } from "./survey";
+import { policyOf } from "./rows/policy";
+import type { Setting } from "./rows/setting";
+import { isFieldName } from "./columns/signs";
+import { sourcesOf } from "./cells/sources";
+import { surveyWith } from "./columns/survey";
 
+export { CellError } from "./cells/cell-error";
+export type { ListColumn } from "./columns/column";
 export { DATE } from "./date";
 export { IGNORE } from "./defaults";
 export { type Field, FIELDS } from "./fields";
-export { CellError } from "./source";
-export { isFieldName, type ListColumn, type Survey, surveyList } from "./survey";
+export { isFieldName } from "./columns/signs";
+export { type Survey, surveyList } from "./columns/survey";
 
 export interface PolicyList {
   /** The range's rows. */

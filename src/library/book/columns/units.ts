@@ -1,9 +1,9 @@
 // Columns of money whose headers give no units, in a list that suggests some.
-import { show } from "../../core/errors";
-import type { UnitsNote } from "../../read/records/heading";
-import { unitsOf, wordsOf } from "../../read/records/headers";
-import { ASSURED } from "../../read/words/policies";
-import type { Field } from "./fields";
+import { show } from "../../../core/errors";
+import type { UnitsNote } from "../../../read/records/heading";
+import { unitsOf, wordsOf } from "../../../read/records/headers";
+import { ASSURED } from "../../../read/words/policies";
+import type { Field } from "../fields";
 
 interface Column {
   readonly header: string;

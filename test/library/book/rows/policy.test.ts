@@ -1,4 +1,4 @@
-import { faultOf, policyOf, TODAY } from "./lists";
+import { faultOf, policyOf, TODAY } from "../lists";
 
 const BLANKS = [0, "", null, " ", "0", "-"];
 

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
-import { FIELDS, surveyList } from "../../../src/library/book/list";
-import { squashed } from "../../../src/read/records/headers";
-import { POLICY_HEADERS } from "../../../src/read/words/policies";
-import { faultOf, listOf, policyOf, rowsOf } from "./lists";
+import { FIELDS, surveyList } from "../../../../src/library/book/list";
+import { squashed } from "../../../../src/read/records/headers";
+import { POLICY_HEADERS } from "../../../../src/read/words/policies";
+import { faultOf, listOf, policyOf, rowsOf } from "../lists";
 
 const columnOf = (header, cell = 1) =>
   surveyList(

@@ -1,0 +1,95 @@
+// Why a list is refused until the user says what a column is.
+import { show } from "../../../core/errors";
+import { type Grid, textOf } from "../../../read/cells";
+import { squashed, wordsOf } from "../../../read/records/headers";
+import { type Heading, unitsNotes } from "../../../read/records/heading";
+import { FREQUENCIES, type Hint, TRANCHE } from "../../../read/words/policies";
+import type { Draft } from "./column";
+import { type Defaults, IGNORE } from "../defaults";
+import { DEFINITIONS, type Field } from "../fields";
+import type { Survey } from "./survey";
+import { unitsDoubt } from "./units";
+
+/** Two columns of these would have to be added, so that a second one matters even beside a plain first. */
+const ADDITIVE: readonly Field[] = ["amount", "spouse amount", "premium"];
+
+/** A near miss of these matters even beside the field itself, since it may be a tranche or the only mark of a death. */
+const NEVER_SPARE: readonly Field[] = ["amount", "date of death", "married"];
+
+/** Fields that say the same thing in other ways. */
+const KIN: readonly (readonly Field[])[] = [
+  ["date of birth", "age"],
+  ["retirement age", "retirement date"],
+  ["entry date", "duration"],
+  ["spouse fraction", "spouse amount"],
+  ["spouse date of birth", "spouse age", "age gap"],
+];
+const kinOf = (field: Field): readonly Field[] => KIN.find((kin) => kin.includes(field)) ?? [field];
+
+const cureFor = ({ reference }: Draft, field: Field): string =>
+  `add a row to defaults: ${field}, ${reference} to use it as that, or ${IGNORE}, ${reference} to pass it over.`;
+
+const mayBearOn = ({ header }: Draft, field: Field): string =>
+  `The column ${show(header)} is not understood, and may bear on the ${field}.`;
+
+const isAmong = (given: ReadonlySet<Field | undefined>, field: Field): boolean =>
+  kinOf(field).some((one) => given.has(one));
+
+function rivalry(field: Field, rivals: readonly Draft[]): string {
+  const names = rivals.map(({ header }) => show(header));
+  const tranches = ADDITIVE.includes(field) ? " For tranches, add them up in one column, or value each in turn." : "";
+  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} could each be the ${field}. Say which in defaults, with a row such as ${field}, ${rivals[0].reference}.${tranches}`;
+}
+
+export const misspelling = (column: Draft, near: Field): string =>
+  `The header ${show(column.header)} looks like a misspelling of ${near}. Correct it, or ${cureFor(column, near)}`;
+
+/** Doubts each column that bears on a field and must not be taken for it. */
+export function doubtNearMisses(misses: ReadonlyMap<Draft, Hint>, given: ReadonlySet<Field | undefined>): void {
+  for (const [column, [field, , , cure]] of misses)
+    if (NEVER_SPARE.includes(field) || !isAmong(given, field))
+      column.doubt = `${mayBearOn(column, field)} ${cure} add a row to defaults: ${IGNORE}, ${column.reference} to pass it over.`;
+}
+
+/** Says why a column is in doubt, if it has a rival or is not understood. */
+export function raiseDoubts(
+  open: readonly Draft[],
+  hints: ReadonlyMap<Draft, Field>,
+  given: ReadonlySet<Field | undefined>,
+): void {
+  for (const column of open) {
+    const field = column.field ?? hints.get(column);
+    if (!field) continue;
+    const rivals = open.filter(
+      (other) => other.field === field || (ADDITIVE.includes(field) && hints.get(other) === field),
+    );
+    if (rivals.length > 1 && rivals.includes(column)) column.doubt = rivalry(field, rivals);
+    else if (field === "amount" && TRANCHE.test(wordsOf(column.header))) column.field = field;
+    else if (!column.field && !isAmong(given, field))
+      column.doubt = `${mayBearOn(column, field)} Add a column ${field}, or ${cureFor(column, field)}`;
+  }
+}
+
+/** Doubts each column that is understood, but that the cells around the list could give another sense. */
+export function doubtSenses(
+  cells: Grid,
+  { headerRow, firstRow, columns }: Omit<Survey, "faults">,
+  open: readonly Draft[],
+  { headers }: Heading,
+  defaults: Defaults,
+): void {
+  const notes = unitsNotes(cells, headerRow, firstRow);
+  const frequency = columns.find(({ field }) => field === "frequency");
+  const isOften = (cell: unknown): boolean => Number(FREQUENCIES.get(squashed(textOf(cell))) ?? cell) > 1;
+  const isFrequent = (): boolean =>
+    isOften(defaults.values.get("frequency")?.value) ||
+    (!!frequency && cells.some((row) => isOften(row[frequency.index])));
+  for (const column of open) {
+    const { field, header, index, reference } = column;
+    if (!field || column.doubt) continue;
+    const { perhapsUnder } = headers[index];
+    if (perhapsUnder)
+      column.doubt = `${show(perhapsUnder)} may be meant to stand over ${show(header)} too. If so, write both in one cell; if not, add a row to defaults: ${field}, ${reference}.`;
+    else if (DEFINITIONS[field].holds === "money") column.doubt = unitsDoubt(column, { columns, notes, isFrequent });
+  }
+}

@@ -1,0 +1,80 @@
+// When a row's annuity starts, or started.
+import { isoDate, yearsBetween } from "../../../core/book/dates";
+import { show } from "../../../core/errors";
+import { SAME_TIME } from "../../../core/limits";
+import type { Row } from "../../../read/records/rows";
+import type { ValueOf } from "../fields";
+import { checkAge, years } from "./life";
+import { BENEFITS, type Product } from "./product";
+import type { Setting } from "./setting";
+
+export type Status = ValueOf<"status"> | undefined;
+
+/** An active member below this age is unlikely to be drawing a pension. */
+const EARLIEST_RETIREMENT = 55;
+
+/** In years. A first payment may fall a little before the day of retirement. */
+const SAME_START = 0.1;
+
+/** Years until retirement, which are negative after it; undefined if nothing gives them. */
+function untilRetirement({ sources, date }: Setting, row: Row, age: number): number | undefined {
+  const { "retirement age": byAge, "retirement date": byDate } = sources;
+  const own = byAge.own(row);
+  const day = byDate.own(row) ?? (own === undefined && byAge.fallback === undefined ? byDate.fallback : undefined);
+  const retirement = own ?? byAge.fallback;
+  if (day === undefined) return retirement && checkAge(byAge, retirement) - age;
+  const time = day > date ? yearsBetween(date, day) : -yearsBetween(day, date);
+  if (own === undefined) return time;
+  if (time > 0 && Math.abs(age + time - own) >= 1)
+    byDate.refuse(`is ${isoDate(day)}, but ${byAge.name} is ${show(own)}. Make them agree, or clear one.`);
+  return own - age;
+}
+
+const isInPayment = (status: Status): boolean => status === "pensioner" || status === "dependant";
+
+/** Years until an annuity starts, or until the tables change for any other benefit. */
+export function waitOf(setting: Setting, row: Row, age: number, status: Status, product: Product): number {
+  if (isInPayment(status)) return 0;
+  const { "retirement age": byAge, "retirement date": byDate } = setting.sources;
+  if (!status && !setting.isRetirementPlanned && (byDate.own(row) ?? Infinity) <= setting.date) return 0;
+  const until = untilRetirement(setting, row, age);
+  if (until === undefined) {
+    if (BENEFITS[product] !== "annuity") return 0;
+    if (status === "deferred")
+      byAge.refuse("is not given, and the status is deferred. Give it in the row or in defaults.");
+    const cure = "Give it in the row or in defaults, or give the status pensioner.";
+    if (product === "deferred annuity") byAge.refuse(`is not given, and the benefit is a deferred annuity. ${cure}`);
+    if (
+      status === "active" &&
+      age < EARLIEST_RETIREMENT &&
+      product === "annuity" &&
+      (byAge.column ?? byDate.column) !== undefined
+    )
+      (byAge.column === undefined ? byDate : byAge).refuse(
+        `is empty, and the member is active at ${Math.floor(age)}. ${cure}`,
+      );
+    return 0;
+  }
+  if (until <= SAME_TIME) return 0;
+  if (product !== "immediate annuity") return until;
+  if (status === "deferred" || byAge.isIn(row) || byDate.isIn(row))
+    setting.sources.benefit.refuse(
+      "is an immediate annuity, but the row's retirement is still ahead. Give the status pensioner, or the benefit deferred annuity.",
+    );
+  return 0;
+}
+
+/** The time since an annuity began. A retirement date that is past stands for an entry date that is missing, or earlier. */
+export function sinceStart(setting: Setting, row: Row, entered: number, status: Status, premium: number): number {
+  const source = setting.sources["retirement date"];
+  const day = source.at(row);
+  if (day === undefined || day > setting.date) return entered;
+  const retired = yearsBetween(day, setting.date);
+  if (!entered) return !status || isInPayment(status) ? retired : 0;
+  if (entered <= retired + SAME_START || setting.isEntryOfPayment) return entered;
+  if (setting.isRetirementPlanned || premium)
+    source.refuse(
+      `is ${isoDate(day)}, but entry was ${years(entered)} ago, and payment may have begun at either. Clear the other, or ignore its column in defaults.`,
+    );
+  return retired;
+}

@@ -1,0 +1,15 @@
+import type { ValueOf } from "../fields";
+import type { Sources } from "../cells/sources";
+
+/** What the rows of a list have in common. */
+export interface Setting {
+  readonly sources: Sources;
+  readonly date: number;
+  readonly needsSex: boolean;
+  /** For a row that names none. */
+  readonly benefit: ValueOf<"benefit"> | undefined;
+  /** Whether the retirement date is headed as the normal one, which a member need not have kept to. */
+  readonly isRetirementPlanned: boolean;
+  /** Whether the entry date is headed as the start of payment. */
+  readonly isEntryOfPayment: boolean;
+}
