@@ -1,5 +1,6 @@
 import type { Discount } from "../interest/discount";
 import { type Curve, curveOf } from "../table/curve";
+import { earlyYears } from "../table/early-years";
 import { GenerationalTable } from "../table/generational";
 import { LifeTable } from "../table/life-table";
 import { SelectTable } from "../table/select";
@@ -12,8 +13,8 @@ import { Tails } from "./tails";
 import { assumptionOf, type ValueMethod } from "./terms";
 import { WholeAges } from "./whole-ages";
 
-/** One table, flat rate and flow, and the work spent on it so far. */
-interface Basis {
+/** The work spent so far on one basis: a table, a flat rate and a flow. */
+interface Effort {
   readonly curve: Curve;
   readonly flow: Flow;
   spent: number;
@@ -28,17 +29,13 @@ export interface Columns {
 }
 
 const WORTH_COLUMNS = 64;
-const MAX_BASES = 2048;
+const MAX_EFFORTS = 2048;
 /** 80 bytes each. */
 const MAX_CELLS = 600_000;
 /** Building one cell of `Tails` costs about as much as this many periods of a plain sum. */
 const CELL_COST = 30;
 /** One of `Months` costs ten, but is kept for later calls, and a summary makes several. */
 const MONTH_COST = 3;
-
-/** The pull of a change on a fitted μ falls by more than half with each row, and is followed for this many. */
-const PULL = 16;
-const SAME_FORCE = 2e-9;
 
 const sameFlow = (a: Flow, b: Flow): boolean => a.on === b.on && a.timing === b.timing && a.frequency === b.frequency;
 
@@ -48,9 +45,9 @@ const sameFlow = (a: Flow, b: Flow): boolean => a.on === b.on && a.timing === b.
  * call, so a result depends on its arguments alone, to the last bit.
  */
 export class Lives {
-  private bases?: Map<number, Basis[]>;
+  private efforts?: Map<number, Effort[]>;
   private sampled?: WeakMap<Curve, number | Months>;
-  private basisCount = 0;
+  private effortCount = 0;
   private cellCount = 0;
 
   /** `size` is how many policies there are. */
@@ -58,25 +55,14 @@ export class Lives {
 
   /** A life that entered at `age`, `duration` years ago. */
   life(table: ValuationTable, age: number, duration: number, method: ValueMethod): Status {
-    const joined = this.size > 1 && table instanceof SelectTable && this.joiningUltimate(table, age, duration, method);
-    return joined || this.onOneCurve(table, age, duration, method);
-  }
-
-  /**
-   * A life selected at a fractional age needs a fit of its own, but the select years' pull on that dies away. So it is
-   * fitted only so far, and then joins the ultimate table, which all share. It declines unless μ agrees at the join.
-   */
-  private joiningUltimate(table: SelectTable, age: number, duration: number, method: ValueMethod): Status | undefined {
-    const { ultimate, entryAges } = table;
-    const row = table.joinRow(age) + PULL;
-    const isOwn = !Number.isInteger(age) && age < entryAges[entryAges.length - 1];
-    if (!isOwn || ultimate.ending === "open" || row + PULL >= ultimate.ages.length) return undefined;
-    const [assumption, join, now] = [assumptionOf(method), ultimate.ages[row], age + duration];
-    const own = curveOf(table.selectedAt(age, assumption, row + PULL), assumption);
-    if (!(own.l(join) > 0 && Math.abs(own.mu(join) - curveOf(ultimate, assumption).mu(join)) <= SAME_FORCE))
-      return undefined;
-    const later = this.onOneCurve(ultimate, Math.max(now, join), 0, method);
-    return now >= join ? later : changingAt(join - now, lifeStatus(own, now, undefined, samplerOn(own, now)), later);
+    const early = this.size > 1 && table instanceof SelectTable && earlyYears(table, age, assumptionOf(method));
+    if (!early) return this.onOneCurve(table, age, duration, method);
+    const { curve, join } = early;
+    const now = age + duration;
+    const later = this.onOneCurve(table.ultimate, Math.max(now, join), 0, method);
+    return now >= join
+      ? later
+      : changingAt(join - now, lifeStatus(curve, now, undefined, samplerOn(curve, now)), later);
   }
 
   /** The same life, for what needs its curve. */
@@ -120,7 +106,7 @@ export class Lives {
       wholeAges: new WholeAges(curve, flow, discount),
       exactAge: (age, term) => {
         if (flow.woolhouse) return NaN;
-        tails ??= this.knownBasis(curve, flow, delta)?.tails;
+        tails ??= this.effortOn(curve, flow, delta)?.tails;
         if (!tails || !(age >= curve.firstAge && age < curve.table.lastAge - 1 && term >= 1)) return NaN;
         const years = Math.min(term, Math.ceil(horizonOf(curve, age)));
         return Number.isInteger(years) ? tails.value(age, curve.l(age), 0, years) : NaN;
@@ -128,28 +114,28 @@ export class Lives {
     };
   }
 
-  private knownBasis(curve: Curve, flow: Flow, delta: number): Basis | undefined {
-    const atRate = this.bases?.get(delta);
-    if (atRate) for (const basis of atRate) if (basis.curve === curve && sameFlow(basis.flow, flow)) return basis;
+  private effortOn(curve: Curve, flow: Flow, delta: number): Effort | undefined {
+    const atRate = this.efforts?.get(delta);
+    if (atRate) for (const effort of atRate) if (effort.curve === curve && sameFlow(effort.flow, flow)) return effort;
     return undefined;
   }
 
-  private addBasis(curve: Curve, flow: Flow, delta: number): undefined {
-    if (this.basisCount++ >= MAX_BASES) return;
-    this.bases ??= new Map();
-    this.bases.set(delta, [...(this.bases.get(delta) ?? []), { curve, flow, spent: 0 }]);
+  private startEffort(curve: Curve, flow: Flow, delta: number): undefined {
+    if (this.effortCount++ >= MAX_EFFORTS) return;
+    this.efforts ??= new Map();
+    this.efforts.set(delta, [...(this.efforts.get(delta) ?? []), { curve, flow, spent: 0 }]);
   }
 
   private tailsFor(curve: Curve, flow: Flow, delta: number | undefined, years: number): Tails | undefined {
     // With a rate for each policy, no basis comes twice.
-    if (delta === undefined || (this.basisCount > 4 * MAX_BASES && !this.cellCount)) return undefined;
-    const basis = this.knownBasis(curve, flow, delta) ?? this.addBasis(curve, flow, delta);
-    if (!basis || basis.tails) return basis?.tails;
-    basis.spent += years * (flow.timing === "continuous" ? 8 : flow.frequency);
+    if (delta === undefined || (this.effortCount > 4 * MAX_EFFORTS && !this.cellCount)) return undefined;
+    const effort = this.effortOn(curve, flow, delta) ?? this.startEffort(curve, flow, delta);
+    if (!effort || effort.tails) return effort?.tails;
+    effort.spent += years * (flow.timing === "continuous" ? 8 : flow.frequency);
     const cells = Tails.cellsFor(curve, flow);
-    if (basis.spent < CELL_COST * cells || this.cellCount + cells > MAX_CELLS) return undefined;
+    if (effort.spent < CELL_COST * cells || this.cellCount + cells > MAX_CELLS) return undefined;
     this.cellCount += cells;
-    return (basis.tails = new Tails(curve, flow, delta));
+    return (effort.tails = new Tails(curve, flow, delta));
   }
 
   private monthsFor(curve: Curve, periods: number): Months | undefined {
