@@ -7,7 +7,7 @@ import { usePane } from "../context";
 import { Account } from "../controls/account";
 import { Chart, usePalette } from "../controls/chart";
 import { Figures, Fold, Message } from "../controls/display";
-import { bookPlan, type ShownBook } from "../insertions/book";
+import { bookPlan, type ShownBook } from "../insertions/book/plan";
 import { capitalised, fixed } from "../typed";
 import { addBook } from "../workbook";
 import { basisWords, moneyPlaces } from "./words";

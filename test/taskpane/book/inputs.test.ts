@@ -4,7 +4,7 @@ import { put } from "../../../src/sheet/plan";
 import { columnsOf } from "../../../src/taskpane/book/columns";
 import { inputsIn } from "../../../src/taskpane/book/inputs";
 import { orderOf, valueBook } from "../../../src/taskpane/book/work";
-import { bookPlan } from "../../../src/taskpane/insertions/book";
+import { bookPlan } from "../../../src/taskpane/insertions/book/plan";
 import { NO_PICKS } from "../../../src/taskpane/picks";
 import { builtInSource, valuationSource } from "../../../src/taskpane/source";
 import { calculating } from "../../support/calculator";

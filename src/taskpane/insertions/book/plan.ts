@@ -1,18 +1,19 @@
 // A book's valuation as it is inserted: new sheets of inputs and live formulas, which need nothing of the pane.
-import { namesOf } from "../../core/checks";
-import { type Box, boxName, type Cell, fixedA1, onSheet, type Place } from "../../sheet/address";
-import { formula, life, quoted } from "../../sheet/formula";
-import { decimals, LEFT, type Look, LOOKS, PERCENT, RIGHT } from "../../sheet/looks";
-import { freeName } from "../../sheet/names";
-import { type BookPlan, paint, type Patch, put, type SheetPlan } from "../../sheet/plan";
-import type { Columns } from "../book/columns";
-import { type BookInputs, type BookTable, TABLE_LABELS, type TableArgument } from "../book/inputs";
-import type { Members } from "../book/members";
-import { strayCounts } from "../book/strays";
-import { moneyPlaces } from "../book/words";
-import type { Valued } from "../book/work";
-import { layOut, type Line, named } from "./block";
-import { generationalPlan } from "./generational";
+import { namesOf } from "../../../core/checks";
+import { type Box, boxName, fixedA1, onSheet } from "../../../sheet/address";
+import { formula, life, quoted } from "../../../sheet/formula";
+import { decimals, LEFT, type Look, LOOKS, PERCENT, RIGHT } from "../../../sheet/looks";
+import { freeName } from "../../../sheet/names";
+import { type BookPlan, paint, type Patch, put, type SheetPlan } from "../../../sheet/plan";
+import type { Columns } from "../../book/columns";
+import { type BookInputs, type BookTable, TABLE_LABELS, type TableArgument } from "../../book/inputs";
+import type { Members } from "../../book/members";
+import { moneyPlaces } from "../../book/words";
+import type { Valued } from "../../book/work";
+import { layOut, type Line, named } from "../block";
+import { generationalPlan } from "../generational";
+import { checks } from "./checks";
+import { flowsSheet, SHEETS, valuesSheet } from "./workings";
 
 export interface ShownBook {
   readonly members: Members;
@@ -20,8 +21,6 @@ export interface ShownBook {
   readonly inputs: BookInputs;
   readonly valued: Valued;
 }
-
-const SHEETS = { main: "Valuation", flows: "Cash flows", values: "Member values" };
 
 const GENERATIONAL: Record<TableArgument, [name: string, sheet: string]> = {
   table: ["GenerationalMen", "Men's rates"],
@@ -32,15 +31,6 @@ const GENERATIONAL: Record<TableArgument, [name: string, sheet: string]> = {
 
 /** Rows for defaults that a reader may add. */
 const SPARE_DEFAULTS = 3;
-/** The chart has room for any book's years, whatever the inputs become. */
-const MOST_YEARS = 150;
-/** The row of each list's header, under its title and its note. */
-const TOP = 3;
-
-const heading = (title: string, note: string): Patch[] => [
-  put("A1", [[title]], LOOKS.title),
-  put("A2", [[note]], LOOKS.note),
-];
 
 const caption = (row: number, title: string, note: string): Patch[] => [
   put({ row, column: 0 }, [[title]], LOOKS.caption),
@@ -67,69 +57,6 @@ function linesOf({ members, inputs: { date, interest, tables } }: ShownBook): Ma
   );
 }
 
-function flowsSheet(call: string, { value, cashFlows }: Valued): SheetPlan {
-  const column = (index: number): Place => ({
-    sheet: SHEETS.flows,
-    row: TOP + 1,
-    column: index,
-    rows: MOST_YEARS,
-    columns: 1,
-  });
-  const series = (["benefits", "spouses", "premiums"] as const)
-    .map((name, k) => ({ name, x: column(0), y: column(k + 1) }))
-    .filter(({ name }, k) => !k || cashFlows.some((year) => year[name]));
-  return {
-    name: SHEETS.flows,
-    patches: [
-      ...heading(
-        "Expected cash flows",
-        "Years run from the valuation date. Value is what a year's net payments are worth then.",
-      ),
-      put({ row: TOP, column: 0 }, [[formula(call)]]),
-      paint({ row: TOP, column: 0, rows: 1, columns: 5 }, LOOKS.header),
-      paint({ ...column(1), columns: 4 }, decimals(moneyPlaces(value))),
-    ],
-    widths: [8, 16, 16, 16, 16, 3],
-    frozenRows: TOP + 1,
-    charts: [
-      {
-        kind: "scatter",
-        title: "Expected cash flows",
-        x: { title: "Year" },
-        y: { title: "A year's payments", format: "#,##0" },
-        series,
-        over: { row: TOP + 2, column: 6, rows: 18, columns: 9 },
-      },
-    ],
-  };
-}
-
-/** Each of its three formulas has a row for each of the list's, and so has its header where the list does. */
-function valuesSheet(
-  call: string,
-  { members: { reference }, columns: { headerRow, identifier } }: ShownBook,
-): SheetPlan {
-  const rows = `ROW(${reference})`;
-  const whose = identifier === undefined ? [] : [`INDEX(${reference},0,${identifier + 1})`];
-  const formulas = [
-    `IF(${rows}=MIN(${rows})${headerRow ? `+${headerRow}` : ""},"row",${rows})`,
-    call,
-    ...whose.map((cells) => `IF(${cells}="","",${cells})`),
-  ];
-  return {
-    name: SHEETS.values,
-    patches: [
-      ...heading("The value of each member", "Each has the number of its row on the list's own sheet."),
-      paint("A1:A2", LEFT),
-      put({ row: TOP, column: 0 }, [formulas.map(formula)]),
-      paint({ row: TOP + headerRow, column: 0, rows: 1, columns: formulas.length }, LOOKS.header),
-    ],
-    widths: [9, 18, 22],
-    columnLooks: [RIGHT, { ...RIGHT, ...decimals(2) }, RIGHT],
-    frozenRows: TOP + 1,
-  };
-}
-
 /** The looks of the summary's figures, in the order of its rows. */
 function summaryLooks({ value }: Valued): Look[] {
   const money = decimals(moneyPlaces(value));
@@ -137,46 +64,6 @@ function summaryLooks({ value }: Valued): Look[] {
 }
 
 const LIABILITY_ROW = 3;
-
-const EXTEND = "If they belong to it, select the whole list and press Use selection in Value > Book.";
-
-/** Each check has its cure in red beside it while it fails, and the first such cure stands under the sheet's title. */
-function checks({ reference }: Members, liability: Cell, row: number): Patch[] {
-  const [total, value] = [`SUM(${onSheet(SHEETS.values, "$B:$B")})`, fixedA1(liability)];
-  const strays = strayCounts(reference);
-  const all = [
-    {
-      label: "The members' values",
-      test: `ABS(${total}-${value})<=0.000000001*ABS(${value})+0.001`,
-      verdicts: ["add up to the value", "do not add up"],
-      cure: `The members' values do not add up to the value. Look for an error or an edit on ‘${SHEETS.values}’.`,
-    },
-    {
-      label: "The rows under the list",
-      test: `${strays.rows}=0`,
-      verdicts: ["hold no members", "are not valued"],
-      cure: `Cells under the list are filled, and are not valued. ${EXTEND}`,
-    },
-    {
-      label: "The columns beside it",
-      test: `${strays.columns}=0`,
-      verdicts: ["are empty", "are not read"],
-      cure: `Cells beside the list are filled, and are not read. ${EXTEND}`,
-    },
-  ];
-  const at = (k: number, column: number): string => fixedA1({ row: row + k, column });
-  const firstCure = all.reduceRight((rest, _, k) => `IF(${at(k, 2)}<>"",${at(k, 2)},${rest})`, '""');
-  return [
-    put("A2", [[formula(firstCure)]], LOOKS.bad),
-    ...all.flatMap(({ label, test, verdicts, cure }, k) => {
-      const [passed, failed] = verdicts.map(quoted);
-      return [
-        put({ row: row + k, column: 0 }, [[label, formula(`IF(IFERROR(${test},FALSE),${passed},${failed})`)]]),
-        put({ row: row + k, column: 2 }, [[formula(`IF(${at(k, 1)}=${passed},"",${quoted(cure)})`)]], LOOKS.bad),
-      ];
-    }),
-  ];
-}
 
 /** `taken` are the workbook's names. Ours are chosen clear of them now, since these formulas use the user's own too. */
 export function bookPlan(shown: ShownBook, taken: readonly string[]): BookPlan {
@@ -253,7 +140,7 @@ export function bookPlan(shown: ShownBook, taken: readonly string[]): BookPlan {
     sheets: [
       main,
       flowsSheet(call("CASH_FLOWS"), valued),
-      valuesSheet(call("BOOK"), shown),
+      valuesSheet(call("BOOK"), members, shown.columns),
       ...made.flatMap(({ sheets }) => sheets),
     ],
     names: Object.fromEntries(made.flatMap((plan) => Object.entries(plan.names))),

@@ -1,6 +1,6 @@
 // An imaginary pension scheme and its basis.
-import { tabulate } from "../core/numeric/arrays";
-import { seeded } from "../core/numeric/seeded";
+import { tabulate } from "../../core/numeric/arrays";
+import { seeded } from "../../core/numeric/seeded";
 
 /** 31 December 2026, as Excel numbers it. */
 export const VALUATION_DATE = 46_387;
