@@ -75,10 +75,22 @@ test.each([
   ["spot (continuously compounded)", Math.exp(0.04) - 1],
   ["spot, semi-annual", 1.02 ** 2 - 1],
   ["spot (cc)", Math.exp(0.04) - 1],
+  ["Spot (cont.)", Math.exp(0.04) - 1],
+  ["Spot (s.a.)", 1.02 ** 2 - 1],
+  ["Spot NACS", 1.02 ** 2 - 1],
+  ["Spot NACQ", 1.01 ** 4 - 1],
   ["spot BEY", 1.02 ** 2 - 1],
 ])("%s becomes an effective rate", (header, rate) =>
   expect(curveIn(under(["term", header], [1], [0.04])).values[0]).toBeCloseTo(rate, 15),
 );
+
+test("a curve that may be in percentages under 1 is refused until its header says", () => {
+  const valuesUnder = (header, rates) => curveIn(under(["term", header], [1, 5, 10], rates)).values;
+  expect(() => valuesUnder("spot", [0.35, 0.5, 0.8])).toThrow(/put "%" in their header/);
+  expect(() => valuesUnder("spot", [-0.75, -0.6, -0.3])).toThrow(/put "%" in their header/);
+  expect(valuesUnder("spot %", [0.35, 0.5, 0.8])).toEqual([0.0035, 0.005, 0.008]);
+  expect(valuesUnder("spot (fraction)", [0.35, 0.5, 0.8])).toEqual([0.35, 0.5, 0.8]);
+});
 
 test.each([
   ["one rate", [[0.03]]],

@@ -92,6 +92,15 @@ export function looksLikePercent(cells: readonly unknown[]): boolean {
   return median(sizes) > MOST_PER_UNIT && largest(sizes) >= 1 && largest(sizes) < 50;
 }
 
+/** In the years of low interest a whole curve could stay under 1%, so that none of its percentages was too high to pass. */
+function checkNotSmallPercent(points: readonly Point[], words: readonly string[]): void {
+  const usual = median(points.map(({ value }) => Math.abs(value ?? 0)));
+  if (points.length > 2 && usual > MOST_PER_UNIT && usual < 1 && !words.some((text) => /fraction|decimal/i.test(text)))
+    refuse(
+      `The curve's rates are about ${show(usual)}, which is ${show(100 * usual)}%. If they are percentages, put "%" in their header; if they are truly so high, put "(fraction)".`,
+    );
+}
+
 /** A cell that is shown as 3% holds 0.03, so a header's "%" may say no more than how the cells look. */
 function unitOf(points: readonly Point[], { words, isPercent }: Said, remarks: Remark[]): number {
   if (words.some(isBankOfEngland)) return 100;
@@ -105,6 +114,7 @@ function unitOf(points: readonly Point[], { words, isPercent }: Said, remarks: R
     });
     return 100;
   }
+  if (per === 1) checkNotSmallPercent(points, words);
   if (per === 1 || isPercent || size > MOST_PER_UNIT) return per;
   if (size > LEAST_PERCENT)
     refuse(

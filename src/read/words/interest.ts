@@ -77,10 +77,13 @@ export const isBankOfEngland = (title: string): boolean =>
   /^uk (implied |instantaneous )*(nominal|real|ois|inflation|commercial bank liability) .*curve/.test(spaced(title));
 
 const COMPOUNDINGS: readonly (readonly [words: RegExp, timesAYear: number])[] = [
-  [/\b(continuous(ly)?|cont comp\w*|cc|cts|force of interest)\b/, Infinity],
-  [/\b(semi ?annual(ly)?|half yearly|bond equiv\w*|bey)\b/, 2],
-  [/\b(compounded|convertible) quarterly|quarterly compound/, 4],
-  [/\b(compounded|convertible) monthly|monthly compound/, 12],
+  [
+    /\b(continuous(ly)?|cont comp\w*|cc|cts|nacc|force of interest|(spot|zero|forward|rates?|yields?) cont)\b/,
+    Infinity,
+  ],
+  [/\b(semi ?annual(ly)?|half yearly|bond equiv\w*|bey|nacs|(spot|zero|forward|rates?|yields?) (semi|s ?a))\b/, 2],
+  [/\b(compounded|convertible) quarterly|quarterly compound|\bnacq\b/, 4],
+  [/\b(compounded|convertible) monthly|monthly compound|\bnacm\b/, 12],
   [/\b(effective|compounded (annually|yearly)|(annual|yearly)(ly)? compound\w*)\b/, 1],
 ];
 
