@@ -45,7 +45,7 @@ function tellWhich(what: string, rows: readonly number[]): void {
     );
 }
 
-/** Says which rows add nothing, and why. A rejected row makes the exit status 1. */
+/** Says which rows add nothing, and which may be there by mistake. A rejected row makes the exit status 1. */
 function tellRows({ list }: Valuation, cells: Grid, { values, policies, rejected }: Rows): void {
   const bad = new Set(rejected.map(({ row }) => row));
   const [passed, worthless]: number[][] = [[], []];
@@ -55,6 +55,7 @@ function tellRows({ list }: Valuation, cells: Grid, { values, policies, rejected
   }
   tellWhich("Rows passed over as totals, headers or notes", passed);
   tellWhich("Rows whose value is 0", worthless);
+  tellWhich("Rows that repeat an earlier one, and are valued again", list.repeats());
   if (!policies) refuse("The list has no rows under its header.");
   if (!rejected.length) return;
   for (const { row, error } of rejected.slice(0, MOST_TOLD)) tell(`Row ${row + 1}: ${error.message}`);

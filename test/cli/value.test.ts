@@ -65,6 +65,12 @@ test("rows that add nothing are pointed out", () =>
     stderr: expect.stringMatching(/totals, headers or notes: 5\nRows whose value is 0: 2\n/),
   }));
 
+test("a member who is listed twice is pointed out, and is still valued", () => {
+  const result = value(save("twice.csv", "name,age,pension\nA,65,5\nB,65,5\nA,65,5\n"));
+  expect(result.stderr).toMatch("Rows that repeat an earlier one, and are valued again: 4\n");
+  expect(valuesIn(result)).toHaveLength(3);
+});
+
 test("of two sheets that could be the list, one must be named", () => {
   save("two.xlsx", workbook({ Staff: serials(0), Works: serials(0).slice(0, 2) }));
   expect(value("two.xlsx")).toMatchObject({

@@ -4,7 +4,8 @@ import { refuse, show } from "../../core/errors";
 import { checkMultiple } from "../../core/table/adjust";
 import { squashed } from "../../read/records/headers";
 import { sexOf } from "../../read/words/people";
-import { ANSWERS, BENEFIT_WORDS, type Field, FREQUENCIES, SEXES, STATUSES, TIMINGS } from "../../read/words/policies";
+import type { Field } from "../../read/words/policies";
+import { ANSWERS, BENEFIT_WORDS, FREQUENCIES, SEXES, STATUSES, TIMINGS } from "../../read/words/policy-cells";
 import { CERTAIN, FREQUENCY, INCREASE, METHOD, YEARS } from "../arguments/payments";
 import { ANY_NUMBER, checkNumber, NOT_NEGATIVE, number, type Parameter, RATE } from "../define/parameter";
 import { checkShare } from "../values/two-lives";
@@ -33,10 +34,15 @@ export interface Definition<T> {
   readonly about: string;
 }
 
+/** Some words that are refused have `cures` of their own, which the usual one would lead astray. */
 const oneOf =
-  <T>(words: ReadonlyMap<string, T>, cure: string): Check<T> =>
-  (name, value) =>
-    words.get(squashed(String(value))) ?? refuse(`${name} is ${show(value)}. ${cure}`);
+  <T>(words: ReadonlyMap<string, T>, cure: string, cures: readonly (readonly [RegExp, string])[] = []): Check<T> =>
+  (name, value) => {
+    const word = squashed(String(value));
+    return (
+      words.get(word) ?? refuse(`${name} is ${show(value)}. ${cures.find(([its]) => its.test(word))?.[1] ?? cure}`)
+    );
+  };
 
 const checkSex: Check<"male" | "female"> = (name, value) => {
   const word = squashed(String(value));
@@ -44,8 +50,17 @@ const checkSex: Check<"male" | "female"> = (name, value) => {
   return named && named !== "both" ? named : refuse(`${name} is ${show(value)}. Give M or F.`);
 };
 
+const OFTEN = oneOf(FREQUENCIES, "Give the payments a year, as a number or a word such as monthly.", [
+  [/^(?:single|once|sp$)/, "For a single premium, give a frequency of 1 and a pay term of 1."],
+]);
+
 const checkFrequency: Check<number> = (name, value) =>
-  FREQUENCY.check(name, typeof value === "number" ? value : Number(FREQUENCIES.get(squashed(String(value)))) || value);
+  FREQUENCY.check(name, typeof value === "number" ? value : Number(OFTEN(name, value)));
+
+const checkBenefit = oneOf(BENEFIT_WORDS, "Choose one of: annuity, assurance, term, whole life, endowment, pure.", [
+  [/^(?:decreasing|mortgage|dta$)/, "Write term, and give the row an increase of decreasing."],
+  [/^(?:increasing|escalating|index)/, "Write annuity, term or whole life, and give the row its increase."],
+]);
 
 /** A scheme's lists name an index, such as RPI, where a valuation needs the rate that is assumed for it. */
 const checkIncrease: typeof INCREASE.check = (name, value) =>
@@ -56,17 +71,15 @@ const checkIncrease: typeof INCREASE.check = (name, value) =>
 const STATUS = oneOf(
   STATUSES,
   "Give pensioner, deferred, active or in force, or remove a row that is no longer to be valued.",
+  [
+    [/^d$/, "That may be deferred or dead. Write deferred, or remove the row."],
+    [/^paidup$/, "Give in force or deferred, with the paid-up amount and no premium."],
+  ],
 );
 
-const STATUS_CURES = new Map([
-  ["d", "That may be deferred or dead. Write deferred, or remove the row."],
-  ["paidup", "Give in force or deferred, with the paid-up amount and no premium."],
-]);
-
-const checkStatus: typeof STATUS = (name, value) => {
-  const cure = STATUS_CURES.get(squashed(String(value)));
-  return cure ? refuse(`${name} is ${show(value)}. ${cure}`) : STATUS(name, value);
-};
+/** "Member" tells a row from a widow's, and says nothing of whether it is being paid. */
+const checkStatus = (name: string, value: unknown): ReturnType<typeof STATUS> | undefined =>
+  squashed(String(value)) === "member" ? undefined : STATUS(name, value);
 
 const ANSWER = oneOf(ANSWERS, "Give a chance from 0 to 1, or yes or no.");
 
@@ -123,10 +136,7 @@ export const DEFINITIONS = {
     check: NOT_NEGATIVE.check,
     about: "How many like policies the row stands for.",
   },
-  benefit: word(
-    oneOf(BENEFIT_WORDS, "Choose one of: annuity, assurance, term, whole life, endowment, pure."),
-    "Annuity, assurance, term, whole life, endowment or pure.",
-  ),
+  benefit: word(checkBenefit, "Annuity, assurance, term, whole life, endowment or pure."),
   "retirement age": age("The annuity starts at this age, if it is still ahead."),
   "retirement date": date("The annuity starts on this date, or started on it."),
   status: word(checkStatus, "A pensioner is paid from now. Deferred, active and in force go by age."),

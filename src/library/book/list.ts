@@ -1,14 +1,17 @@
 // A list of members or policies, as people keep one, read a row at a time.
 import type { Policy } from "../../core/book/policy";
 import { refuse, show } from "../../core/errors";
+import { floorIndex } from "../../core/numeric/arrays";
 import type { Grid } from "../../read/cells";
 import { unitsOf, wordsOf } from "../../read/records/headers";
+import { repeatsIn } from "../../read/records/repeats";
 import { Kind, kindsOf, type Marks, type Row, widthAllowed } from "../../read/records/rows";
-import { ASSURED, OF_PAYMENT, PLANNED } from "../../read/words/policies";
+import { ASSURED, OF_PAYMENT, PLANNED, UNPAID } from "../../read/words/policies";
 import { CellError } from "./cells/cell-error";
 import type { ListColumn } from "./columns/column";
 import { defaultsIn } from "./defaults";
 import type { Field } from "./fields";
+import { checkUnder, sectionsOf, statusHeaded } from "./sections";
 import { wereRecords } from "./records";
 import { policyOf } from "./rows/policy";
 import type { Setting } from "./rows/setting";
@@ -32,6 +35,8 @@ export interface PolicyList {
   readonly columns: readonly ListColumn[];
   /** The headers of the columns that are passed over. */
   readonly unused: readonly string[];
+  /** The rows that are the same as an earlier one in every cell, the member's number or name among them. */
+  repeats(): number[];
   /** Undefined for a title, the header, a blank row, totals or a note. A bad row throws a `CellError`. */
   policyAt(row: number): Policy | undefined;
 }
@@ -86,6 +91,7 @@ function marksOf({ sources, date }: Setting, columns: readonly ListColumn[], are
   return {
     used: columns.flatMap(({ field, index }) => (field ? index : [])),
     isName: isFieldName,
+    isTitle: (text) => statusHeaded(text) !== undefined,
     identifier: columns.find(({ field }) => !field)?.index,
     areRecords,
     keyOf: (row) => (hasAges ? birth.figure(row) || age.figure(row) || entry.figure(row) : amount.figure(row)),
@@ -110,16 +116,21 @@ export function policyList(cells: Grid, date: number, defaults: Grid | undefined
     needsSex,
     benefit: ASSURED.test(wordsFor("amount")) ? undefined : "annuity",
     isRetirementPlanned: PLANNED.test(wordsFor("retirement date")),
+    isUnpaid: UNPAID.test(wordsFor("amount")),
     isEntryOfPayment: OF_PAYMENT.test(wordsFor("entry date")),
   };
   checkComplete(setting, columns);
-  const kinds = kindsOf(cells, headerRow, survey.firstRow, marksOf(setting, columns, wereRecords(cells)));
+  const marks = marksOf(setting, columns, wereRecords(cells));
+  const kinds = kindsOf(cells, headerRow, survey.firstRow, marks);
+  const sections = sectionsOf(cells, kinds, headerRow);
+  const starts = sections.map(({ row }) => row);
   const width = widthAllowed(cells, headerRow, kinds);
   return {
     length: cells.length,
     headerRow,
     columns,
     unused: columns.flatMap(({ field, header }) => (field ? [] : header)),
+    repeats: () => repeatsIn(cells, kinds, marks.identifier),
     policyAt(row) {
       if ((kinds[row] ?? Kind.Other) === Kind.Other) return undefined;
       if (cells[row].length > width)
@@ -127,11 +138,13 @@ export function policyList(cells: Grid, date: number, defaults: Grid | undefined
           `The row has ${cells[row].length} cells, and the header ${cells[headerRow].length}. Put quotes round any cell that holds the separator, such as "1,200".`,
           width,
         );
-      return kinds[row] !== Kind.Doubtful
-        ? policyOf(setting, cells[row])
-        : sources.amount.refuse(
-            "may be a total or the like here, but the row has an age. For totals, label the row Total and clear its age; for a member, move it or change its label.",
-          );
+      if (kinds[row] === Kind.Doubtful)
+        sources.amount.refuse(
+          "may be a total or the like here, but the row has an age. For totals, label the row Total and clear its age; for a member, move it or change its label.",
+        );
+      const policy = policyOf(setting, cells[row]);
+      if (row > starts[0]) checkUnder(sections[floorIndex(starts, row)], setting, cells[row], policy);
+      return policy;
     },
   };
 }

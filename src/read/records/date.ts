@@ -11,18 +11,22 @@ const DAY = String.raw`(\d{1,2})(?:st|nd|rd|th)?`;
 const YEAR = String.raw`(\d{4}|\d\d)`;
 const written = (source: string): RegExp => new RegExp(`^${WEEKDAY}${source}${TIME}$`, "i");
 
+const RUN_TOGETHER = written(String.raw`(\d{8})`);
 const IN_FIGURES = written(String.raw`(\d{1,2})([/. -]) ?(\d{1,2})\2 ?${YEAR}`);
 
 /** The forms that can be read in only one way, with the places of their year, month and day. */
 const FORMS: readonly (readonly [RegExp, number, number, number])[] = [
   [written(String.raw`(\d{4})([/.-])(\d{1,2}|[a-z]{3,9})\2(\d{1,2})`), 1, 3, 4],
-  [written(String.raw`(\d{4})(\d\d)(\d\d)`), 1, 2, 3],
   [written(`${DAY}[ /.-]{0,2}(?:of )?([a-z]{3,9})[ ,/.-]{0,2}${YEAR}`), 3, 2, 1],
   [written(`([a-z]{3,9})[ /.-]{1,2}${DAY}[ ,/.-]{1,2}${YEAR}`), 3, 1, 2],
 ];
 
 const CURE = "Give a date cell, or text such as 1960-04-03.";
 const NO_DATE = `which is not a date. ${CURE}`;
+
+/** As a database writes a date that it lacks, which may mean none or not known. */
+const NO_VALUE = /^(?:null|n\/?a|none|\.)$/i;
+const UNKNOWN = "which is not a date. Clear the cell if there is none, or give one such as 1960-04-03.";
 
 /** Excel counts a 29 February 1900, which there never was. */
 const PHANTOM_DAY = 60;
@@ -40,11 +44,18 @@ function dated(year: number, month: number, day: number): number | Fault {
 const monthIn = (text: string): number =>
   Number(text) || MONTHS.findIndex((month) => month.startsWith(text.toLowerCase())) + 1;
 
+const NO_MONTH = `whose month is not named in English. ${CURE}`;
+const EIGHT_FIGURES = `and eight figures are read only with the year first. ${CURE}`;
+
+function inFull(figures: number): number | Fault {
+  const date = dated(Math.floor(figures / 1e4), Math.floor(figures / 100) % 100, figures % 100);
+  return typeof date === "string" && mayBeYear(figures % 1e4) ? EIGHT_FIGURES : date;
+}
+
 function fromNumber(value: number): number | Fault {
   if (value >= PHANTOM_DAY + 1 && value < LAST_SERIAL + 1) return Math.floor(value);
   if (value >= 1 && value < PHANTOM_DAY) return Math.floor(value) + 1;
-  const isInFull = Number.isInteger(value) && value >= 1e7 && value < 1e8;
-  return isInFull ? dated(Math.floor(value / 1e4), Math.floor(value / 100) % 100, value % 100) : NO_DATE;
+  return Number.isInteger(value) && value >= 1e7 && value < 1e8 ? inFull(value) : NO_DATE;
 }
 
 /** `new Date("1960-04-03")` is midnight in UTC, and `new Date(1960, 3, 3)` is local. Each means the day that it names. */
@@ -121,11 +132,15 @@ export function dateReader(column: Evidence, header = ""): CellReader {
   function fromText(text: string): number | Fault {
     for (const [form, year, month, day] of FORMS) {
       const parts = form.exec(text);
-      if (parts) return dated(Number(parts[year]), monthIn(parts[month]), Number(parts[day]));
+      if (!parts) continue;
+      const isUnknown = !monthIn(parts[month]) && /\D/.test(parts[month]);
+      return isUnknown ? NO_MONTH : dated(Number(parts[year]), monthIn(parts[month]), Number(parts[day]));
     }
+    const [, figures] = RUN_TOGETHER.exec(text) ?? [];
+    if (figures) return inFull(Number(figures));
     const parts = IN_FIGURES.exec(text);
     if (parts) return inFigures(Number(parts[1]), Number(parts[3]), Number(parts[4]));
-    return /^\d{4,5}(\.\d+)?$/.test(text) ? numbered(Number(text)) : NO_DATE;
+    return /^\d{4,5}(\.\d+)?$/.test(text) ? numbered(Number(text)) : NO_VALUE.test(text) ? UNKNOWN : NO_DATE;
   }
 
   return (cell) => {

@@ -24,16 +24,16 @@ export interface Vocabulary<F extends string> {
 
 const PERIODS: readonly (readonly [RegExp, number])[] = [
   [
-    /(?:\b(?:in|per|a) )?(?:month(?:ly|s)?|mth(?:ly|s)?\b|\b(?:mos?|pm|p m|pcm)\b|(?<=(?:duration|dur|term|guarantee) )m$)/,
+    /(?:\b(?:in|per|a) )?(?:month(?:ly|s)?|mth(?:ly|s)?\b|\b(?:mos?|pm|p m|pcm)\b|(?<=(?:duration(?: ?if)?|dur|term|guarantee) )m$|\b(?:monat(?:lich\w*|s)|maand(?:elijks\w*)?|mensu[ae]l\w*))/,
     12,
   ],
-  [/(?:\b(?:in|per|a) )?quarter(?:ly|s)?/, 4],
-  [/(?:\b(?:per|a) )?fortnight(?:ly)?/, 26],
-  [/(?:\b(?:in|per|a) )?(?:\bweek(?:ly|s)?|\bpw\b)/, 52],
+  [/(?:\b(?:in|per|a) )?(?:quarter(?:ly|s)?|\b(?:qtr(?:ly|s)?|p ?q)\b)/, 4],
+  [/(?:\b(?:per|a) )?(?:fortnight(?:ly)?|\bp ?f\b)/, 26],
+  [/(?:\b(?:in|per|a) )?(?:\bweek(?:ly|s)?|\bp ?w\b)/, 52],
 ];
 const SCALES: readonly (readonly [RegExp, number])[] = [
   [/(?:\bin )?(?:\bmillions?\b|¤ ?(?:mn?|000 000s?)\b)/, 1e6],
-  [/(?:\bin )?(?:\bthousands?\b|(?<!\d ?|per 1 ?)\b1? ?000 ?s?\b|\bk\b)/, 1e3],
+  [/(?:\bin )?(?:\bthousands?\b|(?<!\d ?|per 1 ?)\b1? ?000 ?s?\b|\b(?:k|teur|tchf|tsd)\b)/, 1e3],
 ];
 const PERCENT = /%|percent(?:age)?|\bper cent\b|\bpct\b/;
 const FORMAT = /\b(?:dd ?mm ?y+|mm ?dd ?y+|y+ ?mm ?dd|m f|y n)$/;

@@ -81,9 +81,10 @@ function isNote(row: Row): boolean {
   return texts > 0;
 }
 
-const MONEY = "(?:amounts?|figures|values|pensions?|benefits?|annuit(?:y|ies)|premiums?|payments)";
+const MONEY = "(?:amounts?|figures|values|pensions?|benefits?|annuit(?:y|ies)|premiums?|payments|payroll)";
 const OFTEN = "(?:monthly|weekly|quarterly|fortnightly)";
 const SAYS_SCALE = /¤ (?:000 ?s?|k|mn?|thousands?|millions?)\b|\bin (?:thousands|millions|000 ?s)\b|^000 ?s\b/;
+const SAYS_PENCE = /\bin (?:pence|cents)\b/;
 const SAYS_PERIOD = new RegExp(
   String.raw`(?:${MONEY}|¤).* (?:(?:per|a) (?:calendar )?(?:month|week|quarter|fortnight)|pcm)\b|${OFTEN} ${MONEY}\b|` +
     String.raw`${MONEY} (?:(?:shown|given|quoted|stated|are|is|all) )*${OFTEN}`,
@@ -93,9 +94,10 @@ export interface UnitsNote {
   readonly text: string;
   readonly isOfScale: boolean;
   readonly isOfPeriod: boolean;
+  readonly isOfPence: boolean;
 }
 
-/** The titles and notes that say money is in thousands, or a month's. "Paid monthly" says neither. */
+/** The titles and notes that say money is in thousands or pence, or a month's. "Paid monthly" says none of those. */
 export function unitsNotes(cells: Grid, headerRow: number, firstRow: number): UnitsNote[] {
   return cells
     .filter((row, r) => r < headerRow || (r >= firstRow && isNote(row)))
@@ -103,7 +105,7 @@ export function unitsNotes(cells: Grid, headerRow: number, firstRow: number): Un
       const text = lineOf(row.filter(isText));
       if (!/\p{L}|\p{Sc}\W*000/u.test(text)) return [];
       const words = wordsOf(text);
-      const [isOfScale, isOfPeriod] = [SAYS_SCALE.test(words), SAYS_PERIOD.test(words)];
-      return isOfScale || isOfPeriod ? { text, isOfScale, isOfPeriod } : [];
+      const [isOfScale, isOfPeriod, isOfPence] = [SAYS_SCALE, SAYS_PERIOD, SAYS_PENCE].map((says) => says.test(words));
+      return isOfScale || isOfPeriod || isOfPence ? { text, isOfScale, isOfPeriod, isOfPence } : [];
     });
 }

@@ -33,6 +33,8 @@ export interface Marks {
   /** The columns that are read. */
   readonly used: readonly number[];
   readonly isName: (text: string) => boolean;
+  /** Whether a text that stands alone in its row heads a section, wherever it comes. */
+  readonly isTitle: (text: string) => boolean;
   /** The first column that is not read, which is likely to tell whose each row is. */
   readonly identifier: number | undefined;
   /** Whether the rows come from a program, so that only a label or emptiness shows one to be no record. */
@@ -118,7 +120,7 @@ function labelOf(row: Row): "plain" | "possible" | undefined {
 
 /** The kind of each row. A row that is not plainly something else is a record, to be read or refused as one. */
 export function kindsOf(cells: Grid, headerRow: number, firstRow: number, marks: Marks): Uint8Array {
-  const { used, summed, identifier, areRecords, isName, keyOf, hasTrait, amountOf } = marks;
+  const { used, summed, identifier, areRecords, isName, isTitle, keyOf, hasTrait, amountOf } = marks;
   const [keys, amounts] = [new Span(), new Span()];
   let areAllNamed = identifier !== undefined;
   const isNamed = (row: Row): boolean => identifier !== undefined && !isEmpty(row[identifier]);
@@ -169,6 +171,7 @@ export function kindsOf(cells: Grid, headerRow: number, firstRow: number, marks:
     if (!isWording(filled[0]) || used.some((k) => isDatum(cells[r][k]))) return false;
     // A second row of the header may give units, which are not to be lost.
     if (r === headerRow + 1 && (filled.length > 1 || unitsOf(first).perYear * unitsOf(first).scale > 1)) return false;
+    if (filled.length === 1 && isTitle(first)) return true;
     if (PROSE.test(first)) return filled.length === 1 || kinds[r - 1] === Kind.Other;
     return !REFERENCE.test(first) && filled.length <= 2 && (kinds[r - 1] === Kind.Other || isHeader(cells[r + 1]));
   }

@@ -6,7 +6,7 @@ import { a1, type Place } from "../../sheet/address";
 import { usePane } from "../context";
 import { capitalised } from "../typed";
 import type { Members } from "./members";
-import type { BadRow, Rejected, Valued } from "./work";
+import type { BadRow, Rejected, SomeRows } from "./work";
 
 /** The cell at fault, or the whole row if no one cell is. */
 const placeOf = ({ place }: Members, { row, column }: BadRow): Place => ({
@@ -27,9 +27,10 @@ export function GoTo({ members, bad, children }: { members: Members; bad: BadRow
   );
 }
 
-export const Worthless = ({ members, count, rows }: Valued["worthless"] & { members: Members }): ReactElement => (
+/** Rows that are valued, and may not be as they should: what they `are`, and links to the first few. */
+export const Suspects = ({ members, count, rows, are }: SomeRows & { members: Members; are: string }): ReactElement => (
   <>
-    {counted(count, "row is", "rows are")} worth 0:{" "}
+    {counted(count, "row is", "rows are")} {are}:{" "}
     {rows.map((one, k) => (
       <Fragment key={one.row}>
         {k > 0 && ", "}

@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useRef } from "react";
 import { counted } from "../../core/errors";
 import type { BookNews } from "../book-worker";
 import { capitalised, fixed, listed } from "../typed";
-import { BadRows, GoTo, Worthless } from "./bad-rows";
+import { BadRows, GoTo, Suspects } from "./bad-rows";
 import type { Columns } from "./columns";
 import type { BookInputs } from "./inputs";
 import type { Members } from "./members";
@@ -67,7 +67,10 @@ export function Outcome({ members, columns, inputs, news, reading }: Props): Rea
             <>
               {counted(news.policies, "row")} at {dateWords(inputs.date.value)}
               {without.length > 0 && `, without ${listed(without)}`}.{" "}
-              {news.worthless.count > 0 && <Worthless members={members} {...news.worthless} />}
+              {news.worthless.count > 0 && <Suspects members={members} are="worth 0" {...news.worthless} />}
+              {news.repeats.count > 0 && (
+                <Suspects members={members} are="repeated, and valued again" {...news.repeats} />
+              )}
               <Link as="button" inline onClick={showDetails}>
                 Details
               </Link>

@@ -16,7 +16,7 @@ export const forPane = (refusal: string): string =>
   refusal
     .replace(/^policies /, "The list ")
     .replace("since female is given", "since women have a basis of their own")
-    .replace(/add a row to defaults: ignore, .* to pass it over\./s, "say below that it is not used.")
+    .replace(/add a row to defaults: ignore, .*? to pass it over\./s, "say below that it is not used.")
     .replace(/add a row to defaults: ([a-z ]+), \[.*\]\.$/s, "say below that it is the $1.")
     .replace(/add a row to defaults: .* to pass it over\./s, "say below what it is.")
     .replace(/name its column in defaults, with a row such as .*?\]\./s, "choose it under Columns.")

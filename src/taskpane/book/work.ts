@@ -41,6 +41,8 @@ export interface Fault {
   readonly rows: readonly BadRow[];
 }
 
+export type SomeRows = Omit<Fault, "message">;
+
 export interface Rejected {
   readonly rejected: number;
   /** The first to be met. */
@@ -54,7 +56,9 @@ export interface Valued {
   readonly policies: number;
   readonly value: number;
   /** The rows that are worth 0, as one with a blank amount is, and the first few of them. */
-  readonly worthless: Omit<Fault, "message">;
+  readonly worthless: SomeRows;
+  /** Those that are copies of an earlier one. */
+  readonly repeats: SomeRows;
   readonly measures: Record<"duration" | "equivalentRate" | "interestUp" | "interestDown" | "mortalityDown", Measure>;
   readonly cashFlows: ReturnType<Valuation["cashFlows"]>;
   /** The most ages or years in any generational table. */
@@ -66,7 +70,7 @@ export interface Progress {
   readonly share: number;
 }
 
-const [MOST_FAULTS, MOST_ROWS, MOST_WORTHLESS] = [30, 10, 3];
+const [MOST_FAULTS, MOST_ROWS, MOST_NAMED] = [30, 10, 3];
 
 export function orderOf({ date, interest, tables, defaults }: BookInputs): Order {
   const plain = ({ source: { choice }, improvement }: BookTable): TableOrder => ({
@@ -97,15 +101,18 @@ const faultsOf = (rejected: readonly Rejection[]): Fault[] =>
         .map(({ row, error }) => ({ row, column: error instanceof CellError ? error.column : undefined })),
     }));
 
-function worthlessIn({ list }: Valuation, values: Float64Array): Valued["worthless"] {
+function worthlessIn({ list }: Valuation, values: Float64Array): SomeRows {
   const rows = [...values.keys()].filter((row) => values[row] === 0);
   const column = list.columns.find(({ field }) => field === "amount")?.index;
   return {
     count: rows.length,
-    rows: rows
-      .slice(0, MOST_WORTHLESS)
-      .map((row) => ({ row, column: list.policyAt(row)?.amount ? undefined : column })),
+    rows: rows.slice(0, MOST_NAMED).map((row) => ({ row, column: list.policyAt(row)?.amount ? undefined : column })),
   };
+}
+
+function repeatsIn({ list }: Valuation): SomeRows {
+  const rows = list.repeats();
+  return { count: rows.length, rows: rows.slice(0, MOST_NAMED).map((row) => ({ row })) };
 }
 
 export function valueBook(members: Grid, order: Order, tell: (progress: Progress) => void): Valued | Rejected {
@@ -127,6 +134,7 @@ export function valueBook(members: Grid, order: Order, tell: (progress: Progress
     policies,
     value: summary.value,
     worthless: worthlessIn(valuation, values),
+    repeats: repeatsIn(valuation),
     measures: {
       duration: measure(summary.duration),
       equivalentRate: measure(summary.equivalentRate),

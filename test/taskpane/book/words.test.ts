@@ -5,7 +5,14 @@ import { forPane } from "../../../src/taskpane/book/words";
 test.each([
   [["Ref", "Sex", "Pension"], /^The list has no column for the date of birth.*, or choose it under Columns\.$/],
   [["Age", "Ref", "Pension"], /sex, which is needed since women have a basis of their own/],
-  [["Age", "Sex", "Pensoin"], /misspelling of amount\. Correct it, or say below what it is\.$/],
+  [
+    ["Age", "Sex", "Pensoin"],
+    /misspelling of amount\. Correct it, or say below what it is\. To be used, it must be a year's/,
+  ],
+  [
+    ["Age", "Lives", "Total pension"],
+    /not wanted: say below that it is not used\. If it is for each one, say below that it is the count\.$/,
+  ],
   [["Age", "Pre-97 pension", "Post-97 pension"], /could each be the amount\. Say which below\./],
   [["Age", "Pension", "Cease age"], /from retirement, or say below that it is not used\.$/],
   [["Age", "Monthly pension", "Spouse pension"], /as they stand, say below that it is the spouse amount\.$/],

@@ -79,6 +79,14 @@ test("members past a blank row are not left out in silence, and no figure outliv
   await sees("Type the whole date");
 });
 
+test("a member who is listed twice is pointed out beside the liability", async () => {
+  const ames = ["Ames", 65, 1000];
+  const { sees, check } = await bookOf([["Name", "Age", "Pension"], ames, ["Bell", 70, 500], ames]);
+  await sees(liability([65, 2000], [70, 500]));
+  await sees("1 row is repeated, and valued again: row 4.");
+  await check();
+});
+
 test("a list that grows keeps its name and its corrections, and the inserted sheets follow it", async () => {
   const { page, sheet, pane, field, press, sees, check } = await bookOf([
     ["Age", "Pension", "Term", "Pay p.a."],

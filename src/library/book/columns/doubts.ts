@@ -3,18 +3,13 @@ import { show } from "../../../core/errors";
 import { type Grid, textOf } from "../../../read/cells";
 import { squashed, wordsOf } from "../../../read/records/headers";
 import { type Heading, unitsNotes } from "../../../read/records/heading";
-import { FREQUENCIES, type Hint, TRANCHE } from "../../../read/words/policies";
+import { FREQUENCIES } from "../../../read/words/policy-cells";
+import { type Hint, TRANCHE } from "../../../read/words/policy-hints";
 import type { Draft } from "./column";
 import { type Defaults, IGNORE } from "../defaults";
 import { DEFINITIONS, type Field } from "../fields";
 import type { Survey } from "./survey";
-import { unitsDoubt } from "./units";
-
-/** Two columns of these would have to be added, so that a second one matters even beside a plain first. */
-const ADDITIVE: readonly Field[] = ["amount", "spouse amount", "premium"];
-
-/** A near miss of these matters even beside the field itself, since it may be a tranche or the only mark of a death. */
-const NEVER_SPARE: readonly Field[] = ["amount", "date of death", "married"];
+import { countDoubt, unitsDoubt } from "./units";
 
 /** Fields that say the same thing in other ways. */
 const KIN: readonly (readonly Field[])[] = [
@@ -26,8 +21,31 @@ const KIN: readonly (readonly Field[])[] = [
 ];
 const kinOf = (field: Field): readonly Field[] => KIN.find((kin) => kin.includes(field)) ?? [field];
 
+/** What a column must hold to be used as a field, where one like it often holds something else. */
+const UNITS: Partial<Record<Field, string>> = {
+  amount: "a year's payments or the sum assured, in single units",
+  "spouse amount": "a year's payments, in single units",
+  premium: "a year's premiums, in single units",
+  duration: "in years",
+  term: "in years",
+  guarantee: "in years",
+  increase: "a yearly rate",
+  revaluation: "a yearly rate",
+  multiple: "the whole factor on q, as 150% is",
+};
+
+const unitsFor = (field: Field): string => (UNITS[field] ? ` To be used, it must be ${UNITS[field]}.` : "");
+
 const cureFor = ({ reference }: Draft, field: Field): string =>
-  `add a row to defaults: ${field}, ${reference} to use it as that, or ${IGNORE}, ${reference} to pass it over.`;
+  `add a row to defaults: ${field}, ${reference} to use it as that, or ${IGNORE}, ${reference} to pass it over.${unitsFor(field)}`;
+
+/** Two columns of these would have to be added, so that a second one matters even beside a plain first. */
+const TRANCHES: Partial<Record<Field, string>> = {
+  amount:
+    " For tranches, add them up in one column; or value each in turn, and any spouse's amount or premium with only one.",
+  "spouse amount": " For tranches, add them up in one column, or value each in turn.",
+  premium: " For tranches, add them up in one column.",
+};
 
 const mayBearOn = ({ header }: Draft, field: Field): string =>
   `The column ${show(header)} is not understood, and may bear on the ${field}.`;
@@ -37,8 +55,7 @@ const isAmong = (given: ReadonlySet<Field | undefined>, field: Field): boolean =
 
 function rivalry(field: Field, rivals: readonly Draft[]): string {
   const names = rivals.map(({ header }) => show(header));
-  const tranches = ADDITIVE.includes(field) ? " For tranches, add them up in one column, or value each in turn." : "";
-  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} could each be the ${field}. Say which in defaults, with a row such as ${field}, ${rivals[0].reference}.${tranches}`;
+  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} could each be the ${field}. Say which in defaults, with a row such as ${field}, ${rivals[0].reference}.${TRANCHES[field] ?? ""}`;
 }
 
 export const misspelling = (column: Draft, near: Field): string =>
@@ -46,8 +63,8 @@ export const misspelling = (column: Draft, near: Field): string =>
 
 /** Doubts each column that bears on a field and must not be taken for it. */
 export function doubtNearMisses(misses: ReadonlyMap<Draft, Hint>, given: ReadonlySet<Field | undefined>): void {
-  for (const [column, [field, , , cure]] of misses)
-    if (NEVER_SPARE.includes(field) || !isAmong(given, field))
+  for (const [column, [field, , , cure, matters = "without"]] of misses)
+    if (matters === "always" || isAmong(given, field) === (matters === "beside"))
       column.doubt = `${mayBearOn(column, field)} ${cure} add a row to defaults: ${IGNORE}, ${column.reference} to pass it over.`;
 }
 
@@ -60,9 +77,7 @@ export function raiseDoubts(
   for (const column of open) {
     const field = column.field ?? hints.get(column);
     if (!field) continue;
-    const rivals = open.filter(
-      (other) => other.field === field || (ADDITIVE.includes(field) && hints.get(other) === field),
-    );
+    const rivals = open.filter((other) => other.field === field || (field in TRANCHES && hints.get(other) === field));
     if (rivals.length > 1 && rivals.includes(column)) column.doubt = rivalry(field, rivals);
     else if (field === "amount" && TRANCHE.test(wordsOf(column.header))) column.field = field;
     else if (!column.field && !isAmong(given, field))
@@ -90,6 +105,7 @@ export function doubtSenses(
     const { perhapsUnder } = headers[index];
     if (perhapsUnder)
       column.doubt = `${show(perhapsUnder)} may be meant to stand over ${show(header)} too. If so, write both in one cell; if not, add a row to defaults: ${field}, ${reference}.`;
+    else if (field === "count") column.doubt = countDoubt(column, columns);
     else if (DEFINITIONS[field].holds === "money") column.doubt = unitsDoubt(column, { columns, notes, isFrequent });
   }
 }

@@ -2,18 +2,8 @@
 import { isText, textOf } from "../../../read/cells";
 import { figureIn, isFigure } from "../../../read/records/figure";
 import { squashed, unitsOf, wordsOf } from "../../../read/records/headers";
-import {
-  ABOUT,
-  ANSWERS,
-  BENEFIT_WORDS,
-  ENDED,
-  FREQUENCIES,
-  type Hint,
-  HOW_OFTEN,
-  IN_ARREARS,
-  OF_PAY,
-  STATUSES,
-} from "../../../read/words/policies";
+import { ANSWERS, BENEFIT_WORDS, ENDED, FREQUENCIES, STATUSES } from "../../../read/words/policy-cells";
+import { ABOUT, type Hint, HOW_OFTEN, IN_ARREARS, OF_PAY } from "../../../read/words/policy-hints";
 import { remembered } from "../../../read/words/vocabulary";
 import { HEADERS } from "../defaults";
 import { DEFINITIONS, type Field, OLDEST } from "../fields";
@@ -48,10 +38,13 @@ export function named(header: string, holds: Holds): Field | undefined {
 export function hintAmong(hints: readonly Hint[], header: string, holds: Holds): Hint | undefined {
   const words = HEADERS.spelt(header);
   if (ABOUT.test(words) && !words.startsWith("age ")) return undefined;
+  const seen = new Set<string>();
   const tests = {
     anything: () => true,
     answers: (cell: unknown) => cell === 1 || ANSWERS.has(squashed(textOf(cell))),
     yes: (cell: unknown) => cell === 1 || ANSWERS.get(squashed(textOf(cell))) === "yes",
+    no: (cell: unknown) => ANSWERS.get(squashed(textOf(cell))) === "no",
+    several: (cell: unknown) => !isFigure(cell) && seen.add(textOf(cell).toUpperCase()).size > 1,
     ages: (cell: unknown) => Number(figureIn(cell)) <= OLDEST,
     figures: (cell: unknown) => isFigure(cell) && !/\bdate\b/.test(words),
   };
@@ -61,10 +54,21 @@ export function hintAmong(hints: readonly Hint[], header: string, holds: Holds):
   );
 }
 
+/** What else the list and its defaults give, on which it depends whether a status would change a value. */
+interface Beside {
+  readonly hasRetirement: boolean;
+  /** By default, which a widow does not take. */
+  readonly hasSpouses: boolean;
+}
+
 /** A column of words may give a field, whatever its header. Only a word that would change a value counts. */
-export function betrayed(header: string, sample: readonly unknown[], hasRetirement: boolean): Field | undefined {
+export function betrayed(
+  header: string,
+  sample: readonly unknown[],
+  { hasRetirement, hasSpouses }: Beside,
+): Field | undefined {
   const words = [...new Set(sample.filter(isText))];
-  if (words.length > 20 || /spouse|partner/i.test(header)) return undefined;
+  if (words.length > 20 || /spouse|partner|relation/i.test(header)) return undefined;
   const areMost = (test: (word: string) => boolean): boolean => 2 * words.filter(test).length > words.length;
   // A single letter may stand for anything.
   const [benefitOf, statusOf, frequencyOf] = [BENEFIT_WORDS, STATUSES, FREQUENCIES].map(
@@ -72,9 +76,10 @@ export function betrayed(header: string, sample: readonly unknown[], hasRetireme
   );
   const idle = ["annuity", hasRetirement ? "deferred annuity" : "immediate annuity"];
   if (areMost((word) => !!benefitOf(word)) && words.some((word) => !idle.includes(benefitOf(word)))) return "benefit";
-  const telling = hasRetirement ? ["pensioner", "dependant"] : ["deferred"];
+  const telling = hasRetirement ? ["pensioner", "dependant"] : ["deferred", ...(hasSpouses ? ["dependant"] : [])];
   const matters = words.some((word) => ENDED.test(word) || telling.includes(statusOf(word)));
-  if (matters && areMost((word) => ENDED.test(word) || !!statusOf(word))) return "status";
+  if (matters && areMost((word) => ENDED.test(word) || !!statusOf(word) || squashed(word) === "member"))
+    return "status";
   if (OF_PAY.test(wordsOf(header))) return undefined;
   if (words.some((word) => HOW_OFTEN.test(word)) && areMost((word) => HOW_OFTEN.test(word) || !!frequencyOf(word)))
     return "frequency";

@@ -5,7 +5,9 @@ import { isEmpty } from "../../../read/records/cell";
 import { squashed, wordsOf } from "../../../read/records/headers";
 import { headingOf, type Lexicon } from "../../../read/records/heading";
 import { headerRowOf } from "../../../read/records/rows";
-import { type Hint, HINTS, NEAR_MISSES, QUALIFIER, STATUSES } from "../../../read/words/policies";
+import { QUALIFIER } from "../../../read/words/policies";
+import { type Hint, HINTS, NEAR_MISSES } from "../../../read/words/policy-hints";
+import { statusHeaded } from "../sections";
 import { columnsOf, type Draft, insist, type ListColumn } from "./column";
 import { type Defaults, defaultsIn, HEADERS } from "../defaults";
 import { doubtNearMisses, doubtSenses, misspelling, raiseDoubts } from "./doubts";
@@ -26,7 +28,7 @@ export interface Survey {
 const LEXICON: Lexicon = {
   fieldOf,
   qualifies: (text) => QUALIFIER.test(wordsOf(text)),
-  isTitle: (text) => STATUSES.has(squashed(text)),
+  isTitle: (text) => statusHeaded(text) !== undefined,
 };
 
 /** So many rows show what a column of words says. */
@@ -47,6 +49,7 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
     ...defaults.values.keys(),
     ...columns.map(({ field, header }) => field ?? fieldOf(header)),
   ].some((field) => field?.startsWith("retirement"));
+  const hasSpouses = defaults.values.has("spouse fraction") || defaults.values.has("spouse amount");
 
   const hints = new Map<Draft, Field>();
   const misses = new Map<Draft, Hint>();
@@ -62,7 +65,9 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
     else if (near && !insisted.has(near)) column.doubt = misspelling(column, near);
     else {
       const hint =
-        field ?? betrayed(header, columnOf(top, index), hasRetirement) ?? hintAmong(HINTS, header, holds)?.[0];
+        field ??
+        betrayed(header, columnOf(top, index), { hasRetirement, hasSpouses }) ??
+        hintAmong(HINTS, header, holds)?.[0];
       if (hint && !insisted.has(hint)) hints.set(column, hint);
     }
   }

@@ -3,7 +3,8 @@ import { show } from "../../../core/errors";
 import type { UnitsNote } from "../../../read/records/heading";
 import { unitsOf, wordsOf } from "../../../read/records/headers";
 import { ASSURED } from "../../../read/words/policies";
-import type { Field } from "../fields";
+import { IGNORE } from "../defaults";
+import { DEFINITIONS, type Field } from "../fields";
 
 interface Column {
   readonly header: string;
@@ -20,7 +21,8 @@ export interface Signs {
 }
 
 const YEARLY = /annual|year|annum|\bp ?a\b/;
-const INSTALMENT = /^(?!.*pension).*\bpayment\b/;
+const INSTALMENT = /^(?!.*pension).*\b(?:payment|gross)\b/;
+const SUMMED = /\b(?:total|aggregate|sum of)\b/;
 const PARTNERS: Partial<Record<Field, Field>> = { amount: "spouse amount", "spouse amount": "amount" };
 
 function isAbout(note: UnitsNote, field: Field | undefined): boolean {
@@ -40,6 +42,8 @@ export function unitsDoubt(column: Column, { columns, notes, isFrequent }: Signs
 
   for (const note of notes.filter((one) => isAbout(one, field))) {
     const sign = `The list says ${show(note.text)}`;
+    if (note.isOfPence)
+      return `${sign}. Give ${show(header)} in whole units, and add a row to defaults: ${field}, ${reference}.`;
     if (note.isOfScale && own.scale === 1) return doubt(sign, "000s");
     if (note.isOfPeriod && lacksPeriod) return doubt(sign, "per month");
   }
@@ -49,7 +53,21 @@ export function unitsDoubt(column: Column, { columns, notes, isFrequent }: Signs
     if (scale > 1 && own.scale === 1 && !words.includes("¤")) return doubt(sign, "000s");
     if (perYear > 1 && lacksPeriod) return doubt(sign, "per month");
   }
-  return lacksPeriod && INSTALMENT.test(words) && isFrequent()
+  // Where the frequency is called the mode, a premium is as often the modal one.
+  const isModal =
+    field === "premium" && columns.some((other) => other.field === "frequency" && /mode/i.test(other.header));
+  return lacksPeriod && (isModal || INSTALMENT.test(words)) && isFrequent()
     ? doubt("Payments are more often than yearly", "per month")
     : undefined;
+}
+
+/** Grouped data often give the whole group's money, which a count would multiply again. */
+export function countDoubt({ header, reference }: Column, columns: readonly Column[]): string | undefined {
+  const total = columns.find(
+    (other) => other.field && DEFINITIONS[other.field].holds === "money" && SUMMED.test(wordsOf(other.header)),
+  );
+  return (
+    total &&
+    `${show(total.header)} may be for the whole group, and ${show(header)} would multiply it again. If so, the count is not wanted: add a row to defaults: ${IGNORE}, ${reference} to pass it over. If it is for each one, add a row to defaults: count, ${reference}.`
+  );
 }

@@ -12,9 +12,8 @@ import { spouseAmountOf, spouseOf } from "./spouse";
 /** No one pays so many times an annuity each year while drawing it. */
 const MOST_PREMIUM = 2;
 
-export function policyOf(setting: Setting, row: Row): Policy {
+export function policyOf(setting: Setting, row: Row, status = setting.sources.status.at(row)): Policy {
   const { sources, needsSex } = setting;
-  const status = sources.status.at(row);
   checkAlive(setting, row);
   const entered = durationOf(setting, row);
   const age = ageOf(setting, row, entered ?? 0);

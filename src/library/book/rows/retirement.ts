@@ -13,6 +13,9 @@ export type Status = ValueOf<"status"> | undefined;
 /** An active member below this age is unlikely to be drawing a pension. */
 const EARLIEST_RETIREMENT = 55;
 
+/** A deferred or accrued pension is unlikely to be in payment below this age. */
+const USUAL_RETIREMENT = 65;
+
 /** In years. A first payment may fall a little before the day of retirement. */
 const SAME_START = 0.1;
 
@@ -44,6 +47,10 @@ export function waitOf(setting: Setting, row: Row, age: number, status: Status, 
       byAge.refuse("is not given, and the status is deferred. Give it in the row or in defaults.");
     const cure = "Give it in the row or in defaults, or give the status pensioner.";
     if (product === "deferred annuity") byAge.refuse(`is not given, and the benefit is a deferred annuity. ${cure}`);
+    if (setting.isUnpaid && product === "annuity" && age < USUAL_RETIREMENT)
+      byAge.refuse(
+        `is not given, and ${setting.sources.amount.name} may not yet be paid at ${Math.floor(age)}. ${cure}`,
+      );
     if (
       status === "active" &&
       age < EARLIEST_RETIREMENT &&

@@ -10,6 +10,8 @@ export interface Setting {
   readonly benefit: ValueOf<"benefit"> | undefined;
   /** Whether the retirement date is headed as the normal one, which a member need not have kept to. */
   readonly isRetirementPlanned: boolean;
+  /** Whether the amount is headed as a deferred or an accrued pension. */
+  readonly isUnpaid: boolean;
   /** Whether the entry date is headed as the start of payment. */
   readonly isEntryOfPayment: boolean;
 }

@@ -54,6 +54,7 @@ test.each([
   ["Issue Dt", "entry date"],
   ["Gtd Yrs", "guarantee"],
   ["Adv/Arr", "timing"],
+  ["Date Deceased", "date of death"],
 ])("%s is the %s", (header, field) => expect(columnOf(header).field).toBe(field));
 
 test.each([
@@ -140,13 +141,12 @@ test.each([
   ["Beneficiary %", 50, "spouse fraction"],
   ["LPI", 0.03, "increase"],
   ["Mode", "M", "frequency"],
-  ["In advance", "N", "timing"],
-  ["Suspended", "Y", "status"],
+  ["RA", 60, "retirement age"],
+  ["Age adj", 2, "age rating"],
   ["Paid", "Monthly", "frequency"],
   ["Payment basis", "Arrears", "timing"],
   ["Age at 31/12/2026", 75, "age"],
   ["Effective date", "2020-01-01", "entry date"],
-  ["Pensioner", "N", "status"],
   ["Spouse", "Yes", "married"],
   ["Category", "Lapsed", "status"],
   ["Plan", "Endowment", "benefit"],
@@ -175,6 +175,16 @@ test.each([
   ["Semi-annual annuity", 50, "amount"],
   ["Form of Payment", "J&S 50%", "spouse fraction"],
   ["Age last birthday", 70, "age"],
+  ["In advance", "N", "timing"],
+  ["Suspended", "Y", "status"],
+  ["Pensioner", "N", "status"],
+  ["Alive", "N", "date of death"],
+  ["Mortality loading", "+50%", "multiple"],
+  ["Cover basis", "Decreasing", "increase"],
+  ["Opt Code", "JS100", "spouse fraction"],
+  ["Pension Form", "J60G5", "spouse fraction"],
+  ["Stop date", "2030-01-01", "term"],
+  ["Vested %", 0.6, "amount"],
 ])("%s, holding %p, bears on the %s and is not offered as it", (header, cell, field) => {
   const { doubt } = columnOf(header, cell);
   expect(doubt).toMatch(`may bear on the ${field}.`);
@@ -185,6 +195,10 @@ test.each([
   ["Single premium", 100_000],
   ["Spouse DOD", ""],
   ["Death Ind", "N"],
+  ["Alive", "Y"],
+  ["Currency", "GBP"],
+  ["Premium status", "Paid up"],
+  ["Relationship", "Spouse"],
   ["Section", "A"],
   ["Region", "P"],
   ["Salary basis", "Monthly"],
