@@ -1,5 +1,6 @@
 // Assurances on x's death that depend on whether y is then alive.
-import { gaussForPace, integrate } from "../numeric/gauss";
+import { floorIndex } from "../numeric/arrays";
+import { gauss, gaussForPace } from "../numeric/gauss";
 import { valueAt } from "../numeric/polynomial";
 import { type Stretch, stretchesOf } from "../table/stretches";
 import { cutsOf, type Life, type Status } from "./status";
@@ -9,27 +10,36 @@ const INSTANT = 1e-11;
 
 /** A life's place among its curve's cuts. Claims are asked for in order of time, so it seldom moves far. */
 class Place {
-  /** l now. */
+  /** What l would be now, had the life always been on its curve. */
   readonly start: number;
   stretch: Stretch | null = null;
   /** The stretch lasts between these times. */
   private since = Infinity;
   until = -Infinity;
   private k = 0;
+  /** The cuts before the life joins its curve. They are its alone, and so not worth a polynomial each. */
+  private readonly own: readonly number[];
   private readonly stretchAt: (k: number) => Stretch | null;
 
   constructor(private readonly life: Life) {
-    this.start = life.curve.l(life.age);
-    this.stretchAt = stretchesOf(life.curve);
+    const { curve, age, joins } = life;
+    this.start = curve.l(age + joins) / (joins ? life.alive(joins) : 1);
+    this.own = joins ? [0, ...life.cuts(0, joins), joins] : [];
+    this.stretchAt = stretchesOf(curve);
   }
 
   moveTo(t: number): void {
     if (t >= this.since && t < this.until) return;
-    const { curve, age } = this.life;
+    const { curve, age, joins } = this.life;
+    if (t < joins) {
+      const k = floorIndex(this.own, t);
+      [this.since, this.until, this.stretch] = [this.own[k], this.own[k + 1], null];
+      return;
+    }
     const { cuts } = curve;
     while (this.k > 0 && cuts[this.k] - age > t) this.k--;
     while (this.k + 1 < cuts.length && cuts[this.k + 1] - age <= t) this.k++;
-    this.since = cuts[this.k] - age;
+    this.since = Math.max(joins, cuts[this.k] - age);
     this.until = this.k + 1 < cuts.length ? cuts[this.k + 1] - age : Infinity;
     this.stretch = this.stretchAt(this.k);
   }
@@ -44,8 +54,16 @@ export function onDeathOf(x: Life, y: Life, always: number, whileY: number): Sta
   function plainly(a: number, b: number, delta: number): number {
     const deaths = x.alive(a) - x.alive(b);
     if (b - a < INSTANT) return (deaths * Math.exp(-delta * a) * (share(a) + share(b))) / 2;
-    const weight = deaths && integrate((t) => x.density(t), a, b);
-    return weight && (deaths * integrate((t) => x.density(t) * share(t) * Math.exp(-delta * t), a, b)) / weight;
+    if (!deaths) return 0;
+    const { t: nodes, weights } = gauss(8);
+    let [all, paid] = [0, 0];
+    for (let k = 0; k < nodes.length; k++) {
+      const t = a + (b - a) * nodes[k];
+      const weight = weights[k] * x.density(t);
+      all += weight;
+      paid += weight * share(t) * (delta ? Math.exp(-delta * t) : 1);
+    }
+    return all && (deaths * paid) / all;
   }
 
   /** The claims between two times that no cut parts: from the lives' polynomials, if they are gentle. */
@@ -87,6 +105,6 @@ export function onDeathOf(x: Life, y: Life, always: number, whileY: number): Sta
     yearsLeft: (t) =>
       Math.min(x.curve.known, y.curve.known) < Infinity
         ? Infinity
-        : Math.min(x.curve.yearsLeft(x.age + t), always ? Infinity : y.curve.yearsLeft(y.age + t)),
+        : Math.min(x.yearsLeft(t), always ? Infinity : y.yearsLeft(t)),
   };
 }

@@ -54,19 +54,18 @@ export class Lives {
   constructor(private readonly size = 1) {}
 
   /** A life that entered at `age`, `duration` years ago. */
-  life(table: ValuationTable, age: number, duration: number, method: ValueMethod): Status {
+  life(table: ValuationTable, age: number, duration: number, method: ValueMethod): Life {
     const early = this.size > 1 && table instanceof SelectTable && earlyYears(table, age, assumptionOf(method));
     if (!early) return this.onOneCurve(table, age, duration, method);
     const { curve, join } = early;
     const now = age + duration;
     const later = this.onOneCurve(table.ultimate, Math.max(now, join), 0, method);
-    return now >= join
-      ? later
-      : changingAt(join - now, lifeStatus(curve, now, undefined, samplerOn(curve, now)), later);
+    if (now >= join) return later;
+    const own = lifeStatus(curve, now, undefined, samplerOn(curve, now));
+    return { ...changingAt(join - now, own, later), curve: later.curve, age: now, joins: join - now };
   }
 
-  /** The same life, for what needs its curve. */
-  onOneCurve(table: ValuationTable, age: number, duration: number, method: ValueMethod): Life {
+  private onOneCurve(table: ValuationTable, age: number, duration: number, method: ValueMethod): Life {
     const assumption = assumptionOf(method);
     const now = age + duration;
     const own = tableOfLife(table, age, now, assumption);

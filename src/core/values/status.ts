@@ -32,10 +32,12 @@ export interface Status {
   sample?(times: Times, into: Float64Array, scale: number): boolean;
 }
 
-/** One life, now aged `age` on its curve. */
+/** One life, now aged `age`. It is on `curve` from the time `joins`, which only its own select years put off. */
 export interface Life extends Status {
   readonly curve: Curve;
   readonly age: number;
+  readonly joins: number;
+  yearsLeft(t: number): number;
 }
 
 export const horizonOf = (curve: Curve, age: number): number =>
@@ -47,9 +49,13 @@ export function lifeStatus(curve: Curve, age: number, shortcut?: Status["shortcu
   return {
     curve,
     age,
+    joins: 0,
     horizon: horizonOf(curve, age),
     alive,
-    density: (t) => alive(t) && alive(t) * curve.definedMu(age + t),
+    density(t) {
+      const chance = alive(t);
+      return chance && chance * curve.definedMu(age + t);
+    },
     cuts: (from, to) => cutsBetween(curve, age + from, age + to).map((cut) => cut - age),
     yearsLeft: (t) => curve.yearsLeft(age + t),
     shortcut,

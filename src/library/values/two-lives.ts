@@ -75,7 +75,7 @@ export function jointAnnuityOf(lives: Lives, terms: Checked<typeof ANNUITY_TERMS
 
 export function jointAssuranceOf(lives: Lives, terms: Checked<typeof ASSURANCE_TERMS>): [Status, Stream] {
   const { tableX, x, tableY, y, status, term, timing, frequency, method } = terms;
-  const [first, second] = [lives.onOneCurve(tableX, x, 0, method), lives.onOneCurve(tableY, y, 0, method)];
+  const [first, second] = [lives.life(tableX, x, 0, method), lives.life(tableY, y, 0, method)];
   return [ASSURANCE_STATUSES[status](first, second), level(assuranceFlow(timing, frequency, method), term)];
 }
 

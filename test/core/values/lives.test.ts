@@ -59,4 +59,35 @@ describe("lives selected at fractional ages, which join the ultimate table, agre
     ])
       value(ages, durations).forEach(([one], k) => expect(one).toBeNear(value(ages[k], durations[k]), 1e-10 * one));
   });
+
+  test.each([
+    ["due", 1],
+    ["arrears", 12],
+    ["continuous", 1],
+  ])("paid %s, %d times a year, once there are enough of them to share a column", (timing, m) => {
+    const table = select(3, true);
+    const ages = range(1500, (k) => 20 + 50 * ((k * 0.618034) % 1));
+    const [terms, defers] = [range(1500, (k) => ["life", 8, 31.3][k % 3]), range(1500, (k) => [0, 0, 4.6, 25][k % 4])];
+    for (const [value, when] of [
+      [LIFE.ANNUITY, timing],
+      [LIFE.ASSURANCE, timing === "continuous" ? timing : "end"],
+    ]) {
+      const book = value(table, ages, 0.04, terms, when, m, defers).flat();
+      for (let k = 1460; k < 1500; k++)
+        expect(book[k]).toBeNear(value(table, ages[k], 0.04, terms[k], when, m, defers[k]), 1e-10 * book[k] + 1e-12);
+    }
+  });
+
+  test.each(["x-first", "x-second", "last"])("in pairs, for an assurance that is %s", (status) => {
+    const [his, hers] = [select(2, false), select(5, true)];
+    const [xs, ys] = [0.618034, 0.414214].map((step) => range(12, (k) => 20 + 65 * ((k * step) % 1)));
+    for (const paid of [
+      [_, "end", 1],
+      [27.5, "end", 12],
+      [_, "continuous"],
+    ]) {
+      const value = (x, y) => LIFE.JOINT_ASSURANCE(his, x, hers, y, 0.04, status, ...paid);
+      value(xs, ys).forEach(([one], k) => expect(one).toBeNear(value(xs[k], ys[k]), 1e-9 * one));
+    }
+  });
 });
