@@ -2,6 +2,7 @@ import type { Discount } from "../interest/discount";
 import { firstFrom, type Times } from "../interest/times";
 import { SAME_TIME } from "../limits";
 import { sum } from "../numeric/arrays";
+import { scratch } from "../numeric/scratch";
 import { type Instalments, instalmentsOf } from "../values/instalments";
 import { type Payment, paymentsOf } from "../values/payments";
 import type { Column, Leg } from "./legs";
@@ -50,7 +51,7 @@ const yearOf = (t: number, inAdvance: boolean): number =>
 /** A book's payments, added up by year. */
 export class Ledger {
   private readonly years = [new Year()];
-  private factors = new Float64Array(0);
+  private readonly room = scratch();
   private filled?: Times;
 
   constructor(private readonly discount: Discount) {}
@@ -92,17 +93,17 @@ export class Ledger {
   }
 
   /** v at each of the times. A spouse's are the member's, as are those of all whose years run from now. */
-  private factorsAt(times: Times): Float64Array {
-    const { factors, filled } = this;
+  private factorsAt(times: Times): readonly number[] {
+    const { filled } = this;
     const { origin, frequency, first, end } = times;
+    const factors = this.room(end);
     if (filled?.origin === origin && filled.frequency === frequency && filled.first === first && filled.end >= end)
       return factors;
-    const room = (this.factors = factors.length < end ? new Float64Array(2 * end) : factors);
     this.discount.sumOverTimes((this.filled = times), (from, to, v, ratio) => {
-      for (let k = from | 0; k < to; k++, v *= ratio) room[k] = v;
+      for (let k = from | 0; k < to; k++, v *= ratio) factors[k] = v;
       return 0;
     });
-    return room;
+    return factors;
   }
 
   /** `postOne` for each, with a year's sums kept at hand. */

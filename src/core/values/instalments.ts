@@ -9,7 +9,7 @@ import { amountIn, chanceOfStarting, elapsed, lengthOf, type Stream } from "./st
 
 export interface Instalments extends Times {
   /** What is expected at the kth time. The next stream's instalments overwrite these. */
-  readonly amounts: Float64Array;
+  readonly amounts: number[];
 }
 
 /** Samples are least exact at the oldest ages, so those must not be valued at more than this many times the first. */
@@ -55,7 +55,7 @@ export function instalmentsOf(status: Status, stream: Stream, discount: Discount
 }
 
 /** Σ amounts[k]·ratio^(k − from), by Horner's rule on the odd and even terms apart, which a processor does side by side. */
-function powerSeries(amounts: Float64Array, from: number, to: number, ratio: number): number {
+function powerSeries(amounts: readonly number[], from: number, to: number, ratio: number): number {
   const square = ratio * ratio;
   const first = from | 0;
   let k = to | 0;

@@ -16,12 +16,12 @@ const FEW = 1e-4;
 
 /** Sets `into`, from `first` to `end`, to `scale` times the series at x that start at `c[j]`, `c[j + step]`, …. */
 function evaluate(
-  c: Float64Array,
+  c: readonly number[],
   j: number,
   step: number,
   x: number,
   scale: number,
-  into: Float64Array,
+  into: number[],
   first: number,
   end: number,
 ): void {
@@ -41,8 +41,8 @@ export class Months {
   /** The months at whose end more than a few are left. */
   private readonly populous: number = 0;
   private readonly lastUnfit: number = -1;
-  /** NaN in a month that no polynomial fits, as in infancy or where l has a corner. */
-  private readonly coefficients: Float64Array;
+  /** NaN in a month that no polynomial fits, as in infancy or where l has a corner. Plain, as `scratch` is. */
+  private readonly coefficients: number[] = [];
 
   static countFor({ firstAge, limit }: Curve): number {
     return Math.ceil(12 * (limit - Math.floor(firstAge)));
@@ -52,14 +52,13 @@ export class Months {
     this.firstAge = Math.floor(curve.firstAge);
     this.count = Months.countFor(curve);
     const few = FEW * curve.l(curve.firstAge);
-    this.coefficients = new Float64Array(this.count * TERMS);
     for (let month = 0; month < this.count; month++) {
       const values = NODES.map((node) => this.l(this.firstAge + (month + node) / 12));
       const c = TO_COEFFICIENTS.map((row) => dot(row, values));
       const fits = Math.abs(c[5]) + Math.abs(c[6]) <= TOLERANCE * Math.max(c[0], few);
       if (!fits) this.lastUnfit = month;
       if (values[0] > few) this.populous++;
-      for (let j = 0; j < TERMS; j++) this.coefficients[month * TERMS + j] = fits ? c[j] : NaN;
+      for (let j = 0; j < TERMS; j++) this.coefficients.push(fits ? c[j] : NaN);
     }
   }
 
@@ -68,7 +67,7 @@ export class Months {
   }
 
   /** For a life now at `age`, sets each `into[k]` to `scale` times l at the kth time, or declines. */
-  sample(age: number, { origin, frequency, first, end }: Times, into: Float64Array, scale: number): boolean {
+  sample(age: number, { origin, frequency, first, end }: Times, into: number[], scale: number): boolean {
     const stride = 12 / frequency;
     const place = Math.max(0, 12 * (age + origin - this.firstAge) + first * stride);
     const month = Math.floor(place);

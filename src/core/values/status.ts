@@ -29,7 +29,7 @@ export interface Status {
   /** A quicker way to a flow's value over whole periods, at a flat rate. NaN declines. */
   shortcut?(flow: Flow, discount: Discount, from: number, to: number): number;
   /** A quicker way to many chances: it sets each `into[k]` to `scale` times `alive` at the kth time, or declines. */
-  sample?(times: Times, into: Float64Array, scale: number): boolean;
+  sample?(times: Times, into: number[], scale: number): boolean;
 }
 
 /** One life, now aged `age`. It is on `curve` from the time `joins`, which only its own select years put off. */

@@ -10,14 +10,7 @@ import { cutsOf, type Life, lifeStatus, type Status } from "./status";
 const roomForY = scratch();
 
 /** The unary signs let the compiler settle each number's type once, outside the loop. */
-function blendSamples(
-  times: Times,
-  xs: Float64Array,
-  ys: Float64Array,
-  onX: number,
-  onY: number,
-  onBoth: number,
-): void {
+function blendSamples(times: Times, xs: number[], ys: number[], onX: number, onY: number, onBoth: number): void {
   const [a, b, c] = [+onX, +onY, +onBoth];
   for (let k = times.first | 0, end = times.end | 0; k < end; k++) xs[k] = a * xs[k] + ys[k] * (b + c * xs[k]);
 }
