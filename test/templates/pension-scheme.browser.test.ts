@@ -109,3 +109,16 @@ test("a bad member withholds the liability and is named, and a column that is pa
   await book.write("Defaults", "A12", [["retirment", 60]]);
   await book.expectFront({ verdict: says(/‘Defaults’/), Liability: ["#N/A"] });
 });
+
+test("a longer, narrower list that is pasted over the sample does not take the sample's increases", async () => {
+  const rows = members(80).map((row) => [...row.slice(0, 4), 0, 0]);
+  const book = await template("pension-scheme.xlsx");
+  const narrow = [[...HEADER.slice(0, 4), "status"], ...rows.map((row) => [...row.slice(0, 4), "in force"])];
+  await book.write("Members", "A5", narrow);
+  await book.expectFront({
+    verdict: says(/Column G of the sheet ‘Members’ is still the sample's/),
+    Liability: ["#N/A"],
+  });
+  await book.replace("Members", narrow);
+  await book.expectFront({ verdict: PASSES, Members: [80, 80] });
+});

@@ -8,7 +8,7 @@ import { put, type SheetPlan } from "../../sheet/plan";
 import { type Check, type Extent, extentCells, holds } from "./checks";
 import type { Choices } from "./choices";
 import { FIRST_ROW, HEADER_ROW, heading } from "./heading";
-import { countOfSample, KEEP_SAMPLE, type Sampled, sampleIsApart } from "./sample";
+import { countOfSample, KEEP_SAMPLE, type Sampled, sampleIsApart, sampleIsNotBeside } from "./sample";
 
 export interface Column {
   readonly header: string;
@@ -94,6 +94,8 @@ export function dataSheet(data: Data, k: number): DataSheet {
       detail: `" The list ends at row "&${lastRow}&"."`,
     },
     ...(data.isEdited ? [] : [sampleIsApart(data, sampleRows, given)]),
+    // A life table is read by its own evidence, which passes over a column that does not fit.
+    ...(data.isTable ? [] : sampleIsNotBeside(data, all, sampleRows)),
   ];
   const headed = holds(
     `${sheet}: the columns are as headed at first`,

@@ -27,7 +27,7 @@ export const pensionScheme = template({
   summary: "A scheme's liability, cash flows and sensitivities, from a list of members of any length.",
   title: "A pension scheme's liability",
   guidance: [
-    "Paste your members on the sheet ‘Members’, and their tables on ‘Male table’ and ‘Female table’. ‘Defaults’ fills any gaps.",
+    "Paste your members on the sheet ‘Members’, and their tables on ‘Male table’ and ‘Female table’. ‘Defaults’ is for any columns missing.",
     "It values pensions already earned, with no salaries, lump sums or expenses. Blue figures are yours to change.",
   ],
   inputs: INPUTS,
