@@ -59,7 +59,7 @@ function refuseNoAges(sheets: readonly Sheet[]): never {
     ? `The file seems to hold ${subjectName(subject)} rates or amounts`
     : `The file begins ${show(lines[0])}`;
   return refuse(
-    `${seen}, and has no column or row of ages with figures beside it. A life table needs ages, and l, q or m.`,
+    `${seen}, and has no column or row of ages with figures beside it. A life table needs ages, and l, q or m. A curve of interest needs terms, and a column headed spot, forward, discount or segment.`,
   );
 }
 

@@ -89,3 +89,17 @@ export async function readArea(workbook: Workbook, cells: ChosenCells): Promise<
   const place = await locate(workbook, cells);
   return { place, reference: referenceOf(cells), values: await workbook.values(place) };
 }
+
+/** Where much the same cells have been chosen again under a new name, a warning that old formulas do not follow. */
+export async function leftBehind(
+  workbook: Workbook,
+  before: ChosenCells | null,
+  now: ChosenCells,
+  place: Place,
+): Promise<string> {
+  if (before === null || referenceOf(before) === referenceOf(now)) return "";
+  const old = await locate(workbook, before).catch(() => undefined);
+  return old?.sheet === place.sheet && overlap(old, place)
+    ? `Any sheets that were inserted on ${referenceOf(before)} still use only its cells. Insert again for these.`
+    : "";
+}

@@ -115,5 +115,5 @@ export const tableLine = (source: ValuationSource, label = "Table"): Line =>
         label,
         role: "input",
         content: source.name,
-        hint: "Built into Woolhouse. Type another table's name to change it",
+        hint: "Built into Woolhouse. Type another built-in table's name to change it",
       };

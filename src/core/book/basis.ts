@@ -89,7 +89,7 @@ export class Basis {
     if (!early || change <= SAME_TIME) {
       if (age < first - SAME_TIME)
         refuse(
-          `age is ${show(age)}, and the table starts at ${show(first)}. Give before, a table for the younger ages.`,
+          `age is ${show(age)}, and the table starts at ${show(first)}. Give before, a table for the younger ages, or make this one start earlier.`,
         );
       return this.lifeOn(table, before ? Math.max(entry, first) : entry, age, age, method, rating);
     }

@@ -182,8 +182,11 @@ export const DEFINITIONS = {
 
 export type ValueOf<F extends Field> = ReturnType<(typeof DEFINITIONS)[F]["check"]>;
 
-/** Every field, with a line on it. */
-export const FIELDS: readonly { name: Field; about: string }[] = namesOf(DEFINITIONS).map((name) => ({
-  name,
-  about: DEFINITIONS[name].about,
-}));
+/** Every field, with a line on it, and whether a default serves the blanks in its column. */
+export const FIELDS: readonly { name: Field; about: string; fillsBlanks: boolean }[] = namesOf(DEFINITIONS).map(
+  (name) => ({
+    name,
+    about: DEFINITIONS[name].about,
+    fillsBlanks: DEFINITIONS[name].blank === "default",
+  }),
+);

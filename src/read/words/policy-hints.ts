@@ -54,6 +54,13 @@ export const NEAR_MISSES: readonly Hint[] = [
   ["married", /spouse|partner|wife|husband/, ENDED, NO_SPOUSE, "always"],
   ["date of death", /\b(?:deceased|dead|died)\b|^death(?: ind\w*| flag| marker)?$/, "yes", NO_DEAD, "always"],
   ["date of death", /^(?:alive|living)$/, "no", NO_DEAD, "always"],
+  [
+    "date of death",
+    /\b(?:notes?|remarks?|comments?)\b/,
+    /^\W*(?:member )?(?:deceased|died|dead)\b/i,
+    NO_DEAD,
+    "always",
+  ],
   ["status", /^in force$/, "no", "Remove the rows that are not in force, and", "always"],
   ["status", /^suspended$/, "yes", "Remove any rows that will not be paid, and", "always"],
   [

@@ -1,6 +1,6 @@
 // Choosing the members, who are often the same list again with more rows or columns.
 import { overlap, type Place, placeName } from "../../sheet/address";
-import { type ChosenCells, isNamedFor, knownName, locate, nameAfresh, referenceOf } from "../chosen-cells";
+import { type ChosenCells, isNamedFor, knownName, leftBehind, locate, nameAfresh } from "../chosen-cells";
 import type { Settings } from "../settings";
 import { listed } from "../typed";
 import type { Workbook } from "../workbook";
@@ -54,10 +54,9 @@ export async function chooseList(
   const dropped = Object.keys(before.bookColumns).filter((reference) => !holds(reference));
 
   const [members, naming] = typeof cells === "string" ? [cells, ""] : await nameList(workbook, place, before.members);
-  const left = isSameList && before.members !== null && before.members !== members && referenceOf(before.members);
   const sentences = [
     naming,
-    left && `Any sheets that were inserted on ${left} still value only its cells. Insert again for these.`,
+    await leftBehind(workbook, before.members, members, place),
     dropped.length && `What you said of ${listed(dropped)} is dropped, since it does not fit this list.`,
   ];
   return { choice: { members, bookColumns }, message: sentences.filter(Boolean).join(" ") };

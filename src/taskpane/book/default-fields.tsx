@@ -2,6 +2,7 @@ import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
 import { FIELDS, type ListColumn } from "../../library/book/list";
 import { usePane } from "../context";
+import { Message } from "../controls/display";
 import { capitalised } from "../typed";
 
 /**
@@ -26,9 +27,11 @@ export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): 
     passing.current = isKeyed.current && !kept.some(([other]) => other === field) ? field : "";
     store(field ? [...kept.filter(([other]) => other !== field), [field, ""]] : kept);
   };
+  const isInList = (name: string): boolean => columns.some(({ field }) => field === name);
+  const idle = FIELDS.filter(({ name, fillsBlanks }) => isInList(name) && !fillsBlanks);
   const offered = (areInList: boolean): ReactElement[] =>
     FIELDS.filter(
-      ({ name }) => !settings.bookDefaults[name] && columns.some(({ field }) => field === name) === areInList,
+      (one) => !settings.bookDefaults[one.name] && isInList(one.name) === areInList && !idle.includes(one),
     ).map(({ name }) => (
       <option key={name} value={name}>
         {capitalised(name)}
@@ -68,6 +71,15 @@ export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): 
           </Field>
         ))}
       </div>
+      {idle.map(
+        ({ name }) =>
+          settings.bookDefaults[name] && (
+            <Message key={name} intent="warning">
+              The default for {name} is not used, since the list has that column. A blank there is 0, so fill in any
+              that should not be.
+            </Message>
+          ),
+      )}
     </>
   );
 }

@@ -12,6 +12,7 @@ import type { Line } from "../insertions/block";
 import { type Interest, interestOrCurveIn } from "../interest";
 import type { Settings } from "../settings";
 import { tableLine, type ValuationSource } from "../source";
+import { capitalised } from "../typed";
 import { type DefaultRow, defaultRows } from "./defaults";
 
 /** The functions' arguments for tables, in order, with what the pane calls each. */
@@ -128,15 +129,31 @@ function notesOnYears(tables: BookInputs["tables"], year: number): string[] {
   return [...new Set(notes)];
 }
 
+/** The functions take any rate under 100%, but one above this is more often 0.75 typed for 0.75%. */
+const HIGH_RATE = 0.2;
+
+function notesOnRates({ value }: Interest, defaults: readonly DefaultRow[]): string[] {
+  const rates = [
+    ["Interest", value] as const,
+    ...defaults.filter(([field]) => ["increase", "revaluation"].includes(field)),
+  ];
+  return rates.flatMap(([name, rate]) =>
+    typeof rate === "number" && Math.abs(rate) > HIGH_RATE
+      ? `${capitalised(name)} is ${show(100 * rate)}% a year. For ${show(rate)}%, type the % sign.`
+      : [],
+  );
+}
+
 export function inputsIn(form: Form, chosen: Chosen): BookInputs {
   const date = form.number("bookDate", "Valuation date", { parse: typedDate, check: DATE.check, look: () => DATED });
   const interest = interestOrCurveIn(form, "bookInterest", chosen.curve);
   const tables = tablesIn(form, chosen);
+  const defaults = defaultRows(form.settings);
   return {
     date,
     interest,
     tables,
-    defaults: defaultRows(form.settings),
-    notes: notesOnYears(tables, yearOf(date.value)),
+    defaults,
+    notes: [...notesOnRates(interest, defaults), ...notesOnYears(tables, yearOf(date.value))],
   };
 }

@@ -14,6 +14,10 @@ export const dateWords = (serial: number): string =>
 /** A refusal of the whole list speaks of the functions' arguments, and of rows of `defaults` that here the pane writes. */
 export const forPane = (refusal: string): string =>
   refusal
+    .replace(
+      /^defaults gives ([a-z ]+) as \[(.*)\], and the list has no such header.*/s,
+      "You said what ‘$2’ is, and the list no longer has that header. Put it back, or undo your corrections below.",
+    )
     .replace(/^policies /, "The list ")
     .replace("since female is given", "since women have a basis of their own")
     .replace(/add a row to defaults: ignore, .*? to pass it over\./s, "say below that it is not used.")

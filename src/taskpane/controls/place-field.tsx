@@ -3,11 +3,12 @@ import type { ReactElement } from "react";
 import { refuse } from "../../core/errors";
 import { isBlank } from "../../read/cells";
 import { type Place, placeName } from "../../sheet/address";
-import { nameCells, referenceOf, type Role } from "../chosen-cells";
+import { leftBehind, nameCells, referenceOf, type Role } from "../chosen-cells";
 import { usePane } from "../context";
 import { isReady, useFromWorkbook } from "../hooks";
 import type { CellsSetting, TextSetting } from "../settings";
 import { shelfOf, type Shelved } from "../shelf";
+import { RowsUnder } from "./rows-under";
 
 interface PlaceProps {
   readonly label: string;
@@ -67,7 +68,8 @@ export function PlaceField({
     if (adopt) return adopt(place);
     const named = await nameCells(workbook, place, role);
     update({ [name]: named });
-    return typeof named === "string" ? `Using ${placeName(place)}, by the name ${named}.` : undefined;
+    const naming = typeof named === "string" ? `Using ${placeName(place)}, by the name ${named}.` : "";
+    return `${naming} ${await leftBehind(workbook, cells, named, place)}`.trim() || undefined;
   };
   const choose = (value: string): void => {
     if (!value.startsWith(NAMED)) update({ [name]: null, ...(other && { [other]: value }) });
@@ -93,6 +95,7 @@ export function PlaceField({
           Use selection
         </Button>
       </div>
+      {cells && (role === "curve" || role === "scale") && <RowsUnder cells={cells} />}
       {cells && typeof cells === "object" && (
         <p className="hint">
           These cells could not be given a name, so the pane has only their address. Select them again if they move.

@@ -27,7 +27,7 @@ import { offerFor } from "../value/offer";
 import { Beside, Generations } from "./basis-preview";
 
 const OUTCOMES = {
-  first: ", and the pane is now using it",
+  first: ". Book keeps its own tables, but otherwise the pane is now using it",
   second: ", and Value is now using it for the second life",
   neither: ". Choose it for either life in Value",
 };

@@ -30,6 +30,11 @@ test.each([
   }
 });
 
+test("headings among members' numbers do not make those a column of statuses", () => {
+  const cells = [HEADER, ["PENSIONERS"], [1001, 70, 1], ["DEFERREDS"], [1002, 45, 1]];
+  expect(waits(cells, [["NRA", 65]])).toEqual([undefined, undefined, 0, undefined, 20]);
+});
+
 test("a section ends at the next heading", () => {
   const cells = [HEADER, ["Pensioners"], ["Ames", 70, 1], [], ["Others"], ["Bell", 45, 1]];
   expect(waits(cells, [["NRA", 65]])[5]).toBe(20);

@@ -20,3 +20,18 @@ test.each([
   const refusal = attempt(() => policyList([header, [65, 1, 100]], 46_000, undefined, true));
   expect(forPane(refusal.message)).toMatch(words);
 });
+
+test("a correction whose header has been renamed is explained in the pane's own terms", () => {
+  const refusal = attempt(() =>
+    policyList(
+      [
+        ["Age", "Pay"],
+        [65, 1],
+      ],
+      46_000,
+      [["amount", "[Rente]"]],
+      false,
+    ),
+  );
+  expect(forPane(refusal.message)).toMatch(/^You said what ‘Rente’ is.*undo your corrections below\.$/);
+});

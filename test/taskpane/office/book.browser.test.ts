@@ -83,7 +83,7 @@ test("a list past the web's limit is read in parts, and a change of input drops 
 
 test.each([
   ["the pane's name for a list grows with it", "MemberList", "MemberList now covers", 7],
-  ["the user's own name is not moved", "Mine", "inserted on Mine still value only its cells", 5],
+  ["the user's own name is not moved", "Mine", "inserted on Mine still use only its cells", 5],
 ])("%s", async (_title, name, message, lastRow) => {
   const people = peopleOf(6);
   const model = schemeOf(listOf(people), { members: name });

@@ -1,5 +1,6 @@
 import { eventually, usePane } from "../../support/browser";
 import { makeham, range, total } from "../../support/life";
+import { setAtOnce } from "../../support/preview";
 
 const paneAt = usePane();
 
@@ -106,7 +107,7 @@ test("a list that grows keeps its name and its corrections, and the inserted she
   await press("Insert");
   const inserted = (value, under, beside, alarm) =>
     eventually(async () => {
-      const cells = await sheet.values("A1:B30", "Valuation");
+      const cells = await sheet.values("A1:B40", "Valuation");
       const rows = new Map(cells);
       expect(rows.get("value")).toBeNear(value, 1e-4);
       expect([rows.get("The rows under the list"), rows.get("The columns beside it")]).toEqual([under, beside]);
@@ -133,7 +134,7 @@ test("a list that grows keeps its name and its corrections, and the inserted she
 
   await sheet.select("A1:C2");
   await press("Use selection for members");
-  await sees(/inserted on MemberList still value only its cells.*\[Pay p\.a\.\] is dropped/);
+  await sees(/inserted on MemberList still use only its cells.*\[Pay p\.a\.\] is dropped/);
   await sees(liability([65, 1000]));
 });
 
@@ -149,4 +150,65 @@ test("a default that is chosen stays until it is removed, and one that the arrow
   await field("Add a default").focus();
   for (const key of Array(3).fill("ArrowDown")) await page.keyboard.press(key, { delay: 50 });
   expect([await added.count(), await field("Frequency").count(), await field("Increase").count()]).toEqual([3, 1, 1]);
+});
+
+test("a default that has no say, a rate that may lack its sign, and terms under a curve are each noted", async () => {
+  const { sheet, pane, field, press, sees, check } = await bookOf([
+    ["Age", "Pension"],
+    [65, 1000],
+  ]);
+  await field("Add a default").selectOption("increase");
+  await field("Increase").fill("0.5");
+  await sees("Increase is 50% a year. For 0.5%, type the % sign.");
+  await sheet.paste("C1", [["Increase"]]);
+  await sheet.select("A1:C2");
+  await press("Use selection for members");
+  await sees("The default for increase is not used, since the list has that column.");
+  await sees(liability([65, 1000]));
+  await press("Remove the default for increase");
+  expect(await field("Add a default").locator("option[value=increase]").count()).toBe(0);
+
+  await sheet.paste("F1", [
+    ["term", "spot"],
+    [1, 0.05],
+    [10, 0.05],
+  ]);
+  await sheet.select("F1:G3");
+  await press("Use selection for interest curve");
+  await sees("by the name InterestCurve.");
+  expect(await pane.getByText("has figures").count()).toBe(0);
+  await sheet.paste("F4", [[30, 0.05]]);
+  await sees("Row 4 has figures, but is under InterestCurve and is not used.");
+  await check();
+  await sheet.select("F1:G4");
+  await press("Use selection for interest curve");
+  await sees("Any sheets that were inserted on InterestCurve still use only its cells.");
+  await pane.getByText("has figures").waitFor({ state: "detached" });
+});
+
+test("the inserted sheet warns of a default with no value, and sends a bad input to the summary's error", async () => {
+  const { page, sheet, press, sees } = await bookOf([
+    ["Age", "Pension"],
+    [65, 1000],
+  ]);
+  await sees(liability([65, 1000]));
+  await press("Insert");
+  await sees("Inserted on the new sheet Valuation");
+  const alarms = (words) => eventually(async () => expect(await sheet.value("A2")).toMatch(words));
+  const rowOf = async (label) => Number((await sheet.beside(label)).slice(1));
+  await alarms(/^$/);
+  const spare = (await rowOf("Defaults")) + 1;
+  for (const [row, name, value] of [
+    [spare, "married", ""],
+    [spare + 3, "guarantee", 10],
+  ]) {
+    await setAtOnce(page, `A${row}`, name);
+    if (value) await setAtOnce(page, `B${row}`, value);
+    await alarms(/^A default has no value.*or is under their box/);
+    await sheet.select(`A${row}:B${row}`);
+    await page.keyboard.press("Delete");
+    await alarms(/^$/);
+  }
+  await setAtOnce(page, await sheet.beside("Interest"), 4.5);
+  await alarms(/^There is no value\. Select the error in the summary/);
 });

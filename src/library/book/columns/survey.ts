@@ -44,7 +44,8 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
   const settled = insist(columns, defaults, faults);
   const insisted = new Set(columns.map(({ field }) => field));
   const open = columns.filter((column) => !settled.has(column));
-  const top = cells.slice(firstRow, firstRow + SAMPLE);
+  // A section's heading stands alone in its row, and says nothing of its column.
+  const top = cells.slice(firstRow, firstRow + SAMPLE).filter((row) => row.filter((cell) => !isEmpty(cell)).length > 1);
   const hasRetirement = [
     ...defaults.values.keys(),
     ...columns.map(({ field, header }) => field ?? fieldOf(header)),

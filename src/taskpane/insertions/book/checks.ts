@@ -1,4 +1,4 @@
-import { type Cell, fixedA1, onSheet } from "../../../sheet/address";
+import { type Box, boxName, type Cell, fixedA1, onSheet } from "../../../sheet/address";
 import { formula, quoted } from "../../../sheet/formula";
 import { LOOKS } from "../../../sheet/looks";
 import { type Patch, put } from "../../../sheet/plan";
@@ -6,13 +6,28 @@ import type { Members } from "../../book/members";
 import { strayCounts } from "../../book/strays";
 import { SHEETS } from "./workings";
 
-const EXTEND = "If they belong to it, select the whole list and press Use selection in Value > Book.";
+const EXTEND =
+  "If they belong to it, select the whole list and press Use selection in Value > Book. If this note stays, insert again.";
 
 /** Each check has its cure in red beside it while it fails, and the first such cure stands under the sheet's title. */
-export function checks({ reference }: Members, liability: Cell, row: number): Patch[] {
+export function checks({ reference }: Members, liability: Cell, defaults: Box, row: number): Patch[] {
   const [total, value] = [`SUM(${onSheet(SHEETS.values, "$B:$B")})`, fixedA1(liability)];
   const strays = strayCounts(reference);
+  const [names, values] = [0, 1].map((k) => boxName({ ...defaults, column: defaults.column + k, columns: 1 }, fixedA1));
+  const under = boxName({ ...defaults, row: defaults.row + defaults.rows, rows: 1 }, fixedA1);
   const all = [
+    {
+      label: "The summary",
+      test: `ISNUMBER(${value})`,
+      verdicts: ["has a value", "has no value"],
+      cure: `There is no value. Select the error in the summary to see why. A bad row has its own on ‘${SHEETS.values}’.`,
+    },
+    {
+      label: "The defaults",
+      test: `SUM((1-ISBLANK(${names}))*ISBLANK(${values}))+COUNTA(${under})=0`,
+      verdicts: ["are all used", "are not as meant"],
+      cure: "A default has no value, which may count as 0, or is under their box. Fill it in or clear it; for more room, insert a row within the box.",
+    },
     {
       label: "The members' values",
       test: `ABS(${total}-${value})<=0.000000001*ABS(${value})+0.001`,

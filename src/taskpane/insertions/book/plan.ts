@@ -130,7 +130,7 @@ export function bookPlan(shown: ShownBook, taken: readonly string[]): BookPlan {
       paint({ row: summary.row + LIABILITY_ROW, column: 0, rows: 1, columns: 1 }, LOOKS.total),
       ...looks.map((look, k) => paint({ row: summary.row + 1 + k, column: 1, rows: 1, columns: 1 }, look)),
       put({ row: checksRow, column: 0 }, [["Checks"]], LOOKS.caption),
-      ...checks(members, { row: summary.row + LIABILITY_ROW, column: 1 }, checksRow + 1),
+      ...checks(members, { row: summary.row + LIABILITY_ROW, column: 1 }, defaults, checksRow + 1),
     ],
     widths: [Math.max(widths[0], 26), Math.max(widths[1], 20)],
     frozenRows: 0,
