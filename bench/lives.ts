@@ -48,15 +48,16 @@ export function livesSpeed(): void {
       run: (terms: unknown[][][]) => functions[`LIFE.${name}`](table, ages(), [[I]], ...terms),
     };
   };
-  const contingent = (status: string, table: string) => ({
-    job: `${status} on ${table}`,
+  const contingent = (status: string, name: string, table: unknown[][] = [[name]]) => ({
+    job: `${status} on ${name}`,
     timing: "end",
     run: (terms: unknown[][][]) =>
-      functions["LIFE.JOINT_ASSURANCE"]([[table]], ages(), [[table]], ages(), [[I]], [[status]], ...terms),
+      functions["LIFE.JOINT_ASSURANCE"](table, ages(), table, ages(), [[I]], [[status]], ...terms),
   });
   const jobs = [
     ...[2, 25].flatMap((years) => [selected("ANNUITY", "due", years), selected("ASSURANCE", "end", years)]),
     ...["SULT", "HM"].flatMap((table) => [contingent("x-first", table), contingent("x-second", table)]),
+    contingent("x-first", "lives selected for 2 years", selectTable(2)),
   ];
 
   printTable(
