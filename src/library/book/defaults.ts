@@ -4,8 +4,8 @@ import { type Grid, textOf } from "../../read/cells";
 import { isEmpty } from "../../read/records/cell";
 import { Headers, squashed } from "../../read/records/headers";
 import { POLICY_HEADERS } from "../../read/words/policies";
-import { type Field, FIELDS } from "./fields";
 import { defaultOf } from "./cells/source";
+import { type Field, FIELDS } from "./fields";
 
 export const HEADERS = new Headers(POLICY_HEADERS);
 

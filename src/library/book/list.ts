@@ -8,24 +8,24 @@ import { repeatsIn } from "../../read/records/repeats";
 import { Kind, kindsOf, type Marks, type Row, widthAllowed } from "../../read/records/rows";
 import { ASSURED, OF_PAYMENT, PLANNED, UNPAID } from "../../read/words/policies";
 import { CellError } from "./cells/cell-error";
+import { sourcesOf } from "./cells/sources";
 import type { ListColumn } from "./columns/column";
+import { isFieldName } from "./columns/signs";
+import { surveyWith } from "./columns/survey";
 import { defaultsIn } from "./defaults";
 import type { Field } from "./fields";
-import { checkUnder, sectionsOf, statusHeaded } from "./sections";
 import { wereRecords } from "./records";
 import { policyOf } from "./rows/policy";
 import type { Setting } from "./rows/setting";
-import { isFieldName } from "./columns/signs";
-import { sourcesOf } from "./cells/sources";
-import { surveyWith } from "./columns/survey";
+import { checkUnder, sectionsOf, statusHeaded } from "./sections";
 
 export { CellError } from "./cells/cell-error";
 export type { ListColumn } from "./columns/column";
+export { isFieldName } from "./columns/signs";
+export { type Survey, surveyList } from "./columns/survey";
 export { DATE } from "./date";
 export { IGNORE } from "./defaults";
 export { type Field, FIELDS } from "./fields";
-export { isFieldName } from "./columns/signs";
-export { type Survey, surveyList } from "./columns/survey";
 
 export interface PolicyList {
   /** The range's rows. */

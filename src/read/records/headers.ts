@@ -27,8 +27,8 @@ const PERIODS: readonly (readonly [RegExp, number])[] = [
     /(?:\b(?:in|per|a) )?(?:month(?:ly|s)?|mth(?:ly|s)?\b|\b(?:mos?|pm|p m|pcm)\b|(?<=(?:duration(?: ?if)?|dur|term|guarantee) )m$|\b(?:monat(?:lich\w*|s)|maand(?:elijks\w*)?|mensu[ae]l\w*))/,
     12,
   ],
-  [/(?:\b(?:in|per|a) )?(?:quarter(?:ly|s)?|\b(?:qtr(?:ly|s)?|p ?q)\b)/, 4],
-  [/(?:\b(?:per|a) )?(?:fortnight(?:ly)?|\bp ?f\b)/, 26],
+  [/(?:\b(?:in|per|a) )?(?:quarter(?:ly|s)?|\b(?:qtr(?:ly|s)?|p q)\b)/, 4],
+  [/(?:\b(?:per|a) )?(?:fortnight(?:ly)?|\bp f\b)/, 26],
   [/(?:\b(?:in|per|a) )?(?:\bweek(?:ly|s)?|\bp ?w\b)/, 52],
 ];
 const SCALES: readonly (readonly [RegExp, number])[] = [

@@ -32,7 +32,7 @@ export const NEAR_MISSES: readonly Hint[] = [
     "Give a year's payments in whole units under amount, and",
     "always",
   ],
-  ["amount", /\b(?:currency|ccy|curr)\b/, "several", "Convert every amount to one currency, and", "always"],
+  ["amount", /\b(?:currency|ccy)\b/, "several", "Convert every amount to one currency, and", "always"],
   ["amount", /\bvest(?:ed|ing) (?:%|percent|pct)/, "figures", "Give only the vested part as the amount, and", "always"],
   [
     "amount",

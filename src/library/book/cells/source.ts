@@ -4,8 +4,8 @@ import { isMissing, textOf } from "../../../read/cells";
 import { type CellReader, isEmpty } from "../../../read/records/cell";
 import { isDateObject } from "../../../read/records/date";
 import type { Row } from "../../../read/records/rows";
-import { CellError, setStackLimit } from "./cell-error";
 import { type Definition, DEFINITIONS, type Field } from "../fields";
+import { CellError, setStackLimit } from "./cell-error";
 import { readerOf } from "./reader";
 
 /** A long column repeats its words, its mistakes, and even its dates, of which a century has fewer than this. */

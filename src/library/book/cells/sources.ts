@@ -4,12 +4,12 @@ import type { Grid } from "../../../read/cells";
 import { lazy } from "../../../read/records/cell";
 import { usualMark } from "../../../read/records/figure";
 import { squashed } from "../../../read/records/headers";
+import type { Survey } from "../columns/survey";
 import { checkNotSwapped } from "../date";
 import type { Defaults } from "../defaults";
 import { type Definition, DEFINITIONS, type Field, FIELDS, type ValueOf } from "../fields";
 import { readerOf } from "./reader";
 import { Source } from "./source";
-import type { Survey } from "../columns/survey";
 
 export type Sources = { readonly [F in Field]: Source<ValueOf<F>> };
 

@@ -5,9 +5,9 @@ import { squashed, wordsOf } from "../../../read/records/headers";
 import { type Heading, unitsNotes } from "../../../read/records/heading";
 import { FREQUENCIES } from "../../../read/words/policy-cells";
 import { type Hint, TRANCHE } from "../../../read/words/policy-hints";
-import type { Draft } from "./column";
 import { type Defaults, IGNORE } from "../defaults";
 import { DEFINITIONS, type Field } from "../fields";
+import type { Draft } from "./column";
 import type { Survey } from "./survey";
 import { countDoubt, unitsDoubt } from "./units";
 
@@ -64,7 +64,7 @@ export const misspelling = (column: Draft, near: Field): string =>
 /** Doubts each column that bears on a field and must not be taken for it. */
 export function doubtNearMisses(misses: ReadonlyMap<Draft, Hint>, given: ReadonlySet<Field | undefined>): void {
   for (const [column, [field, , , cure, matters = "without"]] of misses)
-    if (matters === "always" || isAmong(given, field) === (matters === "beside"))
+    if (matters !== "without" || !isAmong(given, field))
       column.doubt = `${mayBearOn(column, field)} ${cure} add a row to defaults: ${IGNORE}, ${column.reference} to pass it over.`;
 }
 

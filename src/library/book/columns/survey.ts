@@ -7,11 +7,11 @@ import { headingOf, type Lexicon } from "../../../read/records/heading";
 import { headerRowOf } from "../../../read/records/rows";
 import { QUALIFIER } from "../../../read/words/policies";
 import { type Hint, HINTS, NEAR_MISSES } from "../../../read/words/policy-hints";
+import { type Defaults, defaultsIn, HEADERS } from "../defaults";
+import type { Field } from "../fields";
 import { statusHeaded } from "../sections";
 import { columnsOf, type Draft, insist, type ListColumn } from "./column";
-import { type Defaults, defaultsIn, HEADERS } from "../defaults";
 import { doubtNearMisses, doubtSenses, misspelling, raiseDoubts } from "./doubts";
-import type { Field } from "../fields";
 import { betrayed, fieldOf, hintAmong, type Holds, isFieldName, named, unitsFit } from "./signs";
 
 export interface Survey {
@@ -52,13 +52,21 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
   ].some((field) => field?.startsWith("retirement"));
   const hasSpouses = defaults.values.has("spouse fraction") || defaults.values.has("spouse amount");
 
+  const holdsIn =
+    ({ index }: Draft): Holds =>
+    (test) =>
+      cells.some((row, r) => r >= firstRow && !isEmpty(row[index]) && test(row[index]));
+  const present = new Set([...insisted, ...open.map((column) => named(column.header, holdsIn(column)))]);
+  // One that cannot matter here must not hide what else a column may be.
+  const nearMisses = NEAR_MISSES.filter(([field, , , , matters]) => matters !== "beside" || present.has(field));
+
   const hints = new Map<Draft, Field>();
   const misses = new Map<Draft, Hint>();
   for (const column of open) {
     const { header, index } = column;
-    const holds: Holds = (test) => cells.some((row, r) => r >= firstRow && !isEmpty(row[index]) && test(row[index]));
+    const holds = holdsIn(column);
     const field = named(header, holds);
-    const miss = field ? undefined : hintAmong(NEAR_MISSES, header, holds);
+    const miss = field ? undefined : hintAmong(nearMisses, header, holds);
     // Even an empty Spouse DOD is no slip for Spouse DOB.
     const near = field || squashed(header).endsWith("dod") ? undefined : HEADERS.misspelt(header);
     if (field && unitsFit(header, field)) column.field = insisted.has(field) ? undefined : field;

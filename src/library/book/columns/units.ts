@@ -1,7 +1,7 @@
 // Columns of money whose headers give no units, in a list that suggests some.
 import { show } from "../../../core/errors";
-import type { UnitsNote } from "../../../read/records/heading";
 import { unitsOf, wordsOf } from "../../../read/records/headers";
+import type { UnitsNote } from "../../../read/records/heading";
 import { ASSURED } from "../../../read/words/policies";
 import { IGNORE } from "../defaults";
 import { DEFINITIONS, type Field } from "../fields";

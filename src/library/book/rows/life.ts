@@ -3,9 +3,9 @@ import { isoDate, yearsBetween } from "../../../core/book/dates";
 import type { Sex } from "../../../core/book/policy";
 import { show } from "../../../core/errors";
 import type { Row } from "../../../read/records/rows";
+import type { Source } from "../cells/source";
 import { OLDEST } from "../fields";
 import type { Setting } from "./setting";
-import type { Source } from "../cells/source";
 
 /** Systems write 1 January 1900, 1901 or 1904 for a date that they lack. This is the last of them. */
 const LAST_PLACEHOLDER = 1462;

@@ -1,5 +1,5 @@
-import type { ValueOf } from "../fields";
 import type { Sources } from "../cells/sources";
+import type { ValueOf } from "../fields";
 
 /** What the rows of a list have in common. */
 export interface Setting {

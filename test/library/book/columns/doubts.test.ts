@@ -41,6 +41,21 @@ test.each([
   ),
 );
 
+test("letters that may mean something else are not taken for units", () =>
+  expect(() => policyOf({ amount: undefined, "PF pension": 100 }, { frequency: 12 })).toThrow(
+    /may bear on the amount/,
+  ));
+
+test("a paid-up policy in a list with no premiums does not hide a lapsed one", () => {
+  const cells = [
+    ["age", "pension", "Policy class"],
+    [70, 1, "Paid up"],
+    [70, 1, "Lapsed"],
+    [70, 1, "In force"],
+  ];
+  expect(() => listOf(cells)).toThrow(/may bear on the status/);
+});
+
 test("a duration whose header ends in M is in months", () => expect(policyOf({ DURATIONIF_M: 18 }).duration).toBe(1.5));
 
 test.each(["Monthly payroll listing, December 2026", "All amounts are in pence"])("%s is not passed over", (note) =>
