@@ -17,7 +17,7 @@ import type { Field } from "./fields";
 import { wereRecords } from "./records";
 import { policyOf } from "./rows/policy";
 import type { Setting } from "./rows/setting";
-import { checkUnder, sectionsOf, statusHeaded } from "./sections";
+import { checkUnder, isTitle, sectionsOf } from "./sections";
 
 export { CellError } from "./cells/cell-error";
 export type { ListColumn } from "./columns/column";
@@ -91,7 +91,7 @@ function marksOf({ sources, date }: Setting, columns: readonly ListColumn[], are
   return {
     used: columns.flatMap(({ field, index }) => (field ? index : [])),
     isName: isFieldName,
-    isTitle: (text) => statusHeaded(text) !== undefined,
+    isTitle,
     identifier: columns.find(({ field }) => !field)?.index,
     areRecords,
     keyOf: (row) => (hasAges ? birth.figure(row) || age.figure(row) || entry.figure(row) : amount.figure(row)),

@@ -17,10 +17,12 @@ export interface Section {
   readonly status: Status;
 }
 
-export function statusHeaded(text: string): Status {
+function statusHeaded(text: string): Status {
   const word = squashed(text);
   return word.length > 2 ? (STATUSES.get(word) ?? STATUSES.get(word.replace(/s$/, ""))) : undefined;
 }
+
+export const isTitle = (text: string): boolean => statusHeaded(text) !== undefined;
 
 /** Each text that stands alone in its row begins a section, but that the titles above the header are all of one. */
 export function sectionsOf(cells: Grid, kinds: Uint8Array, headerRow: number): Section[] {

@@ -9,7 +9,7 @@ import { QUALIFIER } from "../../../read/words/policies";
 import { type Hint, HINTS, NEAR_MISSES } from "../../../read/words/policy-hints";
 import { type Defaults, defaultsIn, HEADERS } from "../defaults";
 import type { Field } from "../fields";
-import { statusHeaded } from "../sections";
+import { isTitle } from "../sections";
 import { columnsOf, type Draft, insist, type ListColumn } from "./column";
 import { doubtNearMisses, doubtSenses, misspelling, raiseDoubts } from "./doubts";
 import { betrayed, fieldOf, hintAmong, type Holds, isFieldName, named, unitsFit } from "./signs";
@@ -28,7 +28,7 @@ export interface Survey {
 const LEXICON: Lexicon = {
   fieldOf,
   qualifies: (text) => QUALIFIER.test(wordsOf(text)),
-  isTitle: (text) => statusHeaded(text) !== undefined,
+  isTitle,
 };
 
 /** So many rows show what a column of words says. */
@@ -56,16 +56,17 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
     ({ index }: Draft): Holds =>
     (test) =>
       cells.some((row, r) => r >= firstRow && !isEmpty(row[index]) && test(row[index]));
-  const present = new Set([...insisted, ...open.map((column) => named(column.header, holdsIn(column)))]);
+  const fields = open.map((column) => named(column.header, holdsIn(column)));
+  const present = new Set([...insisted, ...fields]);
   // One that cannot matter here must not hide what else a column may be.
   const nearMisses = NEAR_MISSES.filter(([field, , , , matters]) => matters !== "beside" || present.has(field));
 
   const hints = new Map<Draft, Field>();
   const misses = new Map<Draft, Hint>();
-  for (const column of open) {
+  for (const [k, column] of open.entries()) {
     const { header, index } = column;
     const holds = holdsIn(column);
-    const field = named(header, holds);
+    const field = fields[k];
     const miss = field ? undefined : hintAmong(nearMisses, header, holds);
     // Even an empty Spouse DOD is no slip for Spouse DOB.
     const near = field || squashed(header).endsWith("dod") ? undefined : HEADERS.misspelt(header);
