@@ -90,16 +90,18 @@ export async function readArea(workbook: Workbook, cells: ChosenCells): Promise<
   return { place, reference: referenceOf(cells), values: await workbook.values(place) };
 }
 
-/** Where much the same cells have been chosen again under a new name, a warning that old formulas do not follow. */
-export async function leftBehind(
+/** Where the cells that were chosen `before` now are, if they are much the same as `place`. */
+export async function formerPlace(
   workbook: Workbook,
   before: ChosenCells | null,
-  now: ChosenCells,
   place: Place,
-): Promise<string> {
-  if (before === null || referenceOf(before) === referenceOf(now)) return "";
-  const old = await locate(workbook, before).catch(() => undefined);
-  return old?.sheet === place.sheet && overlap(old, place)
-    ? `Any sheets that were inserted on ${referenceOf(before)} still use only its cells. Insert again for these.`
-    : "";
+): Promise<Place | undefined> {
+  const old = before === null ? undefined : await locate(workbook, before).catch(() => undefined);
+  return old?.sheet === place.sheet && overlap(old, place) ? old : undefined;
 }
+
+/** For much the same cells, chosen again: if their name is new, a warning that old formulas do not follow. */
+export const leftBehind = (before: ChosenCells | null, now: ChosenCells): string =>
+  before === null || referenceOf(before) === referenceOf(now)
+    ? ""
+    : `Any sheets that were inserted on ${referenceOf(before)} still use only its cells. Insert again for these.`;

@@ -1,6 +1,6 @@
 // Choosing the members, who are often the same list again with more rows or columns.
-import { overlap, type Place, placeName } from "../../sheet/address";
-import { type ChosenCells, isNamedFor, knownName, leftBehind, locate, nameAfresh } from "../chosen-cells";
+import { type Place, placeName } from "../../sheet/address";
+import { type ChosenCells, formerPlace, isNamedFor, knownName, leftBehind, locate, nameAfresh } from "../chosen-cells";
 import type { Settings } from "../settings";
 import { listed } from "../typed";
 import type { Workbook } from "../workbook";
@@ -43,20 +43,18 @@ export async function chooseList(
   cells: ChosenCells,
 ): Promise<{ choice: Choice; message: string }> {
   const place = await locate(workbook, cells);
-  const old = before.members === null ? undefined : await locate(workbook, before.members).catch(() => undefined);
-  const isSameList = old?.sheet === place.sheet && overlap(old, place);
+  const old = await formerPlace(workbook, before.members, place);
   const head = await workbook.values({ ...place, rows: Math.min(place.rows, HEAD_ROWS) });
   const { all } = columnsOf(head, before.bookColumns);
   const holds = (reference: string): boolean =>
-    all.some((column) => column.reference === reference) &&
-    (!BY_PLACE.test(reference) || (isSameList && old.column === place.column));
+    all.some((column) => column.reference === reference) && (!BY_PLACE.test(reference) || old?.column === place.column);
   const bookColumns = Object.fromEntries(Object.entries(before.bookColumns).filter(([reference]) => holds(reference)));
   const dropped = Object.keys(before.bookColumns).filter((reference) => !holds(reference));
 
   const [members, naming] = typeof cells === "string" ? [cells, ""] : await nameList(workbook, place, before.members);
   const sentences = [
     naming,
-    await leftBehind(workbook, before.members, members, place),
+    old && leftBehind(before.members, members),
     dropped.length && `What you said of ${listed(dropped)} is dropped, since it does not fit this list.`,
   ];
   return { choice: { members, bookColumns }, message: sentences.filter(Boolean).join(" ") };

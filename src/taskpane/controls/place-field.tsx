@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { refuse } from "../../core/errors";
 import { isBlank } from "../../read/cells";
 import { type Place, placeName } from "../../sheet/address";
-import { leftBehind, nameCells, referenceOf, type Role } from "../chosen-cells";
+import { formerPlace, leftBehind, nameCells, referenceOf, type Role } from "../chosen-cells";
 import { usePane } from "../context";
 import { isReady, useFromWorkbook } from "../hooks";
 import type { CellsSetting, TextSetting } from "../settings";
@@ -69,7 +69,8 @@ export function PlaceField({
     const named = await nameCells(workbook, place, role);
     update({ [name]: named });
     const naming = typeof named === "string" ? `Using ${placeName(place)}, by the name ${named}.` : "";
-    return `${naming} ${await leftBehind(workbook, cells, named, place)}`.trim() || undefined;
+    const left = (await formerPlace(workbook, cells, place)) ? leftBehind(cells, named) : "";
+    return `${naming} ${left}`.trim() || undefined;
   };
   const choose = (value: string): void => {
     if (!value.startsWith(NAMED)) update({ [name]: null, ...(other && { [other]: value }) });
