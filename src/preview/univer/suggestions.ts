@@ -28,7 +28,7 @@ function stillCompletes(formula: string): boolean {
 export function dropStaleSuggestions(univer: Univer, api: FUniver): void {
   const commands = univer.__getInjector().get(ICommandService);
   api.addEvent(api.Event.SheetEditChanging, ({ value }) => {
-    if (stillCompletes(value.toPlainText())) return;
-    for (const list of LISTS) if (commands.hasCommand(list)) commands.syncExecuteCommand(list, ESCAPE);
+    for (const list of LISTS)
+      if (commands.hasCommand(list) && !stillCompletes(value.toPlainText())) commands.syncExecuteCommand(list, ESCAPE);
   });
 }
