@@ -4,9 +4,17 @@ import Papa from "papaparse";
 /** What a spreadsheet would take for a formula. A negative number is none. */
 const FORMULA = /^(?!-\d[\d.,]*%?$)\s*[=+\-@\t\r]/;
 
+/** A spreadsheet that expects semicolons or tabs splits a cell at them, and at its line ends, whatever its quotes. */
+const INNER_FORMULA = /([;\t\r\n][ "]*)(?=[=+\-@])/g;
+
+const defused = (cell: unknown): unknown => (typeof cell === "string" ? cell.replace(INNER_FORMULA, "$1'") : cell);
+
 /** A spreadsheet that opens it takes no text for a formula. */
 export const toCsv = (rows: (readonly unknown[])[]): string =>
-  Papa.unparse(rows, { newline: "\n", escapeFormulae: FORMULA });
+  Papa.unparse(
+    rows.map((row) => row.map(defused)),
+    { newline: "\n", escapeFormulae: FORMULA },
+  );
 
 const BATCH = 2000;
 

@@ -112,7 +112,8 @@ test("text from the file cannot become a formula, or steer a terminal", () => {
   const names = ["=1+1", " +A1", "-2+3", "@SUM(A1)", "=1\n+1", "\x1b[31m=1"];
   save("formulas.csv", text([["=name", "age", "pension", "age rating"], ...names.map((name) => [name, 65, 1, -1.5])]));
   const rows = parsed(value("formulas.csv"));
-  expect(rows.map((row) => row[1])).toEqual(["'=name", ...names.slice(0, -1).map((name) => `'${name}`), " [31m=1"]);
+  const defused = names.slice(0, -1).map((name) => `'${name.replace("\n", "\n'")}`);
+  expect(rows.map((row) => row[1])).toEqual(["'=name", ...defused, " [31m=1"]);
   expect(rows[1][4]).toBe("-1.5");
   expect(parsed(value("formulas.csv", "--summary")).at(-1)).toEqual(["columns not used", "'=name"]);
 });
