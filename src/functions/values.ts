@@ -1,6 +1,6 @@
 import { INTEREST } from "../library/arguments/interest";
 import * as library from "../library/operations";
-import { readAmounts, readYearly } from "../read/series/series";
+import { readAmounts, readSpots } from "../read/series/series";
 import { isSingle, valueOf } from "./arguments";
 import { broadcast } from "./broadcast";
 import { valuationTableIn } from "./table-arguments";
@@ -275,7 +275,7 @@ export function EPV(
   const read = {
     table: valuationTableIn(table),
     amounts: readAmounts(amounts, "amounts"),
-    i: isSingle(i) ? valueOf(i[0][0]) : (INTEREST.asOne?.(i) ?? readYearly(i, "i")),
+    i: isSingle(i) ? valueOf(i[0][0]) : (INTEREST.asOne?.(i) ?? readSpots(i, "i")),
   };
   return broadcast(library.EPV, read, { age, on, timing, method });
 }

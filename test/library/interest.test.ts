@@ -35,3 +35,19 @@ test("a percentage without its sign, and a time past, are refused", () => {
   expect(LIFE.SEGMENTS(0.05, 6.09, 0.07).message).toMatch(/second is 6.09.*6.09%/);
   expect(LIFE.DISCOUNT(0.03, -1).message).toMatch(/t is -1/);
 });
+
+test("one column that is headed as factors or forward rates is not taken by EPV for spot rates", () => {
+  const valueUnder = (header) =>
+    LIFE.EPV(
+      [
+        [60, 0.1],
+        [61, 0.2],
+        [62, 1],
+      ],
+      60,
+      [[header], [0.25], [0.25]],
+      [0, 1],
+    );
+  expect(valueUnder("spot")).toBeNear(0.9 / 1.25, 1e-12);
+  for (const header of ["discount factor", "forward"]) expect(valueUnder(header).message).toMatch(/column headed term/);
+});

@@ -68,12 +68,17 @@ const MOST_IMPROVEMENT = 0.2;
 
 /** A yearly improvement above 20% is a percentage without its sign, or the factor that is left after one. */
 export function checkImprovement(scale: Scale): Scale {
-  for (const rate of scale.rates.flat()) {
-    if (checkRate("scale", rate) > MOST_IMPROVEMENT)
+  const { ages, years, rates } = scale;
+  rates.forEach((row, k) =>
+    row.forEach((rate, j) => {
+      if (rate > -1 && rate <= MOST_IMPROVEMENT) return;
+      const name = `scale${ages.length > 1 ? ` at age ${show(ages[k])}` : ""}${years.length > 1 ? ` in ${years[j]}` : ""}`;
+      checkRate(name, rate);
       refuse(
-        `scale has ${show(rate)}, an improvement of ${show(100 * rate)}% a year. For a factor, give 1 less it; for ${show(rate)} percent, write ${show(rate)}%.`,
+        `${name} has ${show(rate)}, an improvement of ${show(100 * rate)}% a year. For a factor, give 1 less it; for ${show(rate)} percent, write ${show(rate)}%.`,
       );
-  }
+    }),
+  );
   return scale;
 }
 

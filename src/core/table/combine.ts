@@ -17,15 +17,17 @@ function agesWithin(table: LifeTable, from: number, to: number): number[] {
 export function splice(before: LifeTable, after: LifeTable, age: number): LifeTable {
   const [early, late] = [curveOf(before), curveOf(after)];
   if (age < after.firstAge - SAME_TIME)
-    refuse(`age is ${show(age)}, and after starts at ${show(after.firstAge)}. Splice at that age or a later one.`);
+    refuse(
+      `age is ${show(age)}, and the table after it starts at ${show(after.firstAge)}. Splice at that age or a later one.`,
+    );
   if (age > late.known - SAME_TIME || !(late.l(age) > 0))
-    refuse(`age is ${show(age)}, and after ends at ${show(after.lastAge)}. Splice at an earlier age.`);
+    refuse(`age is ${show(age)}, and the table after it ends at ${show(after.lastAge)}. Splice at an earlier age.`);
   if (age < before.firstAge - SAME_TIME)
     refuse(
-      `age is ${show(age)}, and before starts at ${show(before.firstAge)}. Splice at a later age, or use after alone.`,
+      `age is ${show(age)}, and the table before it starts at ${show(before.firstAge)}. Splice at a later age, or use the other table alone.`,
     );
   if (age > early.known + SAME_TIME || !(early.l(age) > 0))
-    refuse(`age is ${show(age)}, and before ends at ${show(before.lastAge)}. Splice at an earlier age.`);
+    refuse(`age is ${show(age)}, and the table before it ends at ${show(before.lastAge)}. Splice at an earlier age.`);
 
   const ages = [...agesWithin(before, -Infinity, age), age];
   const lx = ages.map((one) => (RADIX * early.l(one)) / before.lx[0]);

@@ -1,5 +1,7 @@
 import { namesOf } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
+import { GenerationalTable } from "../../core/table/generational";
+import type { ValuationTable } from "../../core/table/valuation-table";
 import { Lives } from "../../core/values/lives";
 import { presentValue } from "../../core/values/present-value";
 import type { Status } from "../../core/values/status";
@@ -66,15 +68,29 @@ const ASSURANCE_TERMS = {
   method: METHOD,
 };
 
+/** Two lives are valued at one moment, which generational tables for different years cannot both start from. */
+function checkSameYear(tableX: ValuationTable, tableY: ValuationTable): void {
+  if (
+    tableX instanceof GenerationalTable &&
+    tableY instanceof GenerationalTable &&
+    Math.abs(tableX.year - tableY.year) > 1
+  )
+    refuse(
+      `table_x is generational for a valuation in ${tableX.year}, and table_y for one in ${tableY.year}. Make both for the same year.`,
+    );
+}
+
 export function jointAnnuityOf(lives: Lives, terms: Checked<typeof ANNUITY_TERMS>): [Status, Stream] {
   const { tableX, x, tableY, y, status, term, timing, frequency, method, fraction } = terms;
   if (status === "survivor") checkShare("fraction", fraction);
+  checkSameYear(tableX, tableY);
   const [first, second] = [lives.life(tableX, x, 0, method), lives.life(tableY, y, 0, method)];
   return [ANNUITY_STATUSES[status](first, second, fraction), level(annuityFlow(timing, frequency, method), term)];
 }
 
 export function jointAssuranceOf(lives: Lives, terms: Checked<typeof ASSURANCE_TERMS>): [Status, Stream] {
   const { tableX, x, tableY, y, status, term, timing, frequency, method } = terms;
+  checkSameYear(tableX, tableY);
   const [first, second] = [lives.life(tableX, x, 0, method), lives.life(tableY, y, 0, method)];
   return [ASSURANCE_STATUSES[status](first, second), level(assuranceFlow(timing, frequency, method), term)];
 }

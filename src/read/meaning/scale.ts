@@ -45,7 +45,9 @@ export function scaleOf(columns: readonly Exhibit[], { units, insist }: Setting)
       "The scale has several columns, and they are not calendar years that rise from left to right. Select one, or sort them.",
     );
   const ages = columns[0].entries.map(({ label }) => label.age);
-  const printed = columns.map((column) => everyNumber("The scale", column));
+  const printed = columns.map((column, k) =>
+    everyNumber(`The scale${columns.length > 1 ? ` for ${years[k]}` : ""}`, column),
+  );
   const short = columns.find(({ entries }) => entries.length !== ages.length || entries[0].label.age !== ages[0]);
   if (short)
     refuse(

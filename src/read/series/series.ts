@@ -1,7 +1,8 @@
 import { refuse, show } from "../../core/errors";
 import { MAX_CELLS } from "../../core/limits";
-import { columnOf, type Grid, isBlank, isErrorText, textOf, widthOf } from "../cells";
+import { columnOf, type Grid, isBlank, isErrorText, isText, textOf, widthOf } from "../cells";
 import { isNumeric, numbersIn } from "../number";
+import { quoteIn } from "../words/interest";
 
 /** Where a range's values lie, so that a result can line up beside them. */
 export interface Layout {
@@ -95,9 +96,14 @@ export function readNonZero(range: Grid | null, name: string): number[] {
   return values.slice(0, values.findLastIndex(Boolean) + 1 || undefined);
 }
 
-/** A rate for each year from the first, so that even with no header an empty first cell is a lost one. */
-export function readYearly(range: Grid, name: string): number[] {
+/** A spot rate for each year from the first, so that even with no header an empty first cell is a lost one. */
+export function readSpots(range: Grid, name: string): number[] {
   const series = readSeries(range, name);
+  const header = range.flat().find((cell) => isText(cell) && (quoteIn(cell) ?? "spot") !== "spot");
+  if (header)
+    refuse(
+      `${name} is headed ${show(header)}, and one column is taken as spot rates. Put a column headed term before it, and select both.`,
+    );
   return series.layout.rows[0] > series.offset ? refuseEmpty(series, series.offset) : filled(series);
 }
 

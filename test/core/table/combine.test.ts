@@ -33,10 +33,10 @@ describe("a splice", () => {
   });
 
   test.each([
-    [MEN, SULT, 19, /after starts at 20/],
-    [MEN, HM, 98, /after ends at 98/],
-    [SULT, MEN, 19, /before starts at 20/],
-    [flat(20, 40, 0.01), MEN, 65, /before ends at 60/],
+    [MEN, SULT, 19, /after it starts at 20/],
+    [MEN, HM, 98, /after it ends at 98/],
+    [SULT, MEN, 19, /before it starts at 20/],
+    [flat(20, 40, 0.01), MEN, 65, /before it ends at 60/],
   ])("is refused at an age that a table lacks", (before, after, age, cure) =>
     expect(() => splice(before, after, age)).toThrow(cure),
   );

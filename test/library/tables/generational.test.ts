@@ -225,3 +225,20 @@ describe("a generational table", () => {
     expect(() => exported(lifeTable(cells), ...(name === "ADJUST" ? [] : args))).toThrow(/generational.*LIFE.SELECT/);
   });
 });
+
+test("two lives cannot be on generational tables for different valuations", () => {
+  const [now, then] = [2026, 2010].map((year) => LIFE.IMPROVE("SULT", 0.01, 2010, year, "generational"));
+  for (const value of [LIFE.JOINT_ANNUITY, LIFE.JOINT_ASSURANCE])
+    expect(value(now, 65, then, 62, 0.04).message).toMatch(/in 2026, and table_y for one in 2010/);
+});
+
+test("a slip in a scale is placed by its age and year", () => {
+  const scale = (rate) => [
+    ["age", 2021, 2022],
+    [60, 0.01, 0.01],
+    [61, 0.01, rate],
+    [62, 0.01, 0.01],
+  ];
+  expect(LIFE.IMPROVE("SULT", scale(1.5), 2020, 2026).message).toMatch(/^scale at age 61 in 2022 is 1.5/);
+  expect(LIFE.IMPROVE("SULT", scale("tbc"), 2020, 2026).message).toMatch(/scale for 2022 .* age 61/);
+});
