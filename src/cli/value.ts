@@ -1,6 +1,6 @@
 import { isoDate, yearOf } from "../core/book/dates";
 import { counted, InputError, refuse } from "../core/errors";
-import { DATE, type ListColumn } from "../library/book/list";
+import { DATE, type ListColumn, YOUNG } from "../library/book/list";
 import { MEASURES, type Rows, VALUATION, type Valuation } from "../library/book/valuation";
 
 import { call } from "../library/define/call";
@@ -28,7 +28,7 @@ function showProgress(share: number): void {
 
 function tellColumns({ list }: Valuation): void {
   const used = list.columns.flatMap(({ header, field }) =>
-    field ? (header.toLowerCase() === field ? header : `${header} as ${field}`) : [],
+    field && !list.unused.includes(header) ? (header.toLowerCase() === field ? header : `${header} as ${field}`) : [],
   );
   tell(`Columns used: ${used.join(", ")}`);
   if (list.unused.length) tell(`Columns not used: ${list.unused.join(", ")}`);
@@ -46,7 +46,7 @@ function tellWhich(what: string, rows: readonly number[]): void {
 }
 
 /** Says which rows add nothing, and which may be there by mistake. A rejected row makes the exit status 1. */
-function tellRows({ list }: Valuation, cells: Grid, { values, policies, rejected }: Rows): void {
+function tellRows({ list }: Valuation, cells: Grid, { values, policies, rejected, paidYoung }: Rows): void {
   const bad = new Set(rejected.map(({ row }) => row));
   const [passed, worthless]: number[][] = [[], []];
   for (let row = list.headerRow + 1; row < cells.length; row++) {
@@ -55,6 +55,7 @@ function tellRows({ list }: Valuation, cells: Grid, { values, policies, rejected
   }
   tellWhich("Rows passed over as totals, headers or notes", passed);
   tellWhich("Rows whose value is 0", worthless);
+  tellWhich(`Rows under ${YOUNG} that are paid from now, with no retirement age ahead`, paidYoung);
   tellWhich("Rows that repeat an earlier one, and are valued again", list.repeats());
   if (!policies) refuse("The list has no rows under its header.");
   if (!rejected.length) return;

@@ -2,7 +2,8 @@
 import { refuse, show } from "../../core/errors";
 import { type Grid, textOf } from "../../read/cells";
 import { isEmpty } from "../../read/records/cell";
-import { Headers, squashed } from "../../read/records/headers";
+import { Headers } from "../../read/records/headers";
+import { squashed } from "../../read/records/spelling";
 import { POLICY_HEADERS } from "../../read/words/policies";
 import { defaultOf } from "./cells/source";
 import { type Field, FIELDS } from "./fields";

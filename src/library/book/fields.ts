@@ -2,10 +2,10 @@
 import { namesOf } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
 import { checkMultiple } from "../../core/table/adjust";
-import { squashed } from "../../read/records/headers";
+import { squashed } from "../../read/records/spelling";
 import { sexOf } from "../../read/words/people";
 import type { Field } from "../../read/words/policies";
-import { ANSWERS, BENEFIT_WORDS, FREQUENCIES, SEXES, STATUSES, TIMINGS } from "../../read/words/policy-cells";
+import { ANSWERS, BENEFIT_WORDS, FREQUENCIES, NIL, SEXES, STATUSES, TIMINGS } from "../../read/words/policy-cells";
 import { CERTAIN, FREQUENCY, INCREASE, METHOD, YEARS } from "../arguments/payments";
 import { ANY_NUMBER, checkNumber, NOT_NEGATIVE, number, type Parameter, RATE } from "../define/parameter";
 import { checkShare } from "../values/two-lives";
@@ -101,6 +101,11 @@ const atMost =
       : refuse(`${name} is ${show(time)} years. Give at most ${most}; if it is in months, say so in its header.`);
   };
 
+const orNil =
+  <T>(check: Check<T>): Check<T> =>
+  (name, value) =>
+    check(name, typeof value === "string" && NIL.test(value) ? 0 : value);
+
 const date = (about: string): Definition<number> => ({ holds: "date", blank: "default", check: checkNumber, about });
 const years = (check: Check<number>, blank: "default" | "zero", about: string): Definition<number> => ({
   holds: "years",
@@ -141,7 +146,7 @@ export const DEFINITIONS = {
   "retirement date": date("The annuity starts on this date, or started on it."),
   status: word(checkStatus, "A pensioner is paid from now. Deferred, active and in force go by age."),
   "date of death": date("A row with one on or before the valuation date is refused."),
-  revaluation: share(RATE.check, 0.2, "Yearly growth until retirement."),
+  revaluation: share(orNil(RATE.check), 0.2, "Yearly growth until retirement."),
   "entry date": date("When payment or cover began."),
   duration: years(checkNumber, "zero", "Years since payment or cover began."),
   term: years(
@@ -149,13 +154,17 @@ export const DEFINITIONS = {
     "default",
     "Years of payment or cover, from entry or from retirement. For life if blank.",
   ),
-  guarantee: years(atMost(LONGEST_GUARANTEE, CERTAIN.check), "zero", "Years for which an annuity is paid in any case."),
+  guarantee: years(
+    orNil(atMost(LONGEST_GUARANTEE, CERTAIN.check)),
+    "zero",
+    "Years for which an annuity is paid in any case.",
+  ),
   frequency: { holds: "number", blank: "default", check: checkFrequency, about: "Payments or premiums a year." },
   timing: word(
     oneOf(TIMINGS, "Choose due, arrears or continuous for an annuity, and end or continuous for an assurance."),
     "Due, arrears or continuous; for an assurance, end or continuous.",
   ),
-  increase: share(checkIncrease, 0.2, "Yearly growth of the payments or the sum assured."),
+  increase: share(orNil(checkIncrease), 0.2, "Yearly growth of the payments or the sum assured."),
   method: word(METHOD.check, "How survival is found between ages."),
   "spouse fraction": {
     ...share(number(checkShare).check, 2, "The share of the annuity that goes on to the spouse."),
@@ -179,6 +188,9 @@ export const DEFINITIONS = {
   },
   "age rating": years(ANY_NUMBER.check, "zero", "Years added to the member's age."),
 } satisfies Record<Field, Definition<unknown>>;
+
+/** These say who the spouse is, and not what is paid. */
+export const OF_SPOUSE: readonly Field[] = ["married", "spouse date of birth", "spouse age", "age gap", "spouse sex"];
 
 export type ValueOf<F extends Field> = ReturnType<(typeof DEFINITIONS)[F]["check"]>;
 

@@ -3,19 +3,21 @@ import type { Policy } from "../../core/book/policy";
 import { refuse, show } from "../../core/errors";
 import { floorIndex } from "../../core/numeric/arrays";
 import type { Grid } from "../../read/cells";
-import { unitsOf, wordsOf } from "../../read/records/headers";
+import { wordsOf } from "../../read/records/spelling";
+import { unitsOf } from "../../read/records/units";
 import { repeatsIn } from "../../read/records/repeats";
 import { Kind, kindsOf, type Marks, type Row, widthAllowed } from "../../read/records/rows";
-import { ASSURED, OF_PAYMENT, PLANNED, UNPAID } from "../../read/words/policies";
+import { ASSURED, IN_PAYMENT, JOINT, OF_PAYMENT, PLANNED, UNPAID } from "../../read/words/policies";
 import { CellError } from "./cells/cell-error";
 import { sourcesOf } from "./cells/sources";
 import type { ListColumn } from "./columns/column";
 import { isFieldName } from "./columns/signs";
 import { surveyWith } from "./columns/survey";
 import { defaultsIn } from "./defaults";
-import type { Field } from "./fields";
+import { type Field, OF_SPOUSE } from "./fields";
 import { wereRecords } from "./records";
 import { policyOf } from "./rows/policy";
+import { isPaidYoung } from "./rows/retirement";
 import type { Setting } from "./rows/setting";
 import { checkUnder, isTitle, sectionsOf } from "./sections";
 
@@ -23,9 +25,10 @@ export { CellError } from "./cells/cell-error";
 export type { ListColumn } from "./columns/column";
 export { isFieldName } from "./columns/signs";
 export { type Survey, surveyList } from "./columns/survey";
+export { YOUNG } from "./rows/retirement";
 export { DATE } from "./date";
 export { IGNORE } from "./defaults";
-export { type Field, FIELDS } from "./fields";
+export { type Field, FIELDS, OF_SPOUSE } from "./fields";
 
 export interface PolicyList {
   /** The range's rows. */
@@ -33,12 +36,14 @@ export interface PolicyList {
   /** From 0. */
   readonly headerRow: number;
   readonly columns: readonly ListColumn[];
-  /** The headers of the columns that are passed over. */
+  /** The headers of the columns that are passed over, or have no say. */
   readonly unused: readonly string[];
   /** The rows that are the same as an earlier one in every cell, the member's number or name among them. */
   repeats(): number[];
   /** Undefined for a title, the header, a blank row, totals or a note. A bad row throws a `CellError`. */
   policyAt(row: number): Policy | undefined;
+  /** Whether a row's annuity is paid from now, to a life so young that its retirement age may have been lost. */
+  isPaidYoung(row: number, policy: Policy): boolean;
 }
 
 /** Refuses a list that lacks what every row would need. */
@@ -67,15 +72,21 @@ function checkComplete({ sources, needsSex, benefit }: Setting, columns: readonl
       `${show(paying.header)} is taken as the years of premiums, and the list has none. If it is the benefit's term, add a row to defaults: term, ${paying.reference}.`,
     );
   const periodic = columns.find(
-    ({ field, header }) => (field === "amount" || field === "premium") && unitsOf(header).perYear > 1,
+    ({ field, header }) => (field === "amount" || field === "premium") && unitsOf(header).frequency > 1,
   );
   if (periodic && !sources.frequency.isGiven) {
-    const { perYear } = unitsOf(periodic.header);
+    const { perYear, frequency } = unitsOf(periodic.header);
+    const sign =
+      perYear > 1 ? `taken ${perYear} times for a year's ${periodic.field}` : `paid ${frequency} times a year`;
     refuse(
-      `${show(periodic.header)} is taken ${perYear} times for a year's ${periodic.field}, but nothing gives the frequency. Add a row to defaults: frequency, ${perYear}.`,
+      `${show(periodic.header)} is ${sign}, but nothing gives the frequency. Add a row to defaults: frequency, ${frequency}.`,
     );
   }
 }
+
+/** Who the spouse is makes no difference where nothing gives the spouse a pension. */
+const hasSay = (field: Field, sources: Setting["sources"]): boolean =>
+  !OF_SPOUSE.includes(field) || sources["spouse fraction"].isGiven || sources["spouse amount"].isGiven;
 
 /** In days. */
 const LIFETIME = 110 * 365;
@@ -117,6 +128,9 @@ export function policyList(cells: Grid, date: number, defaults: Grid | undefined
     benefit: ASSURED.test(wordsFor("amount")) ? undefined : "annuity",
     isRetirementPlanned: PLANNED.test(wordsFor("retirement date")),
     isUnpaid: UNPAID.test(wordsFor("amount")),
+    isInPayment: IN_PAYMENT.test(wordsFor("amount")),
+    isScheme: wordsFor("amount").includes("pension"),
+    isJoint: JOINT.test(`${wordsFor("spouse date of birth")} ${wordsFor("spouse age")}`),
     isEntryOfPayment: OF_PAYMENT.test(wordsFor("entry date")),
   };
   checkComplete(setting, columns);
@@ -129,7 +143,8 @@ export function policyList(cells: Grid, date: number, defaults: Grid | undefined
     length: cells.length,
     headerRow,
     columns,
-    unused: columns.flatMap(({ field, header }) => (field ? [] : header)),
+    unused: columns.flatMap(({ field, header }) => (field && hasSay(field, sources) ? [] : header)),
+    isPaidYoung: (row, policy) => isPaidYoung(setting, cells[row], policy),
     repeats: () => repeatsIn(cells, kinds, marks.identifier),
     policyAt(row) {
       if ((kinds[row] ?? Kind.Other) === Kind.Other) return undefined;

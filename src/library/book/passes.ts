@@ -25,6 +25,8 @@ export interface Rows {
   /** The rows that are policies, rejected or not. */
   readonly policies: number;
   readonly rejected: readonly Rejection[];
+  /** The rows of young lives that are paid from now, though nothing says that they have retired. */
+  readonly paidYoung: readonly number[];
 }
 
 /** A total, or the reason why there is none. */
@@ -88,6 +90,7 @@ export class Valuation {
     const basis = new Basis(this.tables, list.length - list.headerRow - 1, factor);
     const values = new Float64Array(list.length).fill(NaN);
     const rejected: Rejection[] = [];
+    const paidYoung: number[] = [];
     let valued = 0;
     for (let row = 0; row < list.length; row++) {
       if (row % ROWS_A_REPORT === 0) progress?.(row / list.length);
@@ -95,6 +98,7 @@ export class Valuation {
         const policy = list.policyAt(row);
         if (!policy) continue;
         values[row] = checkFinite(value(policy, basis));
+        if (list.isPaidYoung(row, policy)) paidYoung.push(row);
         valued++;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -102,7 +106,7 @@ export class Valuation {
       }
     }
     progress?.(1);
-    return { values, policies: valued + rejected.length, rejected };
+    return { values, policies: valued + rejected.length, rejected, paidYoung };
   }
 
   private on(discount: Discount, progress?: Progress, factor = 1): Rows {

@@ -3,9 +3,9 @@ import type { Policy } from "../../core/book/policy";
 import { attempt, InputError, show } from "../../core/errors";
 import { type Grid, textOf } from "../../read/cells";
 import { isEmpty } from "../../read/records/cell";
-import { squashed } from "../../read/records/headers";
+import { squashed } from "../../read/records/spelling";
 import { Kind, type Row } from "../../read/records/rows";
-import { STATUSES } from "../../read/words/policy-cells";
+import { ENDED_HEADING, STATUSES } from "../../read/words/policy-cells";
 import { policyOf } from "./rows/policy";
 import type { Status } from "./rows/retirement";
 import type { Setting } from "./rows/setting";
@@ -14,11 +14,12 @@ export interface Section {
   /** Its heading's row, from 0. */
   readonly row: number;
   readonly heading: string;
-  readonly status: Status;
+  readonly status: Status | "ended";
 }
 
-function statusHeaded(text: string): Status {
+function statusHeaded(text: string): Section["status"] {
   const word = squashed(text);
+  if (ENDED_HEADING.test(word)) return "ended";
   return word.length > 2 ? (STATUSES.get(word) ?? STATUSES.get(word.replace(/s$/, ""))) : undefined;
 }
 
@@ -40,7 +41,11 @@ export function sectionsOf(cells: Grid, kinds: Uint8Array, headerRow: number): S
 /** A heading is no proof, since nothing marks where its rows end. So it changes no value, and refuses any that it would. */
 export function checkUnder({ heading, status }: Section, setting: Setting, row: Row, policy: Policy): void {
   const source = setting.sources.status;
-  if (!status || source.at(row)) return;
+  if (status === "ended" && !source.own(row))
+    source.refuse(
+      `is in doubt, since the row is under the heading ${show(heading)}. Remove the row or, if it is still to be valued, give it a status of its own.`,
+    );
+  if (!status || status === "ended" || source.at(row)) return;
   const other = attempt(() => policyOf(setting, row, status));
   const isSame =
     !(other instanceof InputError) &&

@@ -1,14 +1,6 @@
 // What a list's headers name, given the words for its fields.
-import { folded } from "../words/vocabulary";
-
-/** What a header says of its figures' units. */
-export interface Units {
-  /** 12 for a month's money, or for a time in months; 1 if it does not say. */
-  readonly perYear: number;
-  /** 1,000 for £000. */
-  readonly scale: number;
-  readonly percent: boolean;
-}
+import { squashed, wordsOf } from "./spelling";
+import { PERCENT, withoutUnits } from "./units";
 
 export interface Vocabulary<F extends string> {
   /** Each field's other names, apart from its own. Spaces, case and marks make no difference. */
@@ -20,49 +12,6 @@ export interface Vocabulary<F extends string> {
   readonly abbreviations: ReadonlyMap<string, string>;
   /** Real words that are one letter from a name, such as county. */
   readonly innocent: readonly string[];
-}
-
-const PERIODS: readonly (readonly [RegExp, number])[] = [
-  [
-    /(?:\b(?:in|per|a) )?(?:month(?:ly|s)?|mth(?:ly|s)?\b|\b(?:mos?|pm|p m|pcm)\b|(?<=(?:duration(?: ?if)?|dur|term|guarantee) )m$|\b(?:monat(?:lich\w*|s)|maand(?:elijks\w*)?|mensu[ae]l\w*))/,
-    12,
-  ],
-  [/(?:\b(?:in|per|a) )?(?:quarter(?:ly|s)?|\b(?:qtr(?:ly|s)?|p q)\b)/, 4],
-  [/(?:\b(?:per|a) )?(?:fortnight(?:ly)?|\bp f\b)/, 26],
-  [/(?:\b(?:in|per|a) )?(?:\bweek(?:ly|s)?|\bp ?w\b)/, 52],
-];
-const SCALES: readonly (readonly [RegExp, number])[] = [
-  [/(?:\bin )?(?:\bmillions?\b|¤ ?(?:mn?|000 000s?)\b)/, 1e6],
-  [/(?:\bin )?(?:\bthousands?\b|(?<!\d ?|per 1 ?)\b1? ?000 ?s?\b|\b(?:k|teur|tchf|tsd)\b)/, 1e3],
-];
-const PERCENT = /%|percent(?:age)?|\bper cent\b|\bpct\b/;
-const FORMAT = /\b(?:dd ?mm ?y+|mm ?dd ?y+|y+ ?mm ?dd|m f|y n)$/;
-
-/** A header's words, in lower case, with ¤ for any currency. */
-export const wordsOf = (header: string): string =>
-  folded(header.replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=000)/gu, " "))
-    .replace(/['’]s\b/g, "s")
-    .replace(/\p{Sc}|\b(?:gbp|usd|eur|chf|cad|aud)\b/gu, " ¤ ")
-    .replace(/[^\p{L}\d%¤]+/gu, " ")
-    .trim();
-
-export const squashed = (text: string): string => folded(text).replace(/[^\p{L}\d]/gu, "");
-
-export function unitsOf(header: string): Units {
-  const words = wordsOf(header);
-  const first = (units: typeof PERIODS): number => units.find(([pattern]) => pattern.test(words))?.[1] ?? 1;
-  return { perYear: first(PERIODS), scale: first(SCALES), percent: PERCENT.test(words) };
-}
-
-const withoutUnits = (words: string): string =>
-  [...PERIODS, ...SCALES].reduce((rest, [pattern]) => rest.replace(pattern, ""), words.replace(FORMAT, ""));
-
-const PLAIN_UNITS = /¤|%|\b(?:p ?a|(?:per|a) (?:annum|year)|annual|yearly|(?:in )?(?:years|yrs))\b/g;
-
-/** Whether a text gives units or a format and nothing else, as "£ per month" does. */
-export function isUnit(text: string): boolean {
-  const words = wordsOf(text);
-  return words !== "" && !/[1-9]/.test(words) && withoutUnits(words).replace(PLAIN_UNITS, "").trim() === "";
 }
 
 /** Whether a letter added, dropped or changed, or two swapped, makes one the other. */

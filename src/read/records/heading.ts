@@ -1,7 +1,8 @@
 // A list's header, which may take two or three rows, and the notes that give its units.
 import { type Grid, isText, lineOf, textOf, widthOf } from "../cells";
 import { isEmpty } from "./cell";
-import { isUnit, squashed, unitsOf, wordsOf } from "./headers";
+import { squashed, wordsOf } from "./spelling";
+import { isUnit, unitsOf } from "./units";
 import type { Row } from "./rows";
 
 export interface Lexicon {
@@ -82,12 +83,15 @@ function isNote(row: Row): boolean {
 }
 
 const MONEY = "(?:amounts?|figures|values|pensions?|benefits?|annuit(?:y|ies)|premiums?|payments|payroll)";
-const OFTEN = "(?:monthly|weekly|quarterly|fortnightly)";
-const SAYS_SCALE = /¤ (?:000 ?s?|k|mn?|thousands?|millions?)\b|\bin (?:thousands|millions|000 ?s)\b|^000 ?s\b/;
+const OFTEN = String.raw`(?:(?:bi|semi|half|two|three|four|six|\d) ?)?(?:monthly|weekly)|quarterly|fortnightly|half ?yearly|semi ?annual`;
+const SAYS_SCALE = new RegExp(
+  String.raw`¤ (?:000 ?s?|k|mn?|thousands?|millions?)\b|(?<!\d )\b(?:k|mn?) ¤|\b(?:[ktm](?:eur|chf)|[kt]usd|tsd|mio)\b|` +
+    String.raw`\bin (?:thousands|millions|000 ?s|(?:¤ )?1 ?000 ?s?)\b|^000 ?s\b`,
+);
 const SAYS_PENCE = /\bin (?:pence|cents)\b/;
 const SAYS_PERIOD = new RegExp(
-  String.raw`(?:${MONEY}|¤).* (?:(?:per|a) (?:calendar )?(?:month|week|quarter|fortnight)|pcm)\b|${OFTEN} ${MONEY}\b|` +
-    String.raw`${MONEY} (?:(?:shown|given|quoted|stated|are|is|all) )*${OFTEN}`,
+  String.raw`(?:${MONEY}|¤).* (?:(?:per|a) (?:calendar )?(?:month|week|quarter|fortnight)|pcm)\b|(?:${OFTEN}) ${MONEY}\b|` +
+    String.raw`${MONEY} (?:(?:shown|given|quoted|stated|are|is|all) )*(?:${OFTEN})`,
 );
 
 export interface UnitsNote {

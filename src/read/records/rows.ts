@@ -4,7 +4,8 @@ import { type Grid, isBlank, isText, textOf } from "../cells";
 import { isEmpty } from "./cell";
 import { dateIn } from "./date";
 import { isFigure } from "./figure";
-import { squashed, unitsOf } from "./headers";
+import { squashed } from "./spelling";
+import { unitsOf } from "./units";
 
 export type Row = Grid[number];
 

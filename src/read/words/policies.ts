@@ -129,3 +129,9 @@ export const OF_PAYMENT = /\bpen|payment|annuity/;
 
 /** A pension that is not yet being paid, unless its owner is old enough. */
 export const UNPAID = /deferred|preserved|accrued/;
+
+/** A pension that is surely being paid. */
+export const IN_PAYMENT = /\bin pay(?:ment)?\b/;
+
+/** A second life that belongs to the policy itself, where a spouse may be only on record. */
+export const JOINT = /joint|contingent|second life/;

@@ -42,10 +42,12 @@ export const TIMINGS = meanings({
 
 export const FREQUENCIES = meanings({
   1: "yearly, annual, annually, a, y",
-  2: "half-yearly, semi-annual, semi-annually, h",
+  2: "half-yearly, semi-annual, semi-annually, six-monthly, h",
   4: "quarterly, q",
   12: "monthly, m",
-  26: "fortnightly",
+  13: "four-weekly, 4-weekly",
+  24: "semi-monthly",
+  26: "fortnightly, bi-weekly",
   52: "weekly",
 });
 
@@ -56,3 +58,10 @@ export const ANSWERS = meanings({
 
 /** What a column of statuses may say of a row that is no longer to be valued. */
 export const ENDED = /^\s*(?:dead|deceased|died|lapsed|surrendered|matured|expired|transferred out)\s*$/i;
+
+/** The heading, without its spaces, of a section of such rows. */
+export const ENDED_HEADING =
+  /^(?:dead|deaths|deceased|died|lapse[ds]|surrender(?:ed|s)|matured|maturities|expired|cancel+ed|transfer(?:red|s)out)(?:members|pensioners|annuitants|lives|policies)?$/;
+
+/** An increase or a guarantee of 0. */
+export const NIL = /^\s*(?:nil|none|level|flat|no)\s*$/i;

@@ -5,10 +5,14 @@ import { ENDED } from "./policy-cells";
 /** As "J&S 50%" and "10 year certain and life". */
 const FORM_OF_PAYMENT = /\bj ?[&/] ?s|\bjs? ?\d\d|% ?js\b|\bjoint\b|\d ?c ?&? ?[lc]\b|\bcertain\b/i;
 
-const ODD_UNITS = String.raw`\b(?:pence|cents|modal|instal+ment|(?:bi|semi|half|4|four) ?(?:week|month|annual|year))`;
+const ODD_UNITS = String.raw`\b(?:pence|cents|modal|instal+ment|(?:bi|two|[236]) ?(?:month|annual|year))`;
+
+const ENDING = "(?:lapsed?|surrender(?:ed)?|cancel+(?:ed|ation)|transfer(?:red)? out|matured|expired|commuted in full)";
+const LEAVING = /^(?:(?:exit|termination) date|date (?:of )?(?:exit|termination|terminated))$/;
 
 const NO_SPOUSE = "Under married, put no wherever the spouse has died, and";
 const NO_DEAD = "Remove the rows of those who have died, and";
+const NO_ENDED = "Remove the rows that are no longer in force, and";
 const NO_PREMIUM = "Clear each premium that is no longer to be paid, and";
 const WHOLE_TERM = "Add a column term, with the years from entry or from retirement, or";
 
@@ -61,7 +65,13 @@ export const NEAR_MISSES: readonly Hint[] = [
     NO_DEAD,
     "always",
   ],
-  ["status", /^in force$/, "no", "Remove the rows that are not in force, and", "always"],
+  ["status", /^in ?force(?: ind\w*| flag)?$/, "no", NO_ENDED, "always"],
+  ["status", new RegExp(`^${ENDING}(?: ind\\w*| flag)?$`), "yes", NO_ENDED, "always"],
+  ["status", new RegExp(`^${ENDING} (?:date|on)$|^date (?:of )?${ENDING}$`), "anything", NO_ENDED, "always"],
+  // In a pension scheme, these are when a member left service.
+  ["benefit", LEAVING, "anything", NO_ENDED, "beside"],
+  ["term", LEAVING, "anything", NO_ENDED, "beside"],
+  ["premium", LEAVING, "anything", NO_ENDED, "beside"],
   ["status", /^suspended$/, "yes", "Remove any rows that will not be paid, and", "always"],
   [
     "status",
@@ -94,6 +104,19 @@ export const NEAR_MISSES: readonly Hint[] = [
     /\b(?:basis|type|cover|option|plan)\b/,
     /^\s*(?:(?:de|in)creasing|escalating|index.?linked)\b/i,
     "Add a column increase, with a rate or decreasing, or",
+  ],
+  ["increase", /^(?:de|in)creasing(?: ind\w*| flag)?$/, "yes", "Add a column increase, with a rate or decreasing, or"],
+  [
+    "guarantee",
+    /^(?=.*(?:guarantee|certain))(?=.*(?:remaining|outstanding|unexpired|to run|\bleft\b|\bend\b|expiry))/,
+    "anything",
+    "Add a column guarantee, with the years from when payment began, or",
+  ],
+  [
+    "pay term",
+    /^premium.*\b(?:(?:cease|ceasing|cessation|stop|end|expiry) (?:age|date)|payable (?:to|until))/,
+    "anything",
+    "Add a column pay term, with the years of premiums from entry, or",
   ],
   ["term", /(?:remaining|outstanding|unexpired) term|term (?:remaining|outstanding|to run)/, "figures", WHOLE_TERM],
   ["term", /(?:maturity|expiry|\bend|\bstop) (?:date|age)|date of (?:maturity|expiry)/, "anything", WHOLE_TERM],
@@ -140,7 +163,7 @@ export const HINTS: readonly Hint[] = [
     "figures",
   ],
   ["retirement age", /\b(?:retire\w*|pension) age|\bnra\b/, "figures"],
-  ["retirement age", /\b(?:start|commencement) age|payable (?:from|at)|^(?:spa|ra|tra|sra)$/, "ages"],
+  ["retirement age", /\b(?:start|commencement|normal) age|payable (?:from|at)|^(?:spa|ra|tra|sra)$/, "ages"],
   ["retirement date", /payable from|^bcd$|benefit start date/, "anything"],
   ["age", /^age (?:(?:at|on) \d|nearest)/, "figures"],
   ["entry date", /^(?:effective|risk) date$/, "anything"],
@@ -154,7 +177,7 @@ export const HINTS: readonly Hint[] = [
 
 /** Such a header is about a field, and does not give it. */
 export const ABOUT =
-  /\b(?:name|id|no|number|ref|reference|band|group|scheme|factor|(?:annuity|premium) rate|pension code)$|\b(?:last|next|previous|prior|salary|tax|paid(?! up)|single premium)\b/;
+  /\b(?:name|id|no|number|ref|reference|band|group|scheme|factor|(?:annuity|premium) rate|pension code)$|\b(?:last|next|previous|prior|salary|tax|paid(?! up| (?:\w+ )?\w+ly$)|single premium)\b/;
 
 /** A tranche, which is the whole amount if the list has no other. */
 export const TRANCHE = /^(?:(?:pre|post) ?\d+ pension|pension (?:pre|post) ?\d+)\b/;

@@ -56,3 +56,9 @@ test("a row is a repeat only if it has a name, and every cell of the first with 
   expect(listOf([HEADER, ames, bell, ["Ames", 70, 2], ames, [], [], bell]).repeats()).toEqual([4, 7]);
   expect(listOf([HEADER, ames, ames].map((row) => row.slice(1))).repeats()).toEqual([]);
 });
+
+test.each(["Deceased members", "Lapses", "Transferred out"])("the rows under %s are not valued", (heading) => {
+  const cells = [HEADER, ["Ames", 70, 1], [], [heading], ["Bell", 71, 1], [], ["Pensioners"], ["Cole", 72, 1]];
+  const found = waits(cells, [["status", "pensioner"]]);
+  expect([found[1], found[4], found[7]]).toEqual([0, expect.stringContaining(`under the heading "${heading}"`), 0]);
+});

@@ -3,7 +3,7 @@ import type { Mark } from "../../../read/number";
 import { type CellReader, type Evidence, isEmpty, lazy } from "../../../read/records/cell";
 import { dateReader } from "../../../read/records/date";
 import { figureReader, inOneCurrency, ratioIn } from "../../../read/records/figure";
-import { unitsOf } from "../../../read/records/headers";
+import { unitsOf } from "../../../read/records/units";
 import type { Definition } from "../fields";
 
 const isPercentage = (cell: unknown): boolean => typeof cell === "string" && cell.includes("%");

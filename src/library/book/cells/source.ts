@@ -81,9 +81,9 @@ export class Source<T> {
     if (holds === "word") return this.checked(textOf(cell));
     const value = this.read(cell);
     if (typeof value === "number") return value === 0 && holds !== "date" ? this.zero : this.checked(value);
-    // A word may stand for a number, as life does for a term.
+    // A word may stand for a number, as life does for a term, and 4-weekly for a frequency.
     const text = textOf(cell);
-    if (holds !== "date" && holds !== "money" && !/\d/.test(text)) return this.checked(text);
+    if (holds !== "date" && holds !== "money" && !/\d(?!.*ly$)/.test(text)) return this.checked(text);
     return new CellError(
       `${this.name} is ${show(typeof cell === "number" || isDateObject(cell) ? cell : text)}, ${value}`,
       this.column,

@@ -3,7 +3,7 @@ import { show } from "../../../core/errors";
 import type { Grid } from "../../../read/cells";
 import { lazy } from "../../../read/records/cell";
 import { usualMark } from "../../../read/records/figure";
-import { squashed } from "../../../read/records/headers";
+import { squashed } from "../../../read/records/spelling";
 import type { Survey } from "../columns/survey";
 import { checkNotSwapped } from "../date";
 import type { Defaults } from "../defaults";

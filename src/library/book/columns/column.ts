@@ -1,7 +1,7 @@
 // A list's columns, and those that `defaults` names.
 import type { Grid } from "../../../read/cells";
 import { isEmpty } from "../../../read/records/cell";
-import { squashed, wordsOf } from "../../../read/records/headers";
+import { squashed, wordsOf } from "../../../read/records/spelling";
 import type { Heading } from "../../../read/records/heading";
 import { type Defaults, IGNORE } from "../defaults";
 import type { Field } from "../fields";

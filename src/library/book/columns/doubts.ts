@@ -1,13 +1,15 @@
 // Why a list is refused until the user says what a column is.
 import { show } from "../../../core/errors";
 import { type Grid, textOf } from "../../../read/cells";
-import { squashed, wordsOf } from "../../../read/records/headers";
+import { squashed, wordsOf } from "../../../read/records/spelling";
 import { type Heading, unitsNotes } from "../../../read/records/heading";
+import { unitsOf } from "../../../read/records/units";
 import { FREQUENCIES } from "../../../read/words/policy-cells";
 import { type Hint, TRANCHE } from "../../../read/words/policy-hints";
 import { type Defaults, IGNORE } from "../defaults";
 import { DEFINITIONS, type Field } from "../fields";
 import type { Draft } from "./column";
+import { holdsIn } from "./signs";
 import type { Survey } from "./survey";
 import { countDoubt, unitsDoubt } from "./units";
 
@@ -26,6 +28,8 @@ const UNITS: Partial<Record<Field, string>> = {
   amount: "a year's payments or the sum assured, in single units",
   "spouse amount": "a year's payments, in single units",
   premium: "a year's premiums, in single units",
+  count: "in single units",
+  frequency: "the payments a year, and not the time between them",
   duration: "in years",
   term: "in years",
   guarantee: "in years",
@@ -34,10 +38,18 @@ const UNITS: Partial<Record<Field, string>> = {
   multiple: "the whole factor on q, as 150% is",
 };
 
-const unitsFor = (field: Field): string => (UNITS[field] ? ` To be used, it must be ${UNITS[field]}.` : "");
+/** A column that is named in `defaults` keeps the units of its header. */
+function unitsFor(header: string, field: Field): string {
+  const { perYear, scale } = unitsOf(header);
+  const { holds } = DEFINITIONS[field];
+  if (holds === "money" && perYear * scale > 1)
+    return ` Going by its header, its figures would be multiplied by ${(perYear * scale).toLocaleString("en")}.`;
+  if (holds === "years" && perYear > 1) return ` Going by its header, its figures would be divided by ${perYear}.`;
+  return UNITS[field] ? ` To be used, it must be ${UNITS[field]}.` : "";
+}
 
-const cureFor = ({ reference }: Draft, field: Field): string =>
-  `add a row to defaults: ${field}, ${reference} to use it as that, or ${IGNORE}, ${reference} to pass it over.${unitsFor(field)}`;
+const cureFor = ({ header, reference }: Draft, field: Field): string =>
+  `add a row to defaults: ${field}, ${reference} to use it as that, or ${IGNORE}, ${reference} to pass it over.${unitsFor(header, field)}`;
 
 /** Two columns of these would have to be added, so that a second one matters even beside a plain first. */
 const TRANCHES: Partial<Record<Field, string>> = {
@@ -105,7 +117,7 @@ export function doubtSenses(
     const { perhapsUnder } = headers[index];
     if (perhapsUnder)
       column.doubt = `${show(perhapsUnder)} may be meant to stand over ${show(header)} too. If so, write both in one cell; if not, add a row to defaults: ${field}, ${reference}.`;
-    else if (field === "count") column.doubt = countDoubt(column, columns);
+    else if (field === "count") column.doubt = countDoubt(column, columns, holdsIn(cells, firstRow, index));
     else if (DEFINITIONS[field].holds === "money") column.doubt = unitsDoubt(column, { columns, notes, isFrequent });
   }
 }

@@ -1,7 +1,9 @@
 // What a column's header and cells say of the field that it gives, or bears on.
-import { isText, textOf } from "../../../read/cells";
+import { type Grid, isText, textOf } from "../../../read/cells";
+import { isEmpty } from "../../../read/records/cell";
 import { figureIn, isFigure } from "../../../read/records/figure";
-import { squashed, unitsOf, wordsOf } from "../../../read/records/headers";
+import { squashed, wordsOf } from "../../../read/records/spelling";
+import { unitsOf } from "../../../read/records/units";
 import { ANSWERS, BENEFIT_WORDS, ENDED, FREQUENCIES, STATUSES } from "../../../read/words/policy-cells";
 import { ABOUT, type Hint, HOW_OFTEN, IN_ARREARS, OF_PAY } from "../../../read/words/policy-hints";
 import { remembered } from "../../../read/words/vocabulary";
@@ -14,17 +16,22 @@ export const isFieldName = (text: string): boolean => fieldOf(text) !== undefine
 
 /** Whether the header's units are ones that the field can have. */
 export function unitsFit(header: string, field: Field): boolean {
-  const { perYear, scale, percent } = unitsOf(header);
+  const { perYear, isUnclear, scale, percent } = unitsOf(header);
   const { holds } = DEFINITIONS[field];
   return (
     (perYear === 1 || holds === "money" || holds === "years") &&
-    (scale === 1 || holds === "money") &&
+    ((scale === 1 && !isUnclear) || holds === "money") &&
     (!percent || holds === "share")
   );
 }
 
 /** Whether any of a column's filled cells passes a test. */
 export type Holds = (test: (cell: unknown) => boolean) => boolean;
+
+export const holdsIn =
+  (cells: Grid, firstRow: number, index: number): Holds =>
+  (test) =>
+    cells.some((row, r) => r >= firstRow && !isEmpty(row[index]) && test(row[index]));
 
 /** The field that a header names. A "benefit" may be its kind or its size, and its cells say which. */
 export function named(header: string, holds: Holds): Field | undefined {
@@ -43,7 +50,8 @@ export function hintAmong(hints: readonly Hint[], header: string, holds: Holds):
     anything: () => true,
     answers: (cell: unknown) => cell === 1 || ANSWERS.has(squashed(textOf(cell))),
     yes: (cell: unknown) => cell === 1 || ANSWERS.get(squashed(textOf(cell))) === "yes",
-    no: (cell: unknown) => ANSWERS.get(squashed(textOf(cell))) === "no",
+    // Among 1s, a 0 cannot be told from a blank.
+    no: (cell: unknown) => cell === 1 || ANSWERS.get(squashed(textOf(cell))) === "no",
     several: (cell: unknown) => !isFigure(cell) && seen.add(textOf(cell).toUpperCase()).size > 1,
     ages: (cell: unknown) => Number(figureIn(cell)) <= OLDEST,
     figures: (cell: unknown) => isFigure(cell) && !/\bdate\b/.test(words),

@@ -2,7 +2,7 @@
 import { attempt, InputError } from "../../../core/errors";
 import { columnOf, type Grid } from "../../../read/cells";
 import { isEmpty } from "../../../read/records/cell";
-import { squashed, wordsOf } from "../../../read/records/headers";
+import { squashed, wordsOf } from "../../../read/records/spelling";
 import { headingOf, type Lexicon } from "../../../read/records/heading";
 import { headerRowOf } from "../../../read/records/rows";
 import { QUALIFIER } from "../../../read/words/policies";
@@ -12,7 +12,8 @@ import type { Field } from "../fields";
 import { isTitle } from "../sections";
 import { columnsOf, type Draft, insist, type ListColumn } from "./column";
 import { doubtNearMisses, doubtSenses, misspelling, raiseDoubts } from "./doubts";
-import { betrayed, fieldOf, hintAmong, type Holds, isFieldName, named, unitsFit } from "./signs";
+import { betrayed, fieldOf, hintAmong, holdsIn, isFieldName, named, unitsFit } from "./signs";
+import { unclearPeriod } from "./units";
 
 export interface Survey {
   /** From 0. */
@@ -52,11 +53,7 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
   ].some((field) => field?.startsWith("retirement"));
   const hasSpouses = defaults.values.has("spouse fraction") || defaults.values.has("spouse amount");
 
-  const holdsIn =
-    ({ index }: Draft): Holds =>
-    (test) =>
-      cells.some((row, r) => r >= firstRow && !isEmpty(row[index]) && test(row[index]));
-  const fields = open.map((column) => named(column.header, holdsIn(column)));
+  const fields = open.map(({ header, index }) => named(header, holdsIn(cells, firstRow, index)));
   const present = new Set([...insisted, ...fields]);
   // One that cannot matter here must not hide what else a column may be.
   const nearMisses = NEAR_MISSES.filter(([field, , , , matters]) => matters !== "beside" || present.has(field));
@@ -65,7 +62,7 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
   const misses = new Map<Draft, Hint>();
   for (const [k, column] of open.entries()) {
     const { header, index } = column;
-    const holds = holdsIn(column);
+    const holds = holdsIn(cells, firstRow, index);
     const field = fields[k];
     const miss = field ? undefined : hintAmong(nearMisses, header, holds);
     // Even an empty Spouse DOD is no slip for Spouse DOB.
@@ -90,7 +87,7 @@ export function surveyWith(cells: Grid, defaults: Defaults): Survey {
     headerRow,
     firstRow,
     columns,
-    faults: [...new Set([...faults, ...columns.flatMap(({ doubt }) => doubt ?? [])])],
+    faults: [...new Set([...faults, ...columns.flatMap((column) => column.doubt ?? unclearPeriod(column) ?? [])])],
   };
 }
 

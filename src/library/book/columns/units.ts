@@ -1,10 +1,12 @@
 // Columns of money whose headers give no units, in a list that suggests some.
 import { show } from "../../../core/errors";
-import { unitsOf, wordsOf } from "../../../read/records/headers";
+import { wordsOf } from "../../../read/records/spelling";
+import { periodIn, scaleIn, unitsOf } from "../../../read/records/units";
 import type { UnitsNote } from "../../../read/records/heading";
 import { ASSURED } from "../../../read/words/policies";
 import { IGNORE } from "../defaults";
 import { DEFINITIONS, type Field } from "../fields";
+import type { Holds } from "./signs";
 
 interface Column {
   readonly header: string;
@@ -44,14 +46,14 @@ export function unitsDoubt(column: Column, { columns, notes, isFrequent }: Signs
     const sign = `The list says ${show(note.text)}`;
     if (note.isOfPence)
       return `${sign}. Give ${show(header)} in whole units, and add a row to defaults: ${field}, ${reference}.`;
-    if (note.isOfScale && own.scale === 1) return doubt(sign, "000s");
-    if (note.isOfPeriod && lacksPeriod) return doubt(sign, "per month");
+    if (note.isOfScale && own.scale === 1) return doubt(sign, scaleIn(note.text));
+    if (note.isOfPeriod && lacksPeriod) return doubt(sign, periodIn(note.text));
   }
   const partner = columns.find((other) => field && other.field && other.field === PARTNERS[field]);
   if (partner) {
     const [{ perYear, scale }, sign] = [unitsOf(partner.header), `The list has ${show(partner.header)}`];
-    if (scale > 1 && own.scale === 1 && !words.includes("¤")) return doubt(sign, "000s");
-    if (perYear > 1 && lacksPeriod) return doubt(sign, "per month");
+    if (scale > 1 && own.scale === 1 && !words.includes("¤")) return doubt(sign, scaleIn(partner.header));
+    if (perYear > 1 && lacksPeriod) return doubt(sign, periodIn(partner.header));
   }
   // Where the frequency is called the mode, a premium is as often the modal one.
   const isModal =
@@ -61,13 +63,31 @@ export function unitsDoubt(column: Column, { columns, notes, isFrequent }: Signs
     : undefined;
 }
 
-/** Grouped data often give the whole group's money, which a count would multiply again. */
-export function countDoubt({ header, reference }: Column, columns: readonly Column[]): string | undefined {
+/** A header whose period can be taken in two ways is refused even when `defaults` names it, since that says no more. */
+export function unclearPeriod({ header, field }: Column): string | undefined {
+  if (!field || DEFINITIONS[field].holds !== "money" || !unitsOf(header).isUnclear) return undefined;
+  return `${show(header)} does not show how many of its figures make a year's ${field}. Head it with one period, as in "${field} per year", "${field} per month", "${field} per quarter" or "${field} half-yearly".`;
+}
+
+/** Grouped data often give the whole group's money, which a count would multiply again. And 2 lives may be one couple. */
+export function countDoubt(
+  { header, reference }: Column,
+  columns: readonly Column[],
+  holds: Holds,
+): string | undefined {
+  const cure = `If so, the count is not wanted: add a row to defaults: ${IGNORE}, ${reference} to pass it over.`;
+  const mayBeCouples =
+    /lives/i.test(header) &&
+    columns.some(({ field }) => field?.startsWith("spouse")) &&
+    !holds((cell) => Number(cell) > 2) &&
+    holds((cell) => Number(cell) === 2);
+  if (mayBeCouples)
+    return `${show(header)} may tell a policy on two lives, which it would double. ${cure} If it counts like policies, add a row to defaults: count, ${reference}.`;
   const total = columns.find(
     (other) => other.field && DEFINITIONS[other.field].holds === "money" && SUMMED.test(wordsOf(other.header)),
   );
   return (
     total &&
-    `${show(total.header)} may be for the whole group, and ${show(header)} would multiply it again. If so, the count is not wanted: add a row to defaults: ${IGNORE}, ${reference} to pass it over. If it is for each one, add a row to defaults: count, ${reference}.`
+    `${show(total.header)} may be for the whole group, and ${show(header)} would multiply it again. ${cure} If it is for each one, add a row to defaults: count, ${reference}.`
   );
 }

@@ -34,12 +34,14 @@ export function ageFrom(birth: Source<number>, born: number | undefined, date: n
 }
 
 const NOT_BEGUN = "The policy has not begun: correct it, or remove the row.";
+const NOT_PAID_YET =
+  "If a deferred pension will start then, make that column the retirement date, by its header or in defaults.";
 
 /** The time since entry, if anything gives it. A row's own cells come before any default. */
-export function durationOf({ sources, date }: Setting, row: Row): number | undefined {
+export function durationOf({ sources, date, isEntryOfPayment }: Setting, row: Row): number | undefined {
   const { "entry date": entry, duration } = sources;
   const entered = entry.own(row) ?? (duration.column === undefined ? entry.fallback : undefined);
-  if (entered !== undefined) return since(entry, entered, date, NOT_BEGUN);
+  if (entered !== undefined) return since(entry, entered, date, isEntryOfPayment ? NOT_PAID_YET : NOT_BEGUN);
   const time = duration.at(row);
   return time !== undefined && time < 0 ? duration.refuse(`is ${years(time)}. ${NOT_BEGUN}`) : time;
 }
@@ -69,8 +71,10 @@ export function sexIn(source: Source<Sex>, row: Row, isNeeded: boolean): Sex | u
 
 export function checkAlive({ sources, date }: Setting, row: Row): void {
   const died = sources["date of death"].at(row);
-  if (died !== undefined && died <= date)
-    sources["date of death"].refuse(
-      `is ${isoDate(died)}. Remove the row, and give any spouse's pension a row of its own.`,
-    );
+  if (died === undefined || died > date) return;
+  const cure =
+    died <= LAST_PLACEHOLDER
+      ? "That looks like a stand-in: clear it if the member is alive, and remove the row if not."
+      : "Remove the row, and give any spouse's pension a row of its own.";
+  sources["date of death"].refuse(`is ${isoDate(died)}. ${cure}`);
 }

@@ -7,7 +7,7 @@ import { ageOf, checkAlive, durationOf, sexIn, years } from "./life";
 import { BENEFITS, termOf, timingOf } from "./product";
 import { sinceStart, waitOf } from "./retirement";
 import type { Setting } from "./setting";
-import { spouseAmountOf, spouseOf } from "./spouse";
+import { checkOneLife, spouseAmountOf, spouseOf } from "./spouse";
 
 /** No one pays so many times an annuity each year while drawing it. */
 const MOST_PREMIUM = 2;
@@ -28,11 +28,12 @@ export function policyOf(setting: Setting, row: Row, status = setting.sources.st
   const benefit = BENEFITS[product];
   const isAnnuity = benefit === "annuity";
 
+  if (setting.isJoint) checkOneLife(setting, row, isAnnuity);
   const wait = waitOf(setting, row, age, status, product);
   const isWaiting = isAnnuity && wait > 0;
 
   const term = termOf(setting, row, product);
-  const elapsed = isAnnuity ? sinceStart(setting, row, entered ?? 0, status, premium) : (entered ?? 0);
+  const elapsed = isAnnuity ? sinceStart(setting, row, age, entered ?? 0, status, premium) : (entered ?? 0);
   const duration = Math.abs(elapsed - term) <= SAME_TIME ? term : elapsed;
   if (duration > age + SAME_TIME)
     (sources["entry date"].isIn(row) ? sources["entry date"] : sources.duration).refuse(

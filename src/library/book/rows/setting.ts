@@ -12,6 +12,12 @@ export interface Setting {
   readonly isRetirementPlanned: boolean;
   /** Whether the amount is headed as a deferred or an accrued pension. */
   readonly isUnpaid: boolean;
+  /** Whether it is headed as a pension in payment. */
+  readonly isInPayment: boolean;
+  /** Whether it is headed as a pension, so that active means in service. An insurer may mean in force. */
+  readonly isScheme: boolean;
+  /** Whether the spouse is headed as a policy's second life. */
+  readonly isJoint: boolean;
   /** Whether the entry date is headed as the start of payment. */
   readonly isEntryOfPayment: boolean;
 }

@@ -17,9 +17,26 @@ export function spouseAmountOf({ sources }: Setting, row: Row, amount: number, s
   const own = isOwn ? byAmount.own(row) : byAmount.fallback;
   if (own && share && Math.abs(own - share) > AGREEMENT * amount)
     byAmount.refuse(`is ${show(own)}, but ${byFraction.name} gives ${show(share)}. Make them agree, or clear one.`);
+  if (own && !amount && status === "dependant")
+    byAmount.refuse(
+      `is ${show(own)}, and would be paid only after this dependant's own death. If it is theirs, move it to ${sources.amount.name}.`,
+    );
   if (own && own <= 1 && amount > 100)
     byAmount.refuse(`is ${show(own)} a year, which looks like a fraction. If it is, head its column spouse fraction.`);
   return own || share;
+}
+
+/** A policy's second life must not be dropped, which it would be where nothing is paid to it. */
+export function checkOneLife({ sources }: Setting, row: Row, isAnnuity: boolean): void {
+  const second = [sources["spouse date of birth"], sources["spouse age"]].find((source) => source.isIn(row));
+  if (!isAnnuity)
+    second?.refuse(
+      "gives a second life, which in a book only an annuity has. Value the row with LIFE.JOINT_ASSURANCE; or, if the cover is on one life, clear the cell.",
+    );
+  else if (!sources["spouse fraction"].isGiven && !sources["spouse amount"].isGiven)
+    second?.refuse(
+      "gives a second life, and nothing gives its share. Add a spouse fraction, in a column or in defaults.",
+    );
 }
 
 const OTHER = { male: "female", female: "male" } as const;

@@ -16,6 +16,14 @@ test.each([
   [{ "Premium frequency": "Single", premium: 50 }, /frequency of 1 and a pay term of 1/],
   [{ Product: "Decreasing term" }, /increase of decreasing/],
   [{ "Bridge benefit": 500 }, /a row of its own, with a term/],
+  [{ "Remaining guarantee": 5 }, /years from when payment began/],
+  [{ premium: 50, "Premium cease age": 65 }, /Add a column pay term/],
+  [{ Decreasing: "Y" }, /Add a column increase/],
+  [{ "Surrender date": "2024-01-01" }, /no longer in force/],
+  [{ "Transferred out": "Y" }, /no longer in force/],
+  [{ "Inforce flag": 1 }, /no longer in force/],
+  [{ product: "term", term: 10, "Date of exit": "2024-01-01" }, /no longer in force/],
+  [{ "Norm age": 65 }, /may bear on the retirement age/],
   [{ Uplift: 0.05 }, /Add whatever is to be valued/],
   [{ amount: undefined, "Gross amount": 100, frequency: "Monthly" }, /does not give its units/],
   [{ amount: undefined, "Pre-97 pension": 4, "Post-97 pension": 8 }, /spouse's amount or premium with only one/],
@@ -85,3 +93,13 @@ test("a widow among members takes no spouse's pension from the defaults, whateve
   const [, member, widow] = rowsOf(cells, [...defaults, ["status", "[Category]"]]);
   expect([member.spouse.amount, widow.spouse]).toEqual([50, undefined]);
 });
+
+test("in a scheme's list, a date of exit is when the member left service", () =>
+  expect(policyOf({ "Date of exit": "2004-01-01" }).amount).toBe(1000));
+
+test("an increase or a guarantee may be nil, and a frequency 4-weekly", () =>
+  expect(policyOf({ increase: "Level", guarantee: "None", frequency: "4-weekly" })).toMatchObject({
+    increase: 0,
+    guarantee: 0,
+    frequency: 13,
+  }));

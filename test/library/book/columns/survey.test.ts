@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { FIELDS, surveyList } from "../../../../src/library/book/list";
-import { squashed } from "../../../../src/read/records/headers";
+import { squashed } from "../../../../src/read/records/spelling";
 import { POLICY_HEADERS } from "../../../../src/read/words/policies";
 import { faultOf, listOf, policyOf, rowsOf } from "../lists";
 
@@ -172,7 +172,7 @@ test.each([
   ["Rated age", 75, "age rating"],
   ["Modal premium", 50, "premium"],
   ["Pension (pence)", 50, "amount"],
-  ["Semi-annual annuity", 50, "amount"],
+  ["Bi-annual annuity at leaving", 50, "amount"],
   ["Form of Payment", "J&S 50%", "spouse fraction"],
   ["Age last birthday", 70, "age"],
   ["In advance", "N", "timing"],
