@@ -122,3 +122,15 @@ test("a longer, narrower list that is pasted over the sample does not take the s
   await book.replace("Members", narrow);
   await book.expectFront({ verdict: PASSES, Members: [80, 80] });
 });
+
+test("nor does a shorter one, once the sample's rows under it are cleared, until each such column is", async () => {
+  const rows = members(3).map((row) => [...row.slice(0, 4), "in force"]);
+  const book = await template("pension-scheme.xlsx");
+  await book.write("Members", "A5", [[...HEADER.slice(0, 4), "status"], ...rows]);
+  await book.clear("Members", "A9:G65");
+  for (const column of "GF") {
+    await book.expectFront({ verdict: says(`Column ${column} of the sheet ‘Members’`), Liability: ["#N/A"] });
+    await book.clear("Members", `${column}5:${column}8`);
+  }
+  await book.expectFront({ verdict: PASSES, Members: [3, 3] });
+});

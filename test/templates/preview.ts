@@ -1,5 +1,6 @@
 // A template in the built preview, worked as a user works it.
 import { readFileSync } from "node:fs";
+import { boxAt } from "../../src/sheet/address";
 import { put } from "../../src/sheet/plan";
 import { eventually, useBrowser } from "../support/browser";
 
@@ -57,6 +58,7 @@ export function useTemplate() {
       expectFront: (expected, seconds = 60) =>
         eventually(async () => expect(await front()).toMatchObject(expected), seconds),
       set: async (name, value) => write(sheets[0], await ask("placeOf", name), [[value]]),
+      clear: (sheet, address) => ask("write", { sheet, ...boxAt(address) }, []),
       /** Clears the list, header and all, and pastes another. */
       replace: (sheet, rows) => ask("write", { sheet, row: 4, column: 0, rows: 996, columns: 9 }, [put("A5", rows)]),
       /** Rows are counted as the sheet shows them. */

@@ -75,6 +75,7 @@ export function dataSheet(data: Data, k: number): DataSheet {
   const header = `INDEX(${all},${headerRow},1):INDEX(${all},${headerRow},COLUMNS(${all}))`;
   const headers = columns.map((column) => column.header);
   const blanks = columns.filter(({ isOptional }) => !isOptional).map((_, c) => `ISBLANK(INDEX(${name},0,${c + 1}))`);
+  const optional = columns.flatMap(({ isOptional }, c) => (isOptional ? c : []));
   const given = `(SUM(1-${blanks.join("*")})-1)`;
   const ifUsed = (check: Check): Check =>
     unused
@@ -95,7 +96,7 @@ export function dataSheet(data: Data, k: number): DataSheet {
     },
     ...(data.isEdited ? [] : [sampleIsApart(data, sampleRows, given)]),
     // A life table is read by its own evidence, which passes over a column that does not fit.
-    ...(data.isTable ? [] : sampleIsNotBeside(data, all, sampleRows)),
+    ...(data.isTable ? [] : sampleIsNotBeside(data, all, sampleRows, optional)),
   ];
   const headed = holds(
     `${sheet}: the columns are as headed at first`,

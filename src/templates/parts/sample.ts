@@ -36,18 +36,34 @@ export function isOfSample({ name, sample }: Sampled, row: string | 0): string {
 
 export const countOfSample = (list: Sampled): string => `SUM(--${isOfSample(list, 0)})`;
 
-/** A narrower paste leaves the sample's last column, which would then be read as part of the user's rows. */
-export function sampleIsNotBeside({ sheet, sample }: Sampled, all: string, sampleRows: string): Check[] {
-  const width = sample[0].length;
-  const last = sample.map((cells) => cells[width - 1]);
-  if (width <= 2 || new Set(last).size === 1) return [];
-  const cells = `INDEX(${all},${FIRST_ROW},${width}):INDEX(${all},${FIRST_ROW + last.length - 1},${width})`;
-  const check = holds(
-    `${sheet}: no column of the sample is left beside yours`,
-    `OR(${KEEP_SAMPLE.name}="yes",${sampleRows}>0,IFERROR(SUM(--(${cells}={${last.map(constant).join(";")}})),0)<${last.length})`,
-    `Column ${columnName(width - 1)} of the sheet ‘${sheet}’ is still the sample's. Clear it, and any other that is not yours, or set “${KEEP_SAMPLE.label}” to yes.`,
-  );
-  return [check];
+/** So many cells do not agree with the sample's by chance, even if they are round figures. */
+const BEYOND_CHANCE = 5;
+
+/**
+ * A narrower paste leaves the sample's last columns, which would then be read as part of the user's rows. The rows under a
+ * shorter list may have been cleared since, so only filled cells count. An `optional` column must have figures so odd that
+ * one of them is enough.
+ */
+export function sampleIsNotBeside(
+  { sheet, sample }: Sampled,
+  all: string,
+  sampleRows: string,
+  optional: readonly number[],
+): Check[] {
+  const last = sample[0].length - 1;
+  const least = optional.length ? 1 : Math.min(BEYOND_CHANCE, sample.length);
+  return (optional.length ? optional.toReversed() : [last]).flatMap((k) => {
+    const own = sample.map((cells) => cells[k]);
+    if (k < 2 || new Set(own).size === 1 || (optional.length && typeof own[0] === "string")) return [];
+    const cells = `INDEX(${all},${FIRST_ROW},${k + 1}):INDEX(${all},${FIRST_ROW + own.length - 1},${k + 1})`;
+    const isSame = `(${cells}={${own.map(constant).join(";")}})`;
+    const isLeft = `AND(SUM((1-${isSame})*(1-ISBLANK(${cells})))=0,SUM((${cells}<>0)*(1-ISBLANK(${cells})))>=${least})`;
+    return holds(
+      `${sheet}: column ${columnName(k)} is not the sample's, left beside yours`,
+      `OR(${KEEP_SAMPLE.name}="yes",${sampleRows}>0,NOT(IFERROR(${isLeft},FALSE)))`,
+      `Column ${columnName(k)} of the sheet ‘${sheet}’ is still the sample's. Clear it, and any other that is not yours, or set “${KEEP_SAMPLE.label}” to yes.`,
+    );
+  });
 }
 
 /**

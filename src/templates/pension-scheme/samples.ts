@@ -5,7 +5,7 @@ import { seeded } from "../../core/numeric/seeded";
 /** 31 December 2026, as Excel numbers it. */
 export const VALUATION_DATE = 46_387;
 
-/** Number, sex, date of birth, status, pension, increase and revaluation, from a fixed seed. */
+/** Number, sex, date of birth, status, pension, increase and revaluation, from a fixed seed. Round rates could pass for a user's. */
 export function simulatedMembers(): (string | number)[][] {
   const uniform = seeded(1869);
   return tabulate(60, (k) => {
@@ -17,8 +17,8 @@ export function simulatedMembers(): (string | number)[][] {
       Math.round(VALUATION_DATE - 365.25 * age),
       isRetired ? "pensioner" : "deferred",
       Math.round(150_000 * 15 ** uniform()) / 100,
-      uniform() < 0.25 ? 0 : 0.03,
-      isRetired ? 0 : 0.025,
+      uniform() < 0.25 ? 0 : 0.0285,
+      isRetired ? 0 : 0.0235,
     ];
   });
 }
