@@ -1,7 +1,7 @@
 // The workbook's own tables, scales, curves and lists: whatever has a defined name and reads as one.
 import { namesOf } from "../core/checks";
 import { attempt, InputError } from "../core/errors";
-import { crudeIn } from "../read/by-age";
+import { crudeIn, readScale } from "../read/by-age";
 import type { Grid } from "../read/cells";
 import { curveIn } from "../read/curve";
 import { yearOfColumn } from "../read/meaning/grid";
@@ -24,7 +24,10 @@ const TESTS = {
   generational: (_, found) => found().verdicts.some(({ sort }) => sort === "generational"),
   table: (_, found) => agedIn(found()),
   crude: (_, found) => crudeIn(found()),
-  scale: (_, found) => found().verdicts.some(({ sort }) => sort === "scale"),
+  // Without its file's title, a scale with no negative rate is only small figures by age and year.
+  scale: (cells, found) =>
+    found().verdicts.some(({ sort }) => sort === "scale") ||
+    (found().verdicts.every(({ sort }) => sort === "unknown") && readScale(cells).years.length > 1),
   grid: (_, found) =>
     found().verdicts.filter(({ sort, exhibits }) => sort === "life" && yearOfColumn(exhibits[0])).length > 1,
   members: isMemberList,

@@ -78,7 +78,7 @@ test.each(["light", "dark"])(
     await eventually(async () => {
       const figures = await beside("value", "interest +1%", "interest -1%", "mortality -10%");
       expect(figures).toBeNear([value, ...sensitivities], 0.01);
-      expect(await beside("The members' values", "The rows under the list", "The columns beside it")).toEqual([
+      expect(await beside("The members' values", "The 20 rows under the list", "The columns beside it")).toEqual([
         "add up to the value",
         "hold no members",
         "are empty",

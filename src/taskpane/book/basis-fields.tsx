@@ -1,15 +1,19 @@
 import { Link } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { InputError } from "../../core/errors";
+import { GenerationalTable } from "../../core/table/generational";
 import { referenceOf } from "../chosen-cells";
 import { usePane } from "../context";
 import { CurveField } from "../controls/curve-field";
 import { Fold } from "../controls/display";
 import { NumberField } from "../controls/fields";
+import { Findings } from "../controls/findings";
 import { ImportButton } from "../controls/import-button";
 import { PlaceField } from "../controls/place-field";
 import { TableField } from "../controls/table-field";
-import { allOf, type ChosenTable, type Outcome, useArea, useValuationTable } from "../hooks";
+import { findingsIn, isMisprint } from "../findings";
+import { allOf, type ChosenTable, isReady, type Outcome, useArea, useValuationTable } from "../hooks";
+import { insistenceOf } from "../picks";
 import type { Settings } from "../settings";
 import { SLOTS } from "../slots";
 import { listed } from "../typed";
@@ -68,6 +72,23 @@ function ImprovementFields({ sex }: { sex: keyof typeof IMPROVEMENTS }): ReactEl
   );
 }
 
+/** A misprint would pass unseen in a total. */
+function CheckedTable(props: { table: ChosenTable; label: string; fallback: string }): ReactElement {
+  const { area, picks, source } = props.table;
+  const misprints = useMemo(() => {
+    const isPeriodic = isReady(source) && !(source?.mortality instanceof GenerationalTable);
+    return isPeriodic && isReady(area) && area ? findingsIn(area.values, insistenceOf(picks)).filter(isMisprint) : [];
+  }, [area, picks, source]);
+  return (
+    <>
+      <TableField {...props} />
+      <Findings findings={misprints}>
+        <p>Where two tables were spliced, this may be only their join.</p>
+      </Findings>
+    </>
+  );
+}
+
 export function BasisFields({ tables }: { tables: Tables }): ReactElement {
   const { settings } = usePane();
   const before = nameIn(settings, "menBefore") && [nameIn(settings, "menBefore"), nameIn(settings, "womenBefore")];
@@ -88,9 +109,9 @@ export function BasisFields({ tables }: { tables: Tables }): ReactElement {
         {!settings.bookCurve && <NumberField label="Interest" name="bookInterest" placeholder="such as 4%" />}
       </div>
       <CurveField name="bookCurve" />
-      <TableField table={tables.men} label={TABLE_LABELS.table} fallback="Choose a table" />
+      <CheckedTable table={tables.men} label={TABLE_LABELS.table} fallback="Choose a table" />
       <ImprovementFields sex="men" />
-      <TableField table={tables.women} label={TABLE_LABELS.female} fallback={SAME} />
+      <CheckedTable table={tables.women} label={TABLE_LABELS.female} fallback={SAME} />
       <ImprovementFields sex="women" />
       <Fold
         title={before ? `Before retirement: ${listed(before.filter(Boolean))}` : "Other tables before retirement"}
@@ -99,9 +120,9 @@ export function BasisFields({ tables }: { tables: Tables }): ReactElement {
         <p className="hint">
           These apply to a member and a spouse until the member retires, with the same improvement.
         </p>
-        <TableField table={tables.menBefore} label={TABLE_LABELS.before} fallback="The same as after it" />
+        <CheckedTable table={tables.menBefore} label={TABLE_LABELS.before} fallback="The same as after it" />
         {before && (
-          <TableField
+          <CheckedTable
             table={tables.womenBefore}
             label={TABLE_LABELS.femaleBefore}
             fallback={nameIn(settings, "women") ? "Choose a table" : SAME}

@@ -1,6 +1,6 @@
 import { Button, Field, Input, Select } from "@fluentui/react-components";
 import { type ReactElement, useRef } from "react";
-import { FIELDS, type ListColumn } from "../../library/book/list";
+import { FIELDS, type ListColumn, OF_SPOUSE } from "../../library/book/list";
 import { usePane } from "../context";
 import { Message } from "../controls/display";
 import { capitalised } from "../typed";
@@ -17,6 +17,11 @@ export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): 
   const others = (field: string): typeof entries => entries.filter(([other]) => other !== field);
   const store = (kept: typeof entries): void => update({ bookDefaults: Object.fromEntries(kept) });
   const [isKeyed, passing] = [useRef(false), useRef("")];
+  const adder = useRef<HTMLSelectElement>(null);
+  const remove = (field: string): void => {
+    adder.current?.focus();
+    store(others(field));
+  };
   // A key changes a closed list at once. A choice from an open one comes later.
   const onKeyDown = (): void => {
     isKeyed.current = true;
@@ -29,6 +34,8 @@ export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): 
   };
   const isInList = (name: string): boolean => columns.some(({ field }) => field === name);
   const idle = FIELDS.filter(({ name, fillsBlanks }) => isInList(name) && !fillsBlanks);
+  const isGiven = (name: string): boolean => isInList(name) || Boolean(settings.bookDefaults[name]?.trim());
+  const areSpousesUnpaid = OF_SPOUSE.some(isGiven) && !["spouse fraction", "spouse amount"].some(isGiven);
   const offered = (areInList: boolean): ReactElement[] =>
     FIELDS.filter(
       (one) => !settings.bookDefaults[one.name] && isInList(one.name) === areInList && !idle.includes(one),
@@ -41,6 +48,7 @@ export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): 
     <>
       <Field label="Add a default" size="small" hint={FIELDS.find(({ name }) => name === draft)?.about}>
         <Select
+          ref={adder}
           value={draft}
           onKeyDown={onKeyDown}
           onBlur={() => (passing.current = "")}
@@ -64,13 +72,18 @@ export function DefaultFields({ columns }: { columns: readonly ListColumn[] }): 
                   icon={<span aria-hidden>×</span>}
                   title="Remove this default"
                   aria-label={`Remove the default for ${field}`}
-                  onClick={() => store(others(field))}
+                  onClick={() => remove(field)}
                 />
               }
             />
           </Field>
         ))}
       </div>
+      {areSpousesUnpaid && (
+        <Message intent="info">
+          No spouse's pension is valued, since nothing gives its size. For one, add a default for the spouse fraction.
+        </Message>
+      )}
       {idle.map(
         ({ name }) =>
           settings.bookDefaults[name] && (

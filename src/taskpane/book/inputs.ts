@@ -1,6 +1,4 @@
 // The Book view's fields, checked. Each input is a line of the inserted sheet, and what the worker values.
-import { yearOf } from "../../core/book/dates";
-import { namesOf } from "../../core/checks";
 import { refuse, show } from "../../core/errors";
 import { GenerationalTable } from "../../core/table/generational";
 import { DATE } from "../../library/book/list";
@@ -12,8 +10,8 @@ import type { Line } from "../insertions/block";
 import { type Interest, interestOrCurveIn } from "../interest";
 import type { Settings } from "../settings";
 import { tableLine, type ValuationSource } from "../source";
-import { capitalised } from "../typed";
 import { type DefaultRow, defaultRows } from "./defaults";
+import { notesOn } from "./notes";
 
 /** The functions' arguments for tables, in order, with what the pane calls each. */
 export const TABLE_LABELS = {
@@ -116,44 +114,11 @@ function tablesIn(form: Form, chosen: Chosen): BookInputs["tables"] {
   };
 }
 
-/** The functions take a generational table that is a year out, and refuse one that is more. */
-function notesOnYears(tables: BookInputs["tables"], year: number): string[] {
-  const all = namesOf(TABLE_LABELS).flatMap((argument) => tables[argument] ?? []);
-  const notes = all.flatMap(({ source: { name, mortality }, line: { label } }) => {
-    if (!(mortality instanceof GenerationalTable) || mortality.year === year) return [];
-    const cause = `${label}, ${name}, is generational for a valuation in ${mortality.year}, and the valuation date is in ${year}.`;
-    return Math.abs(mortality.year - year) > 1
-      ? refuse(`${cause} Make it again for ${year} in Tables > Basis.`)
-      : `${cause} It is used as it stands, so the coming year has the rates of ${mortality.year}.`;
-  });
-  return [...new Set(notes)];
-}
-
-/** The functions take any rate under 100%, but one above this is more often 0.75 typed for 0.75%. */
-const HIGH_RATE = 0.2;
-
-function notesOnRates({ value }: Interest, defaults: readonly DefaultRow[]): string[] {
-  const rates = [
-    ["Interest", value] as const,
-    ...defaults.filter(([field]) => ["increase", "revaluation"].includes(field)),
-  ];
-  return rates.flatMap(([name, rate]) =>
-    typeof rate === "number" && Math.abs(rate) > HIGH_RATE
-      ? `${capitalised(name)} is ${show(100 * rate)}% a year. For ${show(rate)}%, type the % sign.`
-      : [],
-  );
-}
-
 export function inputsIn(form: Form, chosen: Chosen): BookInputs {
   const date = form.number("bookDate", "Valuation date", { parse: typedDate, check: DATE.check, look: () => DATED });
   const interest = interestOrCurveIn(form, "bookInterest", chosen.curve);
   const tables = tablesIn(form, chosen);
   const defaults = defaultRows(form.settings);
-  return {
-    date,
-    interest,
-    tables,
-    defaults,
-    notes: [...notesOnRates(interest, defaults), ...notesOnYears(tables, yearOf(date.value))],
-  };
+  const inputs = { date, interest, tables, defaults };
+  return { ...inputs, notes: notesOn(inputs) };
 }

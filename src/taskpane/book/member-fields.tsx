@@ -1,5 +1,5 @@
 import { Link, Select } from "@fluentui/react-components";
-import { Fragment, type ReactElement, useId } from "react";
+import { Fragment, type ReactElement, useId, useRef } from "react";
 import { InputError } from "../../core/errors";
 import { FIELDS, IGNORE } from "../../library/book/list";
 import { columnName } from "../../read/cells";
@@ -25,9 +25,14 @@ function ColumnFields({ members, columns }: Listing): ReactElement {
   const { settings, update } = usePane();
   const id = useId();
   const said = settings.bookColumns;
+  const group = useRef<HTMLDivElement>(null);
+  const undo = (): void => {
+    group.current?.querySelector("select")?.focus();
+    update({ bookColumns: {} });
+  };
   return (
     <>
-      <div className="columns" role="group" aria-label="What each column is">
+      <div ref={group} className="columns" role="group" aria-label="What each column is">
         {columns.all.map(({ index, header, field, reference, doubt }) => (
           <Fragment key={index}>
             <span className="hint">{columnName(members.place.column + index)}</span>
@@ -55,7 +60,7 @@ function ColumnFields({ members, columns }: Listing): ReactElement {
       {Object.keys(said).length > 0 && (
         <p className="hint">
           Your corrections go into the formulas' defaults.{" "}
-          <Link as="button" inline onClick={() => update({ bookColumns: {} })}>
+          <Link as="button" inline onClick={undo}>
             Undo them
           </Link>
         </p>

@@ -1,6 +1,7 @@
 import { Link, ProgressBar } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useRef } from "react";
 import { counted } from "../../core/errors";
+import { YOUNG } from "../../library/book/list";
 import type { BookNews } from "../book-worker";
 import { capitalised, fixed, listed } from "../typed";
 import { BadRows, GoTo, Suspects } from "./bad-rows";
@@ -70,6 +71,9 @@ export function Outcome({ members, columns, inputs, news, reading }: Props): Rea
               {news.worthless.count > 0 && <Suspects members={members} are="worth 0" {...news.worthless} />}
               {news.repeats.count > 0 && (
                 <Suspects members={members} are="repeated, and valued again" {...news.repeats} />
+              )}
+              {news.paidYoung.count > 0 && (
+                <Suspects members={members} are={`under ${YOUNG}, and paid from now`} {...news.paidYoung} />
               )}
               <Link as="button" inline onClick={showDetails}>
                 Details

@@ -11,7 +11,7 @@ export interface Strays {
 }
 
 /** How far under a list more members are looked for. A blank row ends the block round a selected cell. */
-const ROWS_BELOW = 20;
+export const ROWS_BELOW = 20;
 /** A column that belongs to the list has its header within so many of the list's rows. */
 const ROWS_BESIDE = 1000;
 

@@ -2,8 +2,8 @@
 import { yearOf } from "../../core/book/dates";
 import { InputError } from "../../core/errors";
 import { GenerationalTable } from "../../core/table/generational";
-import { CellError } from "../../library/book/list";
-import { type Rejection, VALUATION, type Valuation } from "../../library/book/valuation";
+import { CellError, type Field } from "../../library/book/list";
+import { type Rejection, type Rows, VALUATION, type Valuation } from "../../library/book/valuation";
 import { callInOrder } from "../../library/define/call";
 import { IMPROVE } from "../../library/operations";
 import type { Curve } from "../../library/types";
@@ -59,6 +59,7 @@ export interface Valued {
   readonly worthless: SomeRows;
   /** Those that are copies of an earlier one. */
   readonly repeats: SomeRows;
+  readonly paidYoung: SomeRows;
   readonly measures: Record<"duration" | "equivalentRate" | "interestUp" | "interestDown" | "mortalityDown", Measure>;
   readonly cashFlows: ReturnType<Valuation["cashFlows"]>;
   /** The most ages or years in any generational table. */
@@ -101,18 +102,19 @@ const faultsOf = (rejected: readonly Rejection[]): Fault[] =>
         .map(({ row, error }) => ({ row, column: error instanceof CellError ? error.column : undefined })),
     }));
 
-function worthlessIn({ list }: Valuation, values: Float64Array): SomeRows {
-  const rows = [...values.keys()].filter((row) => values[row] === 0);
-  const column = list.columns.find(({ field }) => field === "amount")?.index;
-  return {
-    count: rows.length,
-    rows: rows.slice(0, MOST_NAMED).map((row) => ({ row, column: list.policyAt(row)?.amount ? undefined : column })),
-  };
-}
+const some = (rows: readonly number[], columnFor?: (row: number) => number | undefined): SomeRows => ({
+  count: rows.length,
+  rows: rows.slice(0, MOST_NAMED).map((row) => ({ row, column: columnFor?.(row) })),
+});
 
-function repeatsIn({ list }: Valuation): SomeRows {
-  const rows = list.repeats();
-  return { count: rows.length, rows: rows.slice(0, MOST_NAMED).map((row) => ({ row })) };
+function suspectsIn({ list }: Valuation, rows: Rows): Pick<Valued, "worthless" | "repeats" | "paidYoung"> {
+  const columnOf = (name: Field): number | undefined => list.columns.find(({ field }) => field === name)?.index;
+  const worthless = [...rows.values.keys()].filter((row) => rows.values[row] === 0);
+  return {
+    worthless: some(worthless, (row) => (list.policyAt(row)?.amount ? undefined : columnOf("amount"))),
+    repeats: some(list.repeats()),
+    paidYoung: some(rows.paidYoung, () => columnOf("retirement age") ?? columnOf("retirement date")),
+  };
 }
 
 export function valueBook(members: Grid, order: Order, tell: (progress: Progress) => void): Valued | Rejected {
@@ -125,7 +127,8 @@ export function valueBook(members: Grid, order: Order, tell: (progress: Progress
   const defaults = order.defaults.length ? order.defaults : undefined;
   const valuation = callInOrder(VALUATION, [members, order.date, order.i, table, female, defaults, ...before]);
 
-  const { values, policies, rejected } = valuation.rows(stage("Valuing each member", 0, 0.25));
+  const rows = valuation.rows(stage("Valuing each member", 0, 0.25));
+  const { policies, rejected } = rows;
   if (rejected.length) return { rejected: rejected.length, faults: faultsOf(rejected) };
   const cashFlows = valuation.cashFlows(stage("Projecting the cash flows", 0.25, 0.5));
   const summary = valuation.summary(stage("Finding the sensitivities", 0.5, 1));
@@ -133,8 +136,7 @@ export function valueBook(members: Grid, order: Order, tell: (progress: Progress
   return {
     policies,
     value: summary.value,
-    worthless: worthlessIn(valuation, values),
-    repeats: repeatsIn(valuation),
+    ...suspectsIn(valuation, rows),
     measures: {
       duration: measure(summary.duration),
       equivalentRate: measure(summary.equivalentRate),

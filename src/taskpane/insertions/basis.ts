@@ -15,6 +15,7 @@ import { typedShare } from "../typed";
 import { fact, type Line, named, type Names } from "./block";
 import { generationalPlan, spanOf } from "./generational";
 import { newTablePlan } from "./new-table";
+import { unlessEmpty } from "./references";
 
 export const BASIS_METHODS = ["adjust", "generational", "splice", "blend", "grid"] as const;
 
@@ -180,7 +181,20 @@ export function fromGridIn(form: Form, grid: Area | null): Basis {
   };
 }
 
-export function basisPlan({ sources: [source], joined, table, inputs, formula }: Basis, name: string): BookPlan {
+/** The table is used far from its inputs, so one that is cleared must not pass for 0 or for the function's default. */
+const ifFilled = (names: Names): Names => ({
+  ...names,
+  of: (line) => (line.role === "input" ? unlessEmpty(names.of(line)) : names.of(line)),
+});
+
+export function basisPlan(basis: Basis, name: string): BookPlan {
+  const {
+    sources: [source],
+    joined,
+    table,
+    inputs,
+  } = basis;
+  const formula = (names: Names): string => basis.formula(ifFilled(names));
   if (!(table instanceof GenerationalTable))
     return newTablePlan(
       { source, joined, table, inputs, formula },

@@ -63,7 +63,7 @@ test.each([
     const rows = new Map(await workbook.values({ sheet: "Valuation 2", row: 0, column: 0, rows: 40, columns: 2 }));
     expect(rows.get("value")).toBeNear(expected, 1e-4);
     expect(rows.get("The members' values")).toBe("add up to the value");
-    expect([rows.get("The rows under the list"), rows.get("The columns beside it")]).toEqual([
+    expect([rows.get("The 20 rows under the list"), rows.get("The columns beside it")]).toEqual([
       "hold no members",
       "are empty",
     ]);
@@ -86,4 +86,19 @@ test("a generational table is noted if it is a year out, and refused in the pane
   expect(notesIn(2027)).toEqual([]);
   expect(notesIn(2028)).toEqual([expect.stringMatching(/^Women's table, Hers, .* in 2027, .* in 2028\. It is used/)]);
   expect(() => notesIn(2025)).toThrow(/^Women's table, Hers, .* Make it again for 2025 in Tables > Basis\.$/);
+});
+
+test("tables that seem to be for the other sex are noted, and so is a scale that starts after its base year", () => {
+  expect(inputsOf({}, { men: HERS, women: HIS }).notes).toEqual([expect.stringMatching(/wrong way round/)]);
+  expect(inputsOf({}, { men: HERS, women: HERS }).notes).toEqual([]);
+  const menScale = {
+    reference: "Scale",
+    values: [
+      ["age", 2021, 2022],
+      [20, 0.01, 0.02],
+      [60, 0.01, 0.02],
+    ],
+  };
+  const notesFrom = (menBaseYear) => inputsOf({ menBaseYear }, { menScale }).notes;
+  expect([notesFrom("2020"), notesFrom("2010")]).toEqual([[], [expect.stringMatching(/^Scale starts in 2021/)]]);
 });

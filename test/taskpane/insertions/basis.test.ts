@@ -47,6 +47,10 @@ test.each([
     await workbook.write({ sheet: sheets[0].name, ...patch }, [patch]);
     await settled();
     expect(await values()).toBeNear(Array(2).fill(annuity(rates(0.9))), 1e-6);
+    const cleared = put("B4", [[""]]);
+    await workbook.write({ sheet: sheets[0].name, ...cleared }, [cleared]);
+    await settled();
+    expect((await workbook.values(await workbook.placeOf("Loaded")))[0][0]).toMatch(/^#/);
   });
 });
 

@@ -113,7 +113,7 @@ test("a basis gets a sheet and a name, and a working's formulas and formats are 
   expect(formulasOf(model).TomsBasis).toBe("='Mortality basis'!$A$8:$B$307");
   expect([3, 7].map((row, k) => model.active.at(row, 1 - k).formula)).toEqual([
     0.875,
-    "=LIFE.ADJUST(Toms,$B$4,$B$5,$B$6)",
+    '=LIFE.ADJUST(Toms,IF($B$4="",NA(),$B$4),IF($B$5="",NA(),$B$5),IF($B$6="",NA(),$B$6))',
   ]);
 });
 

@@ -110,7 +110,7 @@ test("a list that grows keeps its name and its corrections, and the inserted she
       const cells = await sheet.values("A1:B40", "Valuation");
       const rows = new Map(cells);
       expect(rows.get("value")).toBeNear(value, 1e-4);
-      expect([rows.get("The rows under the list"), rows.get("The columns beside it")]).toEqual([under, beside]);
+      expect([rows.get("The 20 rows under the list"), rows.get("The columns beside it")]).toEqual([under, beside]);
       expect(cells[1][0]).toMatch(alarm);
     });
   await inserted(1000 * annuity(65), "hold no members", "are empty", /^$/);
@@ -211,4 +211,38 @@ test("the inserted sheet warns of a default with no value, and sends a bad input
   }
   await setAtOnce(page, await sheet.beside("Interest"), 4.5);
   await alarms(/^There is no value\. Select the error in the summary/);
+});
+
+test("a young member who is paid from now, a spouse with no pension and a misprint are each pointed out", async () => {
+  const { sheet, field, press, sees, check } = await bookOf([
+    ["Age", "Pension", "NRA", "Spouse age"],
+    [70, 1000, 65, 68],
+    [30, 500, "", 31],
+  ]);
+  await sees(liability([70, 1000], [30, 500]).slice(0, -4));
+  await sees("1 row is under 50, and paid from now: C3.");
+  await sees("No spouse's pension is valued");
+  await field("Add a default").selectOption("frequency");
+  await press("Remove the default for frequency");
+  expect(await field("Add a default").evaluate((select) => select === document.activeElement)).toBe(true);
+
+  const rates = range(91, (k) => [20 + k, (k === 55 ? 10 : 1) * (1 - makeham.p(20 + k, 1))]);
+  await sheet.add("Rates", [["age", "qx"], ...rates]);
+  await press("Use selection for men's table");
+  await sees(/Age 75: Probable misprint/);
+  await check();
+});
+
+test("an imported scale with no negative rate is offered, whether or not it is in use", async () => {
+  const { page, field, press } = await bookOf([
+    ["Age", "Pension"],
+    [65, 1000],
+  ]);
+  const rows = range(91, (k) => [20 + k, ...range(5, () => Math.min(0.015, (90 - k) / 2000))]);
+  const text = [["Improvement scale B"], ["age", ...range(5, (k) => 2021 + k)], ...rows].join("\n");
+  const chooser = page.waitForEvent("filechooser");
+  await press("Import tables, scales or a curve");
+  await (await chooser).setFiles({ name: "b.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
+  await press("Import");
+  await field("Women's improvement").locator("option", { hasText: "ImprovementScaleB" }).waitFor({ state: "attached" });
 });

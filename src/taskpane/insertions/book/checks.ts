@@ -3,7 +3,7 @@ import { formula, quoted } from "../../../sheet/formula";
 import { LOOKS } from "../../../sheet/looks";
 import { type Patch, put } from "../../../sheet/plan";
 import type { Members } from "../../book/members";
-import { strayCounts } from "../../book/strays";
+import { ROWS_BELOW, strayCounts } from "../../book/strays";
 import { SHEETS } from "./workings";
 
 const EXTEND =
@@ -25,7 +25,7 @@ export function checks({ reference }: Members, liability: Cell, defaults: Box, r
     {
       label: "The defaults",
       test: `SUM((1-ISBLANK(${names}))*ISBLANK(${values}))+COUNTA(${under})=0`,
-      verdicts: ["are all used", "are not as meant"],
+      verdicts: ["each have a value", "are not as meant"],
       cure: "A default has no value, which may count as 0, or is under their box. Fill it in or clear it; for more room, insert a row within the box.",
     },
     {
@@ -35,7 +35,7 @@ export function checks({ reference }: Members, liability: Cell, defaults: Box, r
       cure: `The members' values do not add up to the value. Look for an error or an edit on ‘${SHEETS.values}’.`,
     },
     {
-      label: "The rows under the list",
+      label: `The ${ROWS_BELOW} rows under the list`,
       test: `${strays.rows}=0`,
       verdicts: ["hold no members", "are not valued"],
       cure: `Cells under the list are filled, and are not valued. ${EXTEND}`,

@@ -118,7 +118,7 @@ export function bookPlan(shown: ShownBook, taken: readonly string[]): BookPlan {
       ...caption(
         body.row,
         "Defaults",
-        "For a column that the list lacks. One in [brackets] names the list's own column.",
+        "For a column that the list lacks: its own cells come first. One in [brackets] names the list's own column.",
       ),
       ...(inputs.defaults.length ? [put(defaults, inputs.defaults)] : []),
       paint(defaults, LOOKS.input),
