@@ -55,7 +55,7 @@ function quickestValue(status: Status, flow: Flow, discount: Discount, from: num
   const quick = status.shortcut ? status.shortcut(flow, discount, from, to) : NaN;
   if (!Number.isNaN(quick)) return quick;
   // A continued table runs on for decades with next to nobody in it, who matter only if interest is negative.
-  const fades = to - from > 1 && discount.at(to) <= discount.at(from);
+  const fades = to - from > 1 && to > status.horizon - 1 && discount.at(to) <= discount.at(from);
   const years = fades && status.yearsLeft ? status.yearsLeft(from) : Infinity;
   return plainValue(status, flow, discount, from, Math.min(to, from + years));
 }
