@@ -19,7 +19,7 @@ import { wereRecords } from "./records";
 import { policyOf } from "./rows/policy";
 import { isPaidYoung } from "./rows/retirement";
 import type { Setting } from "./rows/setting";
-import { checkUnder, isTitle, sectionsOf } from "./sections";
+import { checkUnder, isHeading, sectionsOf } from "./sections";
 
 export { CellError } from "./cells/cell-error";
 export type { ListColumn } from "./columns/column";
@@ -49,8 +49,9 @@ export interface PolicyList {
 /** Refuses a list that lacks what every row would need. */
 function checkComplete({ sources, needsSex, benefit }: Setting, columns: readonly ListColumn[]): void {
   const lacks = (what: string, field: string): never => {
-    const spare = columns.find((column) => !column.field)?.reference;
-    const pick = spare ? `, or name its column in defaults, with a row such as ${field}, ${spare}` : "";
+    // A real header would be taken for advice, and the first spare one is usually the member's number.
+    const hasSpare = columns.some((column) => !column.field);
+    const pick = hasSpare ? `, or name its column in defaults, with a row such as ${field}, [its header]` : "";
     return refuse(
       `policies has no column for ${what}. Select the list with its header row, and head a column ${field}${pick}.`,
     );
@@ -102,7 +103,7 @@ function marksOf({ sources, date }: Setting, columns: readonly ListColumn[], are
   return {
     used: columns.flatMap(({ field, index }) => (field ? index : [])),
     isName: isFieldName,
-    isTitle,
+    isTitle: isHeading,
     identifier: columns.find(({ field }) => !field)?.index,
     areRecords,
     keyOf: (row) => (hasAges ? birth.figure(row) || age.figure(row) || entry.figure(row) : amount.figure(row)),
@@ -129,6 +130,7 @@ export function policyList(cells: Grid, date: number, defaults: Grid | undefined
     isRetirementPlanned: PLANNED.test(wordsFor("retirement date")),
     isUnpaid: UNPAID.test(wordsFor("amount")),
     isInPayment: IN_PAYMENT.test(wordsFor("amount")),
+    isMonthly: columns.some(({ field, header }) => field === "amount" && unitsOf(header).perYear === 12),
     isScheme: wordsFor("amount").includes("pension"),
     isJoint: JOINT.test(`${wordsFor("spouse date of birth")} ${wordsFor("spouse age")}`),
     isEntryOfPayment: OF_PAYMENT.test(wordsFor("entry date")),

@@ -1,11 +1,12 @@
 // Headings such as "Deferred members", which say of the rows under them what a status would.
 import type { Policy } from "../../core/book/policy";
+import { namesOf } from "../../core/checks";
 import { attempt, InputError, show } from "../../core/errors";
 import { type Grid, textOf } from "../../read/cells";
 import { isEmpty } from "../../read/records/cell";
-import { squashed } from "../../read/records/spelling";
+import { squashed, wordsOf } from "../../read/records/spelling";
 import { Kind, type Row } from "../../read/records/rows";
-import { ENDED_HEADING, STATUSES } from "../../read/words/policy-cells";
+import { HEADINGS, MIXED, STATUSES } from "../../read/words/policy-cells";
 import { policyOf } from "./rows/policy";
 import type { Status } from "./rows/retirement";
 import type { Setting } from "./rows/setting";
@@ -17,13 +18,24 @@ export interface Section {
   readonly status: Status | "ended";
 }
 
-function statusHeaded(text: string): Section["status"] {
+function statusNamed(text: string): Status {
   const word = squashed(text);
-  if (ENDED_HEADING.test(word)) return "ended";
   return word.length > 2 ? (STATUSES.get(word) ?? STATUSES.get(word.replace(/s$/, ""))) : undefined;
 }
 
-export const isTitle = (text: string): boolean => statusHeaded(text) !== undefined;
+const LONGEST_HEADING = 6;
+
+function statusHeaded(text: string): Section["status"] {
+  const words = wordsOf(text);
+  const isPlain = words.split(" ").length <= LONGEST_HEADING && !MIXED.test(words);
+  const [kind, other] = namesOf(HEADINGS).filter((name) => isPlain && HEADINGS[name].test(words));
+  return statusNamed(text) ?? (kind === "ended" || !other ? kind : undefined);
+}
+
+/** Whether a text is a status and no more, so that it is no part of a header. */
+export const isTitle = (text: string): boolean => statusNamed(text) !== undefined;
+
+export const isHeading = (text: string): boolean => statusHeaded(text) !== undefined;
 
 /** Each text that stands alone in its row begins a section, but that the titles above the header are all of one. */
 export function sectionsOf(cells: Grid, kinds: Uint8Array, headerRow: number): Section[] {

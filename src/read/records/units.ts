@@ -60,8 +60,8 @@ export function unitsOf(header: string): Units {
   };
 }
 
-/** How a header could give the period, or the scale, that a text has. */
-export const periodIn = (text: string): string => unitIn(PERIODS, wordsOf(text))?.[2] ?? "per month";
+/** How a header could give a period, if it can; and the scale that a text has. */
+export const periodName = (perYear: number): string | undefined => PERIODS.find(([, size]) => size === perYear)?.[2];
 export const scaleIn = (text: string): string => unitIn(SCALES, wordsOf(text))?.[2] ?? "000s";
 
 export const withoutUnits = (words: string): string =>

@@ -9,6 +9,7 @@ const SPOUSES = list("spouse, spouses, partner, partners, dependant, dependants,
 const SECOND_LIVES = [
   ...SPOUSES,
   ...list("wife, wifes, husband, husbands, survivor, beneficiary, joint annuitant, contingent annuitant, second life"),
+  ...list("reversionary, life 2, 2nd life"),
 ];
 
 /** As "spouse age", "age spouse" and "age of spouse". */
@@ -39,7 +40,7 @@ const synonyms = {
   "retirement age": list(`nra, npa, normal retirement age, normal pension age, pension age, ret age, retire age,
     age at retirement, vesting age`),
   "retirement date": list(`nrd, normal retirement date, normal pension date, date of retirement, date retired, ret date,
-    dor, vesting date, benefit commencement date`),
+    actual retirement date, dor, vesting date, benefit commencement date`),
   status: list("status code, membership status, pension status, member type"),
   "date of death": list("dod, death date, date died, date deceased, deceased date"),
   revaluation: list(
@@ -85,7 +86,7 @@ export type Field = keyof typeof synonyms;
 
 export const POLICY_HEADERS: Vocabulary<Field> = {
   synonyms,
-  before: list("members, member, policyholder, policy, annuitant, annual, yearly, current, gross"),
+  before: list("members, member, policyholder, policy, annuitant, life1, firstlife, annual, yearly, current, gross"),
   after: list("pa, perannum, peryear, ayear, annual, inyears, years, yrs, yr, member"),
   abbreviations: new Map(
     Object.entries({
@@ -114,7 +115,7 @@ export const POLICY_HEADERS: Vocabulary<Field> = {
 /** Headers of an amount that is paid once, so that the policy is no annuity. */
 export const ASSURED = /assured|insured|\bsa\b|\bface|death|cover|maturity/;
 
-export const WHO = String.raw`(?:spouse|partner|widow|depend[ae]nt|survivor|reversion|\bwife|husband|beneficiary|joint|second life)`;
+export const WHO = String.raw`(?:spouse|partner|widow|depend[ae]nt|survivor|reversion|\bwife|husband|beneficiary|joint|second life|life 2|2nd life)`;
 
 /** Words in the upper row of a header that change the sense of whatever is under them. */
 export const QUALIFIER = new RegExp(
@@ -134,4 +135,4 @@ export const UNPAID = /deferred|preserved|accrued/;
 export const IN_PAYMENT = /\bin pay(?:ment)?\b/;
 
 /** A second life that belongs to the policy itself, where a spouse may be only on record. */
-export const JOINT = /joint|contingent|second life/;
+export const JOINT = /joint|contingent|second life|life ?2|2nd life/;

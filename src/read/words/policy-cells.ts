@@ -59,9 +59,18 @@ export const ANSWERS = meanings({
 /** What a column of statuses may say of a row that is no longer to be valued. */
 export const ENDED = /^\s*(?:dead|deceased|died|lapsed|surrendered|matured|expired|transferred out)\s*$/i;
 
-/** The heading, without its spaces, of a section of such rows. */
-export const ENDED_HEADING =
-  /^(?:dead|deaths|deceased|died|lapse[ds]|surrender(?:ed|s)|matured|maturities|expired|cancel+ed|transfer(?:red|s)out)(?:members|pensioners|annuitants|lives|policies)?$/;
+/** The words by which a short heading tells what the rows under it are. */
+export const HEADINGS = {
+  ended:
+    /\b(?:dead|deaths|deceased|died|ceased|suspended|exits|lapse[ds]|surrender(?:ed|s)|matured|maturities|expired|cancel+ed|commuted|transfer(?:red|s) out)\b/,
+  pensioner: /\b(?:pensioners?|retired|retirees|receiving|in payment)\b/,
+  dependant: /\b(?:spouses|depend[ae]nts|beneficiaries|widows|widowers|survivors)\b/,
+  deferred: /\b(?:deferreds?|preserved|vested)\b/,
+};
+
+/** A heading with one of these is not of its key word's rows alone. */
+export const MIXED =
+  /\b(?:with|without|incl\w*|excl\w*|net|after|less|not|non|no|(?:members|participants|actives?) and)\b/;
 
 /** An increase or a guarantee of 0. */
 export const NIL = /^\s*(?:nil|none|level|flat|no)\s*$/i;

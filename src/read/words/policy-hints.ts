@@ -10,7 +10,11 @@ const ODD_UNITS = String.raw`\b(?:pence|cents|modal|instal+ment|(?:bi|two|[236])
 const ENDING = "(?:lapsed?|surrender(?:ed)?|cancel+(?:ed|ation)|transfer(?:red)? out|matured|expired|commuted in full)";
 const LEAVING = /^(?:(?:exit|termination) date|date (?:of )?(?:exit|termination|terminated))$/;
 
+const WHY_ENDED = /\b(?:death|died|dead|deceased|transfer(?:red)? out|commut|refund|lapse|surrender|matur|cancel)/i;
+const PERIOD = /^\s*(?:per |a )?(?:week|fortnight|month|quarter)\s*$/i;
+
 const NO_SPOUSE = "Under married, put no wherever the spouse has died, and";
+const YEARS_PAYMENTS = "Give a year's payments in whole units under amount, and";
 const NO_DEAD = "Remove the rows of those who have died, and";
 const NO_ENDED = "Remove the rows that are no longer in force, and";
 const NO_PREMIUM = "Clear each premium that is no longer to be paid, and";
@@ -33,9 +37,10 @@ export const NEAR_MISSES: readonly Hint[] = [
     "amount",
     new RegExp(`^(?=.*(?:pension|annuity|benefit|amount))(?!.*(?:premium|${WHO})).*${ODD_UNITS}`),
     "figures",
-    "Give a year's payments in whole units under amount, and",
+    YEARS_PAYMENTS,
     "always",
   ],
+  ["amount", /^(?!.*(?:salary|wage|earnings|premium))/, PERIOD, YEARS_PAYMENTS, "always"],
   ["amount", /\b(?:currency|ccy)\b/, "several", "Convert every amount to one currency, and", "always"],
   ["amount", /\bvest(?:ed|ing) (?:%|percent|pct)/, "figures", "Give only the vested part as the amount, and", "always"],
   [
@@ -68,6 +73,7 @@ export const NEAR_MISSES: readonly Hint[] = [
   ["status", /^in ?force(?: ind\w*| flag)?$/, "no", NO_ENDED, "always"],
   ["status", new RegExp(`^${ENDING}(?: ind\\w*| flag)?$`), "yes", NO_ENDED, "always"],
   ["status", new RegExp(`^${ENDING} (?:date|on)$|^date (?:of )?${ENDING}$`), "anything", NO_ENDED, "always"],
+  ["status", /\b(?:reason|cause|exit|leaving|termination|movement)\b/, WHY_ENDED, NO_ENDED, "always"],
   // In a pension scheme, these are when a member left service.
   ["benefit", LEAVING, "anything", NO_ENDED, "beside"],
   ["term", LEAVING, "anything", NO_ENDED, "beside"],
@@ -121,6 +127,13 @@ export const NEAR_MISSES: readonly Hint[] = [
   ["term", /(?:remaining|outstanding|unexpired) term|term (?:remaining|outstanding|to run)/, "figures", WHOLE_TERM],
   ["term", /(?:maturity|expiry|\bend|\bstop) (?:date|age)|date of (?:maturity|expiry)/, "anything", WHOLE_TERM],
   ["term", /\b(?:cease|ceasing|cessation|stop) age|payable (?:to|until)/, "anything", WHOLE_TERM],
+  [
+    "retirement date",
+    /^(?:early|actual|effective) retire\w* (?:effective )?date$|^date of (?:early|actual) retirement$/,
+    "anything",
+    "If it is when the pension began, head it date retired; if not,",
+    "always",
+  ],
   ["retirement age", /^defer(?:ment|red|ral)?(?: period| years)?$/, "figures", "Add a column retirement age, or"],
   [
     "duration",
@@ -148,7 +161,7 @@ export const NEAR_MISSES: readonly Hint[] = [
  * that fits is taken.
  */
 export const HINTS: readonly Hint[] = [
-  ["revaluation", /\breval(?!.*\bdate\b)/, "anything"],
+  ["revaluation", /\breval(?!ued|.*\bdate\b)/, "anything"],
   ["increase", /(?:increase|escalat|indexation|\b[lrc]pi\b)(?!.*\b(?:date|month)\b)/, "anything"],
   ["guarantee", /guarantee(?!d minimum)|\bgtee/, "figures"],
   ["frequency", /\bfreq|\b(?:pay|payment|premium) mode|^mode$/, "anything"],
@@ -156,6 +169,7 @@ export const HINTS: readonly Hint[] = [
   ["married", /^(?:spouse|partner|dependant|joint life)$/, "answers"],
   ["age gap", /\bage (?:gap|diff)/, "figures"],
   ["spouse date of birth", new RegExp(`^(?=.*${WHO})(?=.*(?:birth|dob|\\bage\\b))`), "anything"],
+  ["spouse sex", new RegExp(`^(?=.*${WHO})(?=.*(?:sex|gender))`), "anything"],
   ["spouse amount", new RegExp(`^(?=.*${WHO})(?=.*(?:pension|amount|annuity|benefit|gmp))`), "figures"],
   [
     "spouse fraction",

@@ -57,8 +57,26 @@ test("a row is a repeat only if it has a name, and every cell of the first with 
   expect(listOf([HEADER, ames, ames].map((row) => row.slice(1))).repeats()).toEqual([]);
 });
 
-test.each(["Deceased members", "Lapses", "Transferred out"])("the rows under %s are not valued", (heading) => {
-  const cells = [HEADER, ["Ames", 70, 1], [], [heading], ["Bell", 71, 1], [], ["Pensioners"], ["Cole", 72, 1]];
-  const found = waits(cells, [["status", "pensioner"]]);
-  expect([found[1], found[4], found[7]]).toEqual([0, expect.stringContaining(`under the heading "${heading}"`), 0]);
+test.each(["Deceased members", "Lapses", "Transferred out", "Pensions ceased during the year"])(
+  "the rows under %s are not valued",
+  (heading) => {
+    const cells = [HEADER, ["Ames", 70, 1], [], [heading], ["Bell", 71, 1], [], ["Pensioners"], ["Cole", 72, 1]];
+    const found = waits(cells, [["status", "pensioner"]]);
+    expect([found[1], found[4], found[7]]).toEqual([0, expect.stringContaining(`under the heading "${heading}"`), 0]);
+  },
+);
+
+test.each([
+  ["Participants Receiving Benefits", /status is needed/],
+  ["Spouses and dependants", /status is needed/],
+  ["Terminated Vested Participants", 3],
+  ["Preserved members", 3],
+])("%s is a heading, even straight under a member", (heading, outcome) => {
+  const found = waits([HEADER, ["Ames", 70, 1], [heading, 0, 0], ["Bell", 62, 1]], [["NRA", 65]]);
+  expect(found.slice(2)).toEqual([undefined, outcome === 3 ? 3 : expect.stringMatching(outcome)]);
 });
+
+test.each(["Members and spouses", "Pensioners and deferreds", "All members excluding deaths"])(
+  "the title %s says nothing of any one row",
+  (title) => expect(waits([[title], [], HEADER, ["Bell", 62, 1]], [["NRA", 65]])[3]).toBe(3),
+);

@@ -1,6 +1,6 @@
 // Why a list is refused until the user says what a column is.
 import { show } from "../../../core/errors";
-import { type Grid, textOf } from "../../../read/cells";
+import { columnOf, type Grid, textOf } from "../../../read/cells";
 import { squashed, wordsOf } from "../../../read/records/spelling";
 import { type Heading, unitsNotes } from "../../../read/records/heading";
 import { unitsOf } from "../../../read/records/units";
@@ -59,6 +59,12 @@ const TRANCHES: Partial<Record<Field, string>> = {
   premium: " For tranches, add them up in one column.",
 };
 
+const ADVICE: Partial<Record<Field, string>> = {
+  ...TRANCHES,
+  "retirement date":
+    " If one is planned and one actual, first fill the blanks of the actual from the planned, and name the actual.",
+};
+
 const mayBearOn = ({ header }: Draft, field: Field): string =>
   `The column ${show(header)} is not understood, and may bear on the ${field}.`;
 
@@ -67,7 +73,7 @@ const isAmong = (given: ReadonlySet<Field | undefined>, field: Field): boolean =
 
 function rivalry(field: Field, rivals: readonly Draft[]): string {
   const names = rivals.map(({ header }) => show(header));
-  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} could each be the ${field}. Say which in defaults, with a row such as ${field}, ${rivals[0].reference}.${TRANCHES[field] ?? ""}`;
+  return `${names.slice(0, -1).join(", ")} and ${names.at(-1)} could each be the ${field}. Say which in defaults, with a row such as ${field}, ${rivals[0].reference}.${ADVICE[field] ?? ""}`;
 }
 
 export const misspelling = (column: Draft, near: Field): string =>
@@ -107,10 +113,14 @@ export function doubtSenses(
 ): void {
   const notes = unitsNotes(cells, headerRow, firstRow);
   const frequency = columns.find(({ field }) => field === "frequency");
-  const isOften = (cell: unknown): boolean => Number(FREQUENCIES.get(squashed(textOf(cell))) ?? cell) > 1;
-  const isFrequent = (): boolean =>
-    isOften(defaults.values.get("frequency")?.value) ||
-    (!!frequency && cells.some((row) => isOften(row[frequency.index])));
+  const frequencies = (): number[] => {
+    const said = new Set(frequency ? columnOf(cells, frequency.index) : []).add(
+      defaults.values.get("frequency")?.value,
+    );
+    return [...said]
+      .map((cell) => Number(FREQUENCIES.get(squashed(textOf(cell))) ?? cell))
+      .filter((count) => count > 0);
+  };
   for (const column of open) {
     const { field, header, index, reference } = column;
     if (!field || column.doubt) continue;
@@ -118,6 +128,6 @@ export function doubtSenses(
     if (perhapsUnder)
       column.doubt = `${show(perhapsUnder)} may be meant to stand over ${show(header)} too. If so, write both in one cell; if not, add a row to defaults: ${field}, ${reference}.`;
     else if (field === "count") column.doubt = countDoubt(column, columns, holdsIn(cells, firstRow, index));
-    else if (DEFINITIONS[field].holds === "money") column.doubt = unitsDoubt(column, { columns, notes, isFrequent });
+    else if (DEFINITIONS[field].holds === "money") column.doubt = unitsDoubt(column, { columns, notes, frequencies });
   }
 }

@@ -1,7 +1,7 @@
 // Columns of money whose headers give no units, in a list that suggests some.
 import { show } from "../../../core/errors";
 import { wordsOf } from "../../../read/records/spelling";
-import { periodIn, scaleIn, unitsOf } from "../../../read/records/units";
+import { periodName, scaleIn, unitsOf } from "../../../read/records/units";
 import type { UnitsNote } from "../../../read/records/heading";
 import { ASSURED } from "../../../read/words/policies";
 import { IGNORE } from "../defaults";
@@ -18,8 +18,8 @@ interface Column {
 export interface Signs {
   readonly columns: readonly Column[];
   readonly notes: readonly UnitsNote[];
-  /** Whether anything is paid more than once a year. */
-  readonly isFrequent: () => boolean;
+  /** The different numbers of payments a year. */
+  readonly frequencies: () => number[];
 }
 
 const YEARLY = /annual|year|annum|\bp ?a\b/;
@@ -35,32 +35,43 @@ function isAbout(note: UnitsNote, field: Field | undefined): boolean {
 }
 
 /** Why a column of money cannot be taken as a year's, in single units, until the user says so. */
-export function unitsDoubt(column: Column, { columns, notes, isFrequent }: Signs): string | undefined {
+export function unitsDoubt(column: Column, { columns, notes, frequencies }: Signs): string | undefined {
   const { header, field, reference } = column;
   const [words, own] = [wordsOf(header), unitsOf(header)];
   const lacksPeriod = own.perYear === 1 && !YEARLY.test(words) && !ASSURED.test(words);
   const doubt = (sign: string, unit: string): string =>
     `${sign}, and the header ${show(header)} does not give its units. Put them in it, as in ${show(`${header} (${unit})`)}; or, if the figures are right as they stand, add a row to defaults: ${field}, ${reference}.`;
 
-  for (const note of notes.filter((one) => isAbout(one, field))) {
+  /** No one header serves rows of several periods. */
+  const doubtPeriod = (sign: string, [perYear, ...others]: readonly number[]): string => {
+    const name = others.every((other) => other === perYear) && periodName(perYear);
+    return name
+      ? doubt(sign, name)
+      : `${sign}, and the rows of ${show(header)} may be for different periods. Make every figure a year's, and head it "${field} per year"; or, if they are right as they stand, add a row to defaults: ${field}, ${reference}.`;
+  };
+
+  const about = notes.filter((one) => isAbout(one, field));
+  const periods = about.flatMap(({ isOfPeriod, text }) => (isOfPeriod ? unitsOf(text).frequency : []));
+  for (const note of about) {
     const sign = `The list says ${show(note.text)}`;
     if (note.isOfPence)
       return `${sign}. Give ${show(header)} in whole units, and add a row to defaults: ${field}, ${reference}.`;
     if (note.isOfScale && own.scale === 1) return doubt(sign, scaleIn(note.text));
-    if (note.isOfPeriod && lacksPeriod) return doubt(sign, periodIn(note.text));
+    if (note.isOfPeriod && lacksPeriod) return doubtPeriod(sign, periods);
+    if (note.isOfPeriod && own.perYear > 1 && unitsOf(note.text).frequency !== own.perYear)
+      return doubtPeriod(sign, [own.perYear, ...periods]);
   }
   const partner = columns.find((other) => field && other.field && other.field === PARTNERS[field]);
   if (partner) {
     const [{ perYear, scale }, sign] = [unitsOf(partner.header), `The list has ${show(partner.header)}`];
     if (scale > 1 && own.scale === 1 && !words.includes("¤")) return doubt(sign, scaleIn(partner.header));
-    if (perYear > 1 && lacksPeriod) return doubt(sign, periodIn(partner.header));
+    if (perYear > 1 && lacksPeriod) return doubtPeriod(sign, [perYear]);
   }
   // Where the frequency is called the mode, a premium is as often the modal one.
   const isModal =
     field === "premium" && columns.some((other) => other.field === "frequency" && /mode/i.test(other.header));
-  return lacksPeriod && (isModal || INSTALMENT.test(words)) && isFrequent()
-    ? doubt("Payments are more often than yearly", "per month")
-    : undefined;
+  const often = lacksPeriod && (isModal || INSTALMENT.test(words)) ? frequencies() : [];
+  return often.some((count) => count > 1) ? doubtPeriod("Payments are more often than yearly", often) : undefined;
 }
 
 /** A header whose period can be taken in two ways is refused even when `defaults` names it, since that says no more. */

@@ -56,6 +56,11 @@ export function policyOf(setting: Setting, row: Row, status = setting.sources.st
     sources.premium.refuse(
       `is ${show(premium)} a year, on an annuity of ${show(amount)} that is in payment. If it is the purchase price, ignore its column in defaults; if not, give a pay term.`,
     );
+  const frequency = sources.frequency.at(row) ?? 1;
+  if (setting.isMonthly && (frequency === 13 || frequency === 14))
+    sources.frequency.refuse(
+      `is ${frequency}, and ${sources.amount.name} is taken 12 times. For extra months' payments, give a year's amount under a yearly header.`,
+    );
   const increase = sources.increase.at(row) ?? 0;
   if (increase === "decreasing" && term === Infinity)
     sources.increase.refuse("is decreasing, which counts down from the term. Give a term.");
@@ -71,7 +76,7 @@ export function policyOf(setting: Setting, row: Row, status = setting.sources.st
     duration,
     term,
     guarantee: (isAnnuity && sources.guarantee.at(row)) || 0,
-    frequency: sources.frequency.at(row) ?? 1,
+    frequency,
     timing: timingOf(setting, row, benefit),
     increase,
     method: sources.method.at(row) ?? "smooth",

@@ -16,6 +16,8 @@ export interface Setting {
   readonly isInPayment: boolean;
   /** Whether it is headed as a pension, so that active means in service. An insurer may mean in force. */
   readonly isScheme: boolean;
+  /** Whether it is headed as a month's. */
+  readonly isMonthly: boolean;
   /** Whether the spouse is headed as a policy's second life. */
   readonly isJoint: boolean;
   /** Whether the entry date is headed as the start of payment. */

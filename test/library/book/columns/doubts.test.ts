@@ -24,6 +24,13 @@ test.each([
   [{ "Inforce flag": 1 }, /no longer in force/],
   [{ product: "term", term: 10, "Date of exit": "2024-01-01" }, /no longer in force/],
   [{ "Norm age": 65 }, /may bear on the retirement age/],
+  [{ "Pay period": "Week" }, /Give a year's payments/],
+  [{ "Exit reason": "Trivial commutation" }, /no longer in force/],
+  [{ NRA: 65, "Early retirement date": "2022-06-15" }, /head it date retired/],
+  [{ "Revalued pension": 1200 }, /could each be the amount/],
+  [{ amount: undefined, "Monthly pension": 100, frequency: 14 }, /give a year's amount/],
+  [{ amount: undefined, Contract: 10_231, Income: 500 }, /amount, \[its header\]/],
+  [{ NRD: "2021-06-15", "Actual retirement date": "2018-06-15" }, /fill the blanks of the actual/],
   [{ Uplift: 0.05 }, /Add whatever is to be valued/],
   [{ amount: undefined, "Gross amount": 100, frequency: "Monthly" }, /does not give its units/],
   [{ amount: undefined, "Pre-97 pension": 4, "Post-97 pension": 8 }, /spouse's amount or premium with only one/],
@@ -103,3 +110,6 @@ test("an increase or a guarantee may be nil, and a frequency 4-weekly", () =>
     guarantee: 0,
     frequency: 13,
   }));
+
+test("a reason for leaving service, or a salary's period, changes nothing", () =>
+  expect(policyOf({ "Reason for leaving": "Resigned", "Salary period": "Month" }).amount).toBe(1000));

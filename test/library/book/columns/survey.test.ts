@@ -340,7 +340,7 @@ test.each([
       ["name", "pension"],
       ["A", 1],
     ],
-    /no column for the date of birth.*\[name\]/,
+    /no column for the date of birth.*\[its header\]/,
   ],
   [
     [

@@ -67,3 +67,13 @@ test("2 lives beside a second life may be one policy", () => {
   expect(policyOf({ ...couple, Lives: 2 }, { ignore: "[Lives]" }).count).toBe(1);
   expect([policyOf({ ...couple, Lives: 40 }).count, policyOf({ Lives: 2 }).count]).toEqual([40, 2]);
 });
+
+test("rows of several periods are offered no one period", () => {
+  const paid = (...frequencies) => [["age", "Gross amount", "frequency"], ...frequencies.map((one) => [70, 1, one])];
+  expect(() => listOf(paid("Quarterly", 4))).toThrow(/as in "Gross amount \(per quarter\)"/);
+  expect(() => listOf(paid("Monthly", "Annual"))).toThrow(/Make every figure a year's/);
+  for (const header of ["pension", "pension per month"]) {
+    const cells = [["age", header], ["Monthly payroll"], [70, 1], [], ["Weekly payroll"], [71, 1]];
+    expect(() => listOf(cells, [["frequency", 12]])).toThrow(/Make every figure a year's/);
+  }
+});

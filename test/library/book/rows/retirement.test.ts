@@ -37,3 +37,9 @@ test("a young life that is paid from now is pointed out, unless its row says tha
   ]);
   expect([1, 2, 3, 4, 5].filter((row) => list.isPaidYoung(row, list.policyAt(row)))).toEqual([1]);
 });
+
+test("an actual retirement date that is past comes before the retirement age", () =>
+  expect(policyOf({ age: 62, NRA: 65, "Actual Retirement Date": "2022-12-31" })).toMatchObject({
+    wait: 0,
+    duration: 4,
+  }));

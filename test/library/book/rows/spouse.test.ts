@@ -20,3 +20,11 @@ test("a widow's pension in the spouse's column is not valued as a spouse's of he
   expect(faultOf({ sex: "F", status: "Widow", amount: 0, "Spouse's pension": 1000 }, { "age gap": 3 })).toMatch(
     /^Spouse's pension: .* move it to amount/,
   ));
+
+test.each(["Reversionary", "Life 2"])("%s heads a second life's date of birth and sex", (who) => {
+  const second = { [`${who} DOB`]: "1960-12-31", [`${who} Sex`]: "M", "Life 1 Sex": "M" };
+  expect(policyOf(second, { "spouse fraction": 1 }, true)).toMatchObject({
+    sex: "male",
+    spouse: { age: 66, sex: "male" },
+  });
+});
