@@ -4,7 +4,9 @@ import type { Finding } from "../core/graduation/check";
 import type { Grid } from "../read/cells";
 import { findingsOn } from "../read/findings";
 import type { Insistence } from "../read/meaning/context";
+import type { Area } from "./chosen-cells";
 import { fact, type Line } from "./insertions/block";
+import { insistenceOf, type Picks } from "./picks";
 
 /** The reason for a refusal is left out, since the table's field gives it. */
 export function findingsIn(cells: Grid, insist?: Insistence): Finding[] {
@@ -13,6 +15,9 @@ export function findingsIn(cells: Grid, insist?: Insistence): Finding[] {
 }
 
 export const isMisprint = ({ finding }: Finding): boolean => /probable misprint/i.test(finding);
+
+export const misprintsIn = ({ values }: Area, picks: Picks): Finding[] =>
+  findingsIn(values, insistenceOf(picks)).filter(isMisprint);
 
 export function findingInWords({ age, finding, value, suggested }: Finding): string {
   if (suggested === undefined) return `Age ${age}: ${finding}.`;

@@ -11,9 +11,8 @@ import { Findings } from "../controls/findings";
 import { ImportButton } from "../controls/import-button";
 import { PlaceField } from "../controls/place-field";
 import { TableField } from "../controls/table-field";
-import { findingsIn, isMisprint } from "../findings";
+import { misprintsIn } from "../findings";
 import { allOf, type ChosenTable, isReady, type Outcome, useArea, useValuationTable } from "../hooks";
-import { insistenceOf } from "../picks";
 import type { Settings } from "../settings";
 import { SLOTS } from "../slots";
 import { listed } from "../typed";
@@ -77,7 +76,7 @@ function CheckedTable(props: { table: ChosenTable; label: string; fallback: stri
   const { area, picks, source } = props.table;
   const misprints = useMemo(() => {
     const isPeriodic = isReady(source) && !(source?.mortality instanceof GenerationalTable);
-    return isPeriodic && isReady(area) && area ? findingsIn(area.values, insistenceOf(picks)).filter(isMisprint) : [];
+    return isPeriodic && isReady(area) && area ? misprintsIn(area, picks) : [];
   }, [area, picks, source]);
   return (
     <>

@@ -3,6 +3,7 @@ import { yearOf } from "../../core/book/dates";
 import { attempt, InputError, refuse, show } from "../../core/errors";
 import { GenerationalTable } from "../../core/table/generational";
 import { readScale } from "../../read/by-age";
+import type { Grid } from "../../read/cells";
 import { sexOf } from "../../read/words/people";
 import type { Interest } from "../interest";
 import { capitalised } from "../typed";
@@ -47,11 +48,23 @@ const notesOnSexes = (his?: BookTable, hers?: BookTable): string[] =>
     ? [`Men are on ${his.source.name} and women on ${hers.source.name}. Are these the wrong way round?`]
     : [];
 
+/** One scale may serve four tables, and the notes are made again at every keystroke. */
+const firstYears = new WeakMap<Grid, number>();
+
+/** 0 for a scale that has no years, or cannot be read. */
+function firstYearOf(cells: Grid): number {
+  let year = firstYears.get(cells);
+  if (year === undefined) {
+    const scale = attempt(() => readScale(cells));
+    firstYears.set(cells, (year = scale instanceof InputError ? 0 : scale.years[0]));
+  }
+  return year;
+}
+
 function notesOnScale({ improvement }: BookTable): string[] {
   if (!improvement) return [];
   const { value, standsFor } = improvement.scale;
-  const scale = typeof value === "number" ? undefined : attempt(() => readScale(value));
-  const [first, base] = [scale && !(scale instanceof InputError) ? scale.years[0] : 0, improvement.baseYear.value];
+  const [first, base] = [typeof value === "number" ? 0 : firstYearOf(value), improvement.baseYear.value];
   return first > base + 1
     ? [`${standsFor} starts in ${first}, so its first rates are used for every year from the base year, ${base}, too.`]
     : [];

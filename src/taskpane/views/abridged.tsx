@@ -7,9 +7,9 @@ import { Message, Show } from "../controls/display";
 import { Findings } from "../controls/findings";
 import { ImportRow } from "../controls/import-row";
 import { TableField } from "../controls/table-field";
-import { findingsIn, isMisprint } from "../findings";
+import { misprintsIn } from "../findings";
 import { isReady, useFilledInFrom, useTable } from "../hooks";
-import { hasPicks, insistenceOf } from "../picks";
+import { hasPicks } from "../picks";
 import { isAbridged, type Source } from "../source";
 import { PrintedAssurances } from "./assurances";
 import { YearlyTable } from "./yearly-table";
@@ -47,10 +47,7 @@ function AlreadyYearly({ source }: { source: Source }): ReactElement {
 export function Abridged(): ReactElement {
   const table = useTable();
   const { area, source, picks } = table;
-  const misprints = useMemo(
-    () => (isReady(area) && area ? findingsIn(area.values, insistenceOf(picks)).filter(isMisprint) : []),
-    [area, picks],
-  );
+  const misprints = useMemo(() => (isReady(area) && area ? misprintsIn(area, picks) : []), [area, picks]);
   return (
     <>
       <ImportRow />
